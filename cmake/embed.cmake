@@ -8,7 +8,7 @@ if(CMAKE_SCRIPT_MODE_FILE)
     string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
     string(APPEND entries "{\"${name}\", \"${bytes}\"sv},\n")
   endforeach()
-  file(WRITE ${OUTPUT} "#include \"corpus/loader.h\"
+  file(WRITE ${OUTPUT} "#include \"corpus/shelf/loader.h\"
 using namespace std::string_view_literals;
 namespace verbete {
 std::span<const MemoryFile> ${FUNCTION}() {

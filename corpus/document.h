@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "corpus/pages.h"
+#include "corpus/base/pages.h"
 
 namespace verbete {
 

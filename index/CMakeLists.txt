@@ -9,6 +9,6 @@ add_library(verbete_match STATIC ${match_sources})
 target_include_directories(verbete_match PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(verbete_match PUBLIC PkgConfig::highway)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cc text/*.cc query/*.cc)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS text/*.cc store/*.cc build/*.cc query/*.cc)
 add_library(verbete_index STATIC ${sources})
 target_link_libraries(verbete_index PUBLIC verbete_corpus verbete_match PRIVATE ICU::uc PkgConfig::re2 ${STEMMER_LIBRARY})

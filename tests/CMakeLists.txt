@@ -2,7 +2,7 @@ find_package(GTest REQUIRED)
 find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
-file(GLOB sources CONFIGURE_DEPENDS corpus/*.cc index/*.cc server/*.cc)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS corpus/*.cc index/*.cc server/*.cc)
 add_executable(verbete_tests ${sources})
 target_link_libraries(verbete_tests PRIVATE verbete_api verbete_test_support GTest::gmock_main ZLIB::ZLIB)
 # The time goes into compiling the assertions, not into running them.

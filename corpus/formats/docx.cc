@@ -2,12 +2,12 @@
 #include <set>
 #include <utility>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/formats/markup.h"
-#include "corpus/formats/metadata.h"
-#include "corpus/formats/text_builder.h"
-#include "corpus/formats/zip_archive.h"
+#include "corpus/markup/text_builder.h"
+#include "corpus/markup/tree.h"
+#include "corpus/markup/zip_archive.h"
 
 namespace verbete {
 namespace {

@@ -3,12 +3,12 @@
 #include <map>
 #include <set>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
 #include "corpus/formats/html.h"
-#include "corpus/formats/metadata.h"
-#include "corpus/formats/zip_archive.h"
-#include "corpus/input_error.h"
+#include "corpus/markup/zip_archive.h"
 
 namespace verbete {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "corpus/ascii.h"
-#include "corpus/input_error.h"
-#include "corpus/limits.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/limits.h"
 
 namespace verbete {
 namespace {

@@ -1,9 +1,9 @@
 #include "corpus/formats/html.h"
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/formats/metadata.h"
-#include "corpus/utf8.h"
 
 namespace verbete {
 namespace {

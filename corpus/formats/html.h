@@ -1,7 +1,7 @@
 #pragma once
 
-#include "corpus/formats/markup.h"
-#include "corpus/formats/text_builder.h"
+#include "corpus/markup/text_builder.h"
+#include "corpus/markup/tree.h"
 
 namespace verbete {
 

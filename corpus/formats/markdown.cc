@@ -1,13 +1,13 @@
 #include <md4c-html.h>
 #include <yaml-cpp/yaml.h>
 
-#include "corpus/ascii.h"
-#include "corpus/clean.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/clean.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
 #include "corpus/formats/html.h"
-#include "corpus/formats/metadata.h"
-#include "corpus/input_error.h"
-#include "corpus/utf8.h"
 
 namespace verbete {
 namespace {

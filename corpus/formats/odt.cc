@@ -1,10 +1,10 @@
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/formats/markup.h"
-#include "corpus/formats/metadata.h"
-#include "corpus/formats/text_builder.h"
-#include "corpus/formats/zip_archive.h"
-#include "corpus/input_error.h"
+#include "corpus/markup/text_builder.h"
+#include "corpus/markup/tree.h"
+#include "corpus/markup/zip_archive.h"
 
 namespace verbete {
 namespace {

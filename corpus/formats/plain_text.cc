@@ -1,11 +1,11 @@
-#include "corpus/clean.h"
-#include "corpus/encoding.h"
-#include "corpus/formats/contents.h"
+#include "corpus/decode/clean.h"
+#include "corpus/decode/encoding.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/formats/gutenberg.h"
-#include "corpus/formats/headings.h"
-#include "corpus/formats/metadata.h"
-#include "corpus/formats/paragraphs.h"
+#include "corpus/structure/contents.h"
+#include "corpus/structure/gutenberg.h"
+#include "corpus/structure/headings.h"
+#include "corpus/structure/paragraphs.h"
 
 namespace verbete {
 

@@ -1,10 +1,10 @@
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/formats/markup.h"
-#include "corpus/formats/metadata.h"
-#include "corpus/formats/text_builder.h"
-#include "corpus/input_error.h"
-#include "corpus/utf8.h"
+#include "corpus/markup/text_builder.h"
+#include "corpus/markup/tree.h"
 
 namespace verbete {
 namespace {

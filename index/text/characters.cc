@@ -9,7 +9,7 @@
 #include <mutex>
 #include <string>
 
-#include "corpus/utf8.h"
+#include "corpus/base/utf8.h"
 
 namespace verbete {
 namespace {

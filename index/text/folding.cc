@@ -4,8 +4,8 @@
 #include <unicode/uchar.h>
 #include <unicode/uscript.h>
 
-#include "corpus/ascii.h"
-#include "corpus/utf8.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
 #include "index/text/characters.h"
 
 namespace verbete {

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 
 namespace verbete {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "corpus/ascii.h"
-#include "corpus/utf8.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
 #include "index/text/byte_classes.h"
 #include "index/text/characters.h"
 

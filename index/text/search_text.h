@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "corpus/pages.h"
+#include "corpus/base/pages.h"
 #include "index/text/folding.h"
 
 namespace verbete {

@@ -4,7 +4,7 @@
 
 #include <new>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 #include "index/text/folding.h"
 
 namespace verbete {

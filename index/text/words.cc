@@ -1,7 +1,7 @@
 #include "index/text/words.h"
 
-#include "corpus/ascii.h"
-#include "corpus/utf8.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
 #include "index/text/characters.h"
 
 namespace verbete {

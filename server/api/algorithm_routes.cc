@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "corpus/ascii.h"
-#include "corpus/utf8.h"
-#include "index/query/trace.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
+#include "index/query/study/trace.h"
 #include "server/api/bodies.h"
 #include "server/api/listing.h"
 #include "server/api/routes.h"

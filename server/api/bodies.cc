@@ -2,11 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "corpus/ascii.h"
-#include "corpus/encoding.h"
-#include "corpus/input_error.h"
-#include "corpus/utf8.h"
-#include "index/query/query.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/encoding.h"
+#include "index/query/core/query.h"
 
 namespace verbete {
 namespace {

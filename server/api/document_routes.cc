@@ -4,8 +4,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "corpus/utf8.h"
-#include "index/query/prefix.h"
+#include "corpus/base/utf8.h"
+#include "index/query/core/prefix.h"
 #include "server/api/listing.h"
 #include "server/api/routes.h"
 

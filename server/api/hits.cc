@@ -1,6 +1,6 @@
 #include "server/api/hits.h"
 
-#include "corpus/utf8.h"
+#include "corpus/base/utf8.h"
 
 namespace verbete {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "index/query/hit.h"
+#include "index/query/core/hit.h"
 #include "server/api/listing.h"
 
 namespace verbete {

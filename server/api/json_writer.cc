@@ -3,8 +3,8 @@
 #include <bit>
 #include <cstdint>
 
-#include "corpus/utf8.h"
-#include "index/query/query.h"
+#include "corpus/base/utf8.h"
+#include "index/query/core/query.h"
 
 namespace verbete {
 namespace {

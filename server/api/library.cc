@@ -3,7 +3,7 @@
 #include <spdlog/fmt/fmt.h>
 #include <xxhash.h>
 
-#include "server/api/page_route.h"
+#include "server/api/web_files.h"
 
 namespace verbete {
 

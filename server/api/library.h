@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <string>
 
-#include "index/index.h"
-#include "index/query/expansion.h"
+#include "index/query/language/expansion.h"
+#include "index/store/index.h"
 
 namespace verbete {
 

@@ -6,10 +6,10 @@
 #include <charconv>
 #include <optional>
 
-#include "corpus/ascii.h"
-#include "corpus/clean.h"
-#include "corpus/utf8.h"
-#include "index/query/query.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/clean.h"
+#include "index/query/core/query.h"
 
 namespace verbete {
 namespace {

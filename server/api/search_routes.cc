@@ -2,10 +2,10 @@
 
 #include <utility>
 
-#include "corpus/utf8.h"
-#include "index/query/collocations.h"
-#include "index/query/distribution.h"
-#include "index/query/passages.h"
+#include "corpus/base/utf8.h"
+#include "index/query/study/collocations.h"
+#include "index/query/study/distribution.h"
+#include "index/query/study/passages.h"
 #include "server/api/hits.h"
 #include "server/api/routes.h"
 

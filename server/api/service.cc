@@ -2,11 +2,11 @@
 
 #include <spdlog/fmt/fmt.h>
 
-#include "corpus/ascii.h"
-#include "corpus/input_error.h"
-#include "corpus/utf8.h"
-#include "server/api/page_route.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/utf8.h"
 #include "server/api/routes.h"
+#include "server/api/web_files.h"
 #include "server/http/headers.h"
 #include "server/http/metrics.h"
 

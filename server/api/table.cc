@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "corpus/ascii.h"
-#include "corpus/utf8.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
 #include "index/text/characters.h"
 
 namespace verbete {

@@ -1,9 +1,9 @@
 // The routes that are answered from the trie: word, prefix, lcp and suggest.
 
-#include "index/query/lcp.h"
-#include "index/query/prefix.h"
-#include "index/query/suggest.h"
-#include "index/query/word.h"
+#include "index/query/core/lcp.h"
+#include "index/query/core/prefix.h"
+#include "index/query/core/word.h"
+#include "index/query/language/suggest.h"
 #include "server/api/hits.h"
 #include "server/api/routes.h"
 

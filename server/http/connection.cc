@@ -8,7 +8,7 @@
 #include <boost/asio/post.hpp>
 #include <boost/asio/write.hpp>
 
-#include "corpus/utf8.h"
+#include "corpus/base/utf8.h"
 #include "server/http/gzip.h"
 #include "server/http/headers.h"
 #include "server/http/request_reader.h"

@@ -4,7 +4,7 @@
 
 #include <memory>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 
 namespace verbete {
 namespace {

@@ -5,7 +5,7 @@
 #include <array>
 #include <ctime>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 
 namespace verbete {
 namespace {

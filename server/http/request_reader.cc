@@ -6,7 +6,7 @@
 #include <boost/beast/http/parser.hpp>
 #include <boost/beast/http/string_body.hpp>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 #include "server/http/gzip.h"
 #include "server/http/options.h"
 

@@ -4,10 +4,10 @@
 
 #include <cmath>
 
-#include "corpus/ascii.h"
-#include "corpus/loader.h"
-#include "corpus/parallel.h"
-#include "corpus/utf8.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/parallel.h"
+#include "corpus/base/utf8.h"
+#include "corpus/shelf/loader.h"
 
 namespace verbete {
 namespace {

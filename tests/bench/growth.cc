@@ -3,7 +3,7 @@
 #include <cmath>
 #include <fstream>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 #include "tests/bench/bench.h"
 #include "tests/support/client.h"
 #include "tests/support/process.h"

@@ -3,7 +3,7 @@
 #include <fstream>
 
 #include "index/match/algorithms.h"
-#include "index/query/trace.h"
+#include "index/query/study/trace.h"
 #include "tests/bench/bench.h"
 #include "tests/support/process.h"
 

@@ -7,7 +7,7 @@
 #include <deque>
 #include <thread>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 #include "tests/bench/bench.h"
 #include "tests/support/client.h"
 #include "tests/support/process.h"

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "corpus/ascii.h"
-#include "corpus/utf8.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/peers.h"
 #include "tests/support/process.h"

@@ -2,9 +2,9 @@
 
 #include <cmath>
 
-#include "corpus/ascii.h"
-#include "corpus/loader.h"
-#include "corpus/parallel.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/parallel.h"
+#include "corpus/shelf/loader.h"
 #include "index/text/words.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/peers.h"

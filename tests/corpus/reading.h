@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "corpus/ascii.h"
-#include "corpus/loader.h"
+#include "corpus/base/ascii.h"
+#include "corpus/shelf/loader.h"
 
 namespace verbete {
 

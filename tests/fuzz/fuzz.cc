@@ -7,11 +7,11 @@
 #include <map>
 #include <nlohmann/json.hpp>
 
-#include "corpus/ascii.h"
-#include "corpus/encoding.h"
-#include "corpus/input_error.h"
-#include "corpus/sample.h"
-#include "corpus/utf8.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/encoding.h"
+#include "corpus/shelf/sample.h"
 #include "index/text/words.h"
 #include "server/api/library.h"
 #include "server/api/service.h"

@@ -1,7 +1,7 @@
 #include "tests/index/naive_corpus.h"
 
-#include "corpus/loader.h"
-#include "corpus/utf8.h"
+#include "corpus/base/utf8.h"
+#include "corpus/shelf/loader.h"
 #include "index/text/words.h"
 
 namespace verbete {

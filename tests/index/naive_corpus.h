@@ -5,7 +5,7 @@
 #include <functional>
 #include <numeric>
 
-#include "index/query/query.h"
+#include "index/query/core/query.h"
 #include "tests/support/texts.h"
 
 namespace verbete {

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "corpus/loader.h"
+#include "corpus/shelf/loader.h"
 #include "server/api/service.h"
 #include "tests/support/process.h"
 #include "tests/support/texts.h"

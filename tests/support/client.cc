@@ -8,7 +8,7 @@
 #include <array>
 #include <stdexcept>
 
-#include "corpus/ascii.h"
+#include "corpus/base/ascii.h"
 
 namespace verbete {
 

@@ -12,9 +12,9 @@
 #include <thread>
 #include <utility>
 
-#include "corpus/ascii.h"
-#include "corpus/folder.h"
-#include "corpus/limits.h"
+#include "corpus/base/ascii.h"
+#include "corpus/base/limits.h"
+#include "corpus/shelf/folder.h"
 
 namespace verbete {
 namespace {

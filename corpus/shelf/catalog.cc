@@ -1,0 +1,144 @@
+#include "corpus/shelf/catalog.h"
+
+#include <unicode/locid.h>
+#include <unicode/unistr.h>
+
+#include <algorithm>
+#include <optional>
+#include <set>
+#include <unordered_map>
+
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/clean.h"
+#include "corpus/decode/encoding.h"
+#include "corpus/shelf/csv.h"
+
+namespace verbete {
+namespace {
+
+std::string lower_case(const std::string& text) {
+  std::string lower;
+  return icu::UnicodeString::fromUTF8(text).toLower(icu::Locale::getRoot()).toUTF8String(lower);
+}
+
+std::string at_line(std::size_t line) { return "line " + std::to_string(line) + ": "; }
+
+/// The rows from the header on, split by the separator that gives the header most columns.
+std::vector<CsvRow> find_table(std::string_view text) {
+  std::vector<CsvRow> best;
+  for (const char separator : {',', ';', '\t', '|'}) {
+    std::vector<CsvRow> rows = parse_csv(text, separator);
+    const auto header = std::find_if(rows.begin(), rows.end(), [](const CsvRow& row) {
+      return std::any_of(row.cells.begin(), row.cells.end(),
+                         [](const std::string& cell) { return ascii_lower(cell) == "file"; });
+    });
+    if (header != rows.end() && (best.empty() || header->cells.size() > best[0].cells.size())) {
+      best.assign(std::make_move_iterator(header), std::make_move_iterator(rows.end()));
+    }
+  }
+  if (best.empty()) throw InputError("no row names a `file` column; add a header like file,title");
+  return best;
+}
+
+std::string normalize_path(std::string path) {
+  std::replace(path.begin(), path.end(), '\\', '/');
+  std::vector<std::string_view> parts = split(path, '/');
+  std::erase_if(parts, [](std::string_view part) { return part.empty() || part == "."; });
+  return join(parts, "/");
+}
+
+/// Undoes a spreadsheet's number format: 1899.0, 1.899 and 1,899.00 are all 1899.
+std::string normalize_year(const std::string& value) {
+  std::string year = value.starts_with('\'') ? value.substr(1) : value;
+  if (year.size() >= 5 && contains(".,' ", year.substr(1, 1))) year.erase(1, 1);
+  const bool zero_fraction = year.size() > 5 && contains(".,", year.substr(4, 1)) &&
+                             year.find_first_not_of('0', 5) == std::string::npos;
+  if (zero_fraction) year.resize(4);
+  return year.size() == 4 && all_digits(year) ? year : value;
+}
+
+void add_row(const CsvRow& row, const std::vector<std::string>& columns, Catalog& catalog) {
+  if (row.unclosed_quote) {
+    throw InputError(at_line(row.line) + "a quotation mark is never closed");
+  }
+  CatalogEntry entry{.line = row.line};
+  for (std::size_t i = 0; i < row.cells.size(); ++i) {
+    const std::string& value = row.cells[i];
+    if (value.empty()) continue;
+    if (i >= columns.size()) {
+      catalog.warnings.push_back(at_line(row.line) + "'" + excerpt(value) +
+                                 "' is past the last column; quote cells that hold the separator");
+    } else if (columns[i] == "file") {
+      entry.file = normalize_path(value);
+    } else if (!columns[i].empty()) {
+      entry.metadata[columns[i]] = columns[i] == "year" ? normalize_year(value) : value;
+    }
+  }
+  if (const auto url = entry.metadata.find("url"); url != entry.metadata.end()) {
+    const std::string address = ascii_lower(url->second);
+    if (!address.starts_with("http://") && !address.starts_with("https://")) {
+      catalog.warnings.push_back(at_line(row.line) + "the url '" + excerpt(url->second) +
+                                 "' is left out: it must start with http:// or https://");
+      entry.metadata.erase(url);
+    }
+  }
+  if (entry.file.empty() && !entry.metadata.empty()) {
+    catalog.warnings.push_back(at_line(row.line) + "the row names no file");
+  } else if (!entry.file.empty() && ascii_lower(entry.file) != "file") {  // A repeated header.
+    catalog.entries.push_back(std::move(entry));
+  }
+}
+
+}  // namespace
+
+Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding) {
+  Decoded decoded = decode(std::move(bytes), {.declared = legacy_encoding});
+  const std::vector<CsvRow> rows = find_table(clean(std::move(decoded.text)));
+  Catalog catalog;
+  if (!decoded.warning.empty()) catalog.warnings.push_back(decoded.warning);
+
+  std::vector<std::string> columns;
+  std::set<std::string> seen;
+  for (const std::string& cell : rows[0].cells) {
+    columns.push_back(lower_case(cell));
+    if (!cell.empty() && !seen.insert(columns.back()).second) {
+      throw InputError(at_line(rows[0].line) + "two columns are called '" + excerpt(cell) + "'");
+    }
+  }
+  for (std::size_t i = 1; i < rows.size(); ++i) add_row(rows[i], columns, catalog);
+  return catalog;
+}
+
+std::vector<std::string> apply_catalog(const Catalog& catalog, const std::string& folder,
+                                       std::vector<Document>& documents) {
+  // Paths typed on Windows may differ in case, and cells lose doubled spaces.
+  const auto loosely = [](const std::string& id) { return lower_case(single_line(id)); };
+  std::unordered_map<std::string, Document*> by_id;
+  for (Document& document : documents) {
+    if (document.id.starts_with(folder)) by_id[document.id] = &document;
+  }
+  std::unordered_map<std::string, Document*> by_loose_id;
+
+  std::vector<std::string> warnings = catalog.warnings;
+  std::set<const Document*> described;
+  for (const CatalogEntry& entry : catalog.entries) {
+    const std::string id = folder + entry.file;
+    if (!by_id.contains(id) && by_loose_id.empty()) {
+      for (const auto& [exact, document] : by_id) by_loose_id[loosely(exact)] = document;
+    }
+    Document* document = by_id.contains(id) ? by_id[id] : by_loose_id[loosely(id)];
+    if (document == nullptr) {
+      warnings.push_back(at_line(entry.line) + "no such file was loaded: " + entry.file);
+      continue;
+    }
+    if (!described.insert(document).second) {
+      warnings.push_back(at_line(entry.line) + entry.file + " is listed again; this row wins");
+    }
+    for (const auto& [name, value] : entry.metadata) document->metadata[name] = value;
+  }
+  return warnings;
+}
+
+}  // namespace verbete

@@ -1,0 +1,133 @@
+#include "corpus/shelf/loader.h"
+
+#include <algorithm>
+#include <atomic>
+#include <filesystem>
+#include <set>
+#include <unordered_map>
+
+#include "corpus/base/input_error.h"
+#include "corpus/base/limits.h"
+#include "corpus/base/parallel.h"
+#include "corpus/decode/code_page.h"
+#include "corpus/decode/encoding.h"
+#include "corpus/shelf/folder.h"
+#include "corpus/shelf/shelf.h"
+
+namespace verbete {
+namespace {
+
+namespace fs = std::filesystem;
+
+void refuse_if_plainly_too_large(const std::vector<FolderEntry>& files) {
+  std::uintmax_t bytes = 0;
+  for (const FolderEntry& file : files) {
+    std::error_code error;
+    const std::uintmax_t size = file.name.ends_with(".txt") ? fs::file_size(file.path, error) : 0;
+    if (!error && size <= kMaxFileBytes) bytes += size;
+  }
+  if (bytes > kMaxCorpusBytes) throw InputError(kCorpusTooLarge);
+}
+
+Corpus load_folder(const fs::path& folder, const LoadOptions& options, TextArena& texts) {
+  const std::vector<FolderEntry> files = list_folder(folder);
+  refuse_if_plainly_too_large(files);
+  std::vector<Shelf> shelves(files.size(), Shelf(options.encoding, texts));
+  std::atomic<std::size_t> done = 0;
+  std::atomic<std::size_t> bytes = 0;
+  parallel_for(files.size(), options.threads, [&](std::size_t i, unsigned) {
+    const FolderEntry& file = files[i];
+    if (file.error.empty()) {
+      shelves[i].add_found(file.name,
+                           [&](std::size_t limit) { return read_file(file.path, limit); });
+    } else {
+      shelves[i].add_unreadable(file.name.empty() ? folder.string() : file.name, file.error);
+    }
+    if ((bytes += shelves[i].text_bytes()) > kMaxCorpusBytes) throw InputError(kCorpusTooLarge);
+    if (options.progress) options.progress(++done, files.size());
+  });
+  Shelf all(options.encoding, texts);
+  for (Shelf& shelf : shelves) all.merge(std::move(shelf));
+  return std::move(all).finish();
+}
+
+Corpus load_file(const fs::path& path, const LoadOptions& options, TextArena& texts) {
+  Shelf shelf(options.encoding, texts);
+  try {
+    shelf.add_named(to_clean_text(path.filename().string()),
+                    [&](std::size_t limit) { return read_file(path, limit); });
+  } catch (const InputError& error) {
+    return {.notices = {{Notice::Kind::kFatal, to_clean_text(path.string()), error.what()}}};
+  }
+  return std::move(shelf).finish();
+}
+
+/// Puts folder names in front of ids that collide, from the nearest folder outwards. Names that
+/// differ only in their bytes, and not as text, are numbered.
+void make_ids_unique(std::vector<Document>& documents, std::vector<fs::path> folders) {
+  for (bool renamed = true; renamed;) {
+    renamed = false;
+    std::unordered_map<std::string, std::vector<std::size_t>> holders;
+    for (std::size_t i = 0; i < documents.size(); ++i) holders[documents[i].id].push_back(i);
+    for (const auto& [id, same] : holders) {
+      if (same.size() == 1) continue;
+      renamed = true;
+      const bool one_folder = folders[same.front()] == folders[same.back()];
+      for (std::size_t n = 0; n < same.size(); ++n) {
+        fs::path& folder = folders[same[n]];
+        if (one_folder) {
+          if (n > 0) documents[same[n]].id += " (" + std::to_string(n + 1) + ")";
+        } else if (folder.has_filename()) {
+          documents[same[n]].id = to_clean_text(folder.filename().string()) + "/" + id;
+          folder = folder.parent_path();
+        }
+      }
+    }
+  }
+}
+
+void sort_by_id(std::vector<Document>& documents) {
+  const auto by_id = [](const Document& a, const Document& b) { return a.id < b.id; };
+  if (!std::is_sorted(documents.begin(), documents.end(), by_id)) {
+    std::sort(documents.begin(), documents.end(), by_id);
+  }
+}
+
+}  // namespace
+
+Corpus load_corpus(const std::vector<std::string>& paths, const LoadOptions& options) {
+  if (!options.encoding.empty() && !canonical_encoding(options.encoding)) {
+    throw InputError("unknown encoding '" + options.encoding + "'; try windows-1252 or Shift_JIS");
+  }
+  Corpus corpus;
+  std::vector<fs::path> folders;  // Of each document: the one that its id starts below.
+  std::set<fs::path> seen;
+  TextArena texts;
+  for (const std::string& path : paths) {
+    std::error_code error;
+    fs::path absolute = fs::absolute(path, error).lexically_normal();
+    if (!absolute.has_filename()) absolute = absolute.parent_path();
+    if (!seen.insert(absolute).second) continue;
+    const bool is_folder = fs::is_directory(path, error);
+    Corpus part = is_folder ? load_folder(path, options, texts) : load_file(path, options, texts);
+    folders.insert(folders.end(), part.documents.size(),
+                   is_folder ? absolute : absolute.parent_path());
+    append_corpus(corpus, std::move(part));
+  }
+  make_ids_unique(corpus.documents, std::move(folders));
+  sort_by_id(corpus.documents);
+  return corpus;
+}
+
+Corpus load_files(std::span<const MemoryFile> files) {
+  TextArena texts;
+  Shelf shelf("", texts);
+  for (const MemoryFile& file : files) {
+    shelf.add_found(std::string(file.name), [&](std::size_t) { return std::string(file.bytes); });
+  }
+  Corpus corpus = std::move(shelf).finish();
+  sort_by_id(corpus.documents);
+  return corpus;
+}
+
+}  // namespace verbete

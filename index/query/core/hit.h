@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string_view>
+
+#include "index/store/index.h"
+
+namespace verbete {
+
+inline constexpr std::size_t kMaxContextBytes = 4000;
+
+/// A match in its place. The views are into the index, with their white space not yet collapsed.
+struct Hit {
+  const Document* document;
+  const Section* section;  ///< Or null.
+  std::uint32_t line;
+  std::uint32_t position;  ///< Words on the line that begin at or before `start`.
+  ByteOffset start;
+  ByteOffset end;
+  std::string_view left;
+  std::string_view match;
+  std::string_view right;
+};
+
+/// With `context` words on each side, or as many as collapse to kMaxContextBytes.
+Hit make_hit(const Index& index, Span span, std::uint32_t context);
+
+/// The beginning of `text` that collapses to at most kMaxContextBytes.
+std::string_view clip_right(std::string_view text);
+
+}  // namespace verbete

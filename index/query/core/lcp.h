@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "index/query/core/query.h"
+
+namespace verbete {
+
+struct LcpResult {
+  std::optional<std::string> lcp;  ///< Of the keys that start with the query, if any do.
+  std::uint64_t words = 0;         ///< How many do.
+  std::string shared;              ///< The longest prefix that the query shares with any key.
+  std::optional<std::string> longest_word;  ///< The longest key that is a prefix of the query.
+};
+
+/// Of the keys that occur in the scope.
+LcpResult find_lcp(const Query& query, std::string_view text);
+
+/// The longest common prefix of the keys of `words`, which are at least one.
+std::string lcp_of_words(std::span<const std::string> words);
+
+}  // namespace verbete

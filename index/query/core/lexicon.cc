@@ -1,0 +1,173 @@
+#include "index/query/core/lexicon.h"
+
+#include "index/match/karp_rabin_set.h"
+#include "index/query/core/prefix.h"
+#include "index/query/core/substring.h"
+#include "index/query/core/text_scan.h"
+#include "index/query/core/word.h"
+#include "index/text/words.h"
+
+namespace verbete {
+namespace {
+
+using PatternId = KarpRabinSet::PatternId;
+
+// In nanoseconds, as SubstringPlan::cost is; from the lexicon rows of the benchmark.
+constexpr std::uint64_t kHashedKeyByteCost = 6;
+constexpr std::uint64_t kHashedTextByteCost = 2;
+constexpr std::size_t kKeyBytesPerLook = 65536;
+
+template <class Found>
+class SinkFor final : public KarpRabinSet::Sink {
+ public:
+  explicit SinkFor(Found found) : found_(std::move(found)) {}
+  void found(PatternId pattern, std::size_t offset) override { found_(pattern, offset); }
+
+ private:
+  Found found_;
+};
+
+class Lexicon {
+ public:
+  Lexicon(const Query& query, std::span<const std::string> patterns, const LexiconOptions& options)
+      : query_(query), patterns_(patterns), options_(options) {
+    result_.patterns.resize(patterns.size());
+  }
+
+  LexiconResult find() && {
+    Group in_words;
+    Group in_text;
+    folded_.reserve(patterns_.size());  // The groups hold views of these.
+    for (std::size_t i = 0; i < patterns_.size(); ++i) {
+      query_.deadline.spend(16 * patterns_[i].size());
+      try {
+        if (options_.whole_words) {
+          keep(i, find_word(query_, patterns_[i], options_.page));
+          continue;
+        }
+        const std::string_view folded =
+            folded_.emplace_back(require_pattern(patterns_[i], query_.folding));
+        std::size_t at = 0;
+        const bool in_word = query_.index.fragments && query_.folding.makes_keys() &&
+                             next_word(folded, at).size() == folded.size();
+        Group& group = in_word ? in_words : in_text;
+        group.numbers.push_back(i);
+        group.folded.push_back(folded);
+      } catch (const QueryError& error) {
+        throw QueryError("pattern " + std::to_string(i + 1) + ": " + error.what(), error.kind());
+      }
+    }
+    const Index& index = query_.index;
+    if (!look_up_each(in_words, index.vocabulary.keys.bytes().size() * kHashedKeyByteCost))
+      hash_keys(in_words);
+    if (!look_up_each(in_text, index.text_bytes() * kHashedTextByteCost)) hash_text(in_text);
+    return std::move(result_);
+  }
+
+ private:
+  struct Group {
+    std::vector<std::size_t> numbers;
+    std::vector<std::string_view> folded;
+  };
+
+  void count_hits(std::size_t hits) {
+    if ((hits_ += hits) <= kMaxLexiconHits) return;
+    throw QueryError(
+        "the reply would hold more than 100,000 hits; lower `limit`, or ask for format=csv with "
+        "limit=all",
+        QueryError::Kind::kTooLarge);
+  }
+
+  void keep(std::size_t number, Matches matches) {
+    count_hits(matches.page.size());
+    result_.patterns[number] = std::move(matches);
+  }
+
+  /// Answers each pattern by its own plan, if together they cost less than `budget`.
+  bool look_up_each(const Group& group, std::uint64_t budget) {
+    constexpr std::uint64_t kLeastPlanCost = 500;
+    if (group.numbers.empty()) return true;
+    if (options_.always_hash || group.numbers.size() * kLeastPlanCost > budget) return false;
+    std::vector<SubstringPlan> plans;
+    std::uint64_t cost = 0;
+    for (const std::size_t number : group.numbers) {
+      plans.push_back(plan_substring(query_, patterns_[number]));
+      query_.deadline.spend(plans.back().cost);
+      if ((cost += plans.back().cost) > budget) return false;
+    }
+    for (std::size_t i = 0; i < plans.size(); ++i) {
+      keep(group.numbers[i], find_substring(query_, plans[i], options_.page));
+    }
+    return true;
+  }
+
+  void hash_keys(const Group& group) {
+    const Index& index = query_.index;
+    const KarpRabinSet set(group.folded, options_.hash_bits);
+    const std::string_view keys = index.vocabulary.keys.bytes();
+    std::vector<std::uint64_t> totals(group.numbers.size());
+    for (std::size_t at = 0; at < keys.size(); at += kKeyBytesPerLook) {
+      query_.deadline.spend(kKeyBytesPerLook);
+      SinkFor sink([&](PatternId pattern, std::size_t offset) {
+        totals[pattern] += count_term(query_, index.fragments->term_at(at + offset));
+      });
+      result_.false_matches +=
+          set.find(keys.substr(at), std::min(kKeyBytesPerLook, keys.size() - at), sink);
+    }
+    set.complete_counts(totals);
+    for (std::size_t i = 0; i < totals.size(); ++i) {
+      const std::size_t number = group.numbers[i];
+      const bool has_page = options_.page.limit > 0 && totals[i] > options_.page.offset;
+      keep(number,
+           {totals[i], has_page ? find_substring(query_, plan_substring(query_, patterns_[number]),
+                                                 options_.page)
+                                      .page
+                                : std::vector<Span>()});
+    }
+  }
+
+  void hash_text(const Group& group) {
+    const KarpRabinSet set(group.folded, options_.hash_bits);
+    std::vector<std::uint64_t> totals(group.numbers.size());
+    std::vector<std::uint64_t> seen(totals.size());
+    std::vector<std::vector<Span>> pages(totals.size());
+    const Page page = options_.page;
+    for_each_stretch(query_, set.longest(), [&](const Stretch& stretch) {
+      SinkFor sink([&](PatternId longest, std::size_t offset) {
+        ++totals[longest];
+        // A pattern's prefixes have been seen at least as often, so their pages fill before its
+        // own.
+        for (PatternId id = longest; id != KarpRabinSet::kNone && seen[id] < page.reach();
+             id = set.shorter(id)) {
+          query_.deadline.spend(1);
+          if (!page.holds(seen[id]++)) continue;
+          count_hits(1);
+          pages[id].push_back(stretch.locate(query_.index, offset, group.folded[id].size()));
+        }
+      });
+      result_.false_matches += set.find(stretch.text, stretch.own_size, sink);
+    });
+    set.complete_counts(totals);
+    for (PatternId id = 0; id < totals.size(); ++id) {
+      const std::vector<Span>& spans = pages[set.representative(id)];
+      if (set.representative(id) != id) count_hits(spans.size());
+      result_.patterns[group.numbers[id]] = {totals[id], spans};
+    }
+  }
+
+  const Query& query_;
+  std::span<const std::string> patterns_;
+  const LexiconOptions& options_;
+  std::vector<std::string> folded_;
+  LexiconResult result_;
+  std::size_t hits_ = 0;
+};
+
+}  // namespace
+
+LexiconResult find_lexicon(const Query& query, std::span<const std::string> patterns,
+                           const LexiconOptions& options) {
+  return Lexicon(query, patterns, options).find();
+}
+
+}  // namespace verbete

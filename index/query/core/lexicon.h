@@ -1,0 +1,31 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "index/query/core/query.h"
+
+namespace verbete {
+
+inline constexpr std::size_t kMaxLexiconHits = 100'000;
+
+struct LexiconOptions {
+  bool whole_words = false;  ///< Match as find_word() does, not as substrings.
+  bool always_hash = false;  ///< Use Karp-Rabin even where looking each pattern up is cheaper.
+  Page page{0, 0};           ///< Of each pattern's matches.
+  int hash_bits = 64;
+};
+
+struct LexiconResult {
+  std::vector<Matches> patterns;    ///< In the order given.
+  std::uint64_t false_matches = 0;  ///< Equal hashes that verification rejected.
+};
+
+/// Finds many patterns at once. Those inside one word are matched with Karp-Rabin over the keys,
+/// and the rest over the text, unless they are so few that the index answers sooner for each.
+/// Throws QueryError for an empty pattern, or if the pages would hold more than kMaxLexiconHits.
+LexiconResult find_lexicon(const Query& query, std::span<const std::string> patterns,
+                           const LexiconOptions& options);
+
+}  // namespace verbete

@@ -1,0 +1,36 @@
+#include "index/query/core/prefix.h"
+
+#include "index/query/core/page_collector.h"
+#include "index/query/core/word.h"
+
+namespace verbete {
+
+PrefixResult find_prefix(const Query& query, std::string_view text, PrefixOrder order, Page page) {
+  const IdRange terms = query.index.trie.terms(key_of(text));
+  PrefixResult result;
+  if (query.scope.is_whole() && (order == PrefixOrder::kAlpha || page.limit == 0)) {
+    result = {terms.size(), query.index.postings.count(terms), {}};
+    for (std::uint64_t n = page.offset; n < terms.size() && page.holds(n); ++n) {
+      const auto term = static_cast<TermId>(terms.begin + n);
+      result.page.push_back({term, query.index.postings.count(term)});
+    }
+    return result;
+  }
+
+  const auto before = [order](const CountedTerm& a, const CountedTerm& b) {
+    return order == PrefixOrder::kCount && a.count != b.count ? a.count > b.count : a.term < b.term;
+  };
+  PageCollector<CountedTerm, decltype(before)> collector(page, before);
+  for (TermId term = terms.begin; term < terms.end; ++term) {
+    query.deadline.spend(2);
+    const std::uint64_t count = count_term(query, term);
+    if (count == 0) continue;
+    ++result.total;
+    result.occurrences += count;
+    collector.add({term, count});
+  }
+  result.page = std::move(collector).take();
+  return result;
+}
+
+}  // namespace verbete

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "index/match/algorithms.h"
+#include "index/query/core/word_set.h"
+
+namespace verbete {
+
+/// How one substring will be found: the one place that chooses between the index and a scan.
+struct SubstringPlan {
+  enum class Kind {
+    kVocabulary,  ///< It lies inside a word: find the keys that hold it, and add up their counts.
+    kAnchor,      ///< It crosses words: find them as a phrase, and verify what is around them.
+    kScan,        ///< Read the search text.
+  };
+
+  Kind kind = Kind::kScan;
+  std::string pattern;  ///< As search text in the query's folding.
+  std::string loose;    ///< The same, folded as keys are.
+  std::vector<WordSet> phrase;
+  bool starts_between_words = false;
+  bool ends_between_words = false;
+  std::uint64_t cost = 0;  ///< Roughly, in nanoseconds.
+
+  std::string_view name() const;
+};
+
+/// `text` as search text. Throws QueryError if nothing is left of it.
+std::string require_pattern(std::string_view text, Folding folding);
+
+/// The plan does not depend on the query's scope.
+SubstringPlan plan_substring(const Query& query, std::string_view text);
+
+/// Every plan gives the same matches, overlapping ones too.
+Matches find_substring(const Query& query, const SubstringPlan& plan, Page page);
+
+Matches find_in_vocabulary(const Query& query, const SubstringPlan& plan, Page page);
+Matches find_around_anchor(const Query& query, const SubstringPlan& plan, Page page);
+
+/// Reads the search text with `algorithm` alone; `observer` may be null.
+Matches scan_for_substring(const Query& query, std::string_view pattern, const Algorithm& algorithm,
+                           Page page, SearchObserver* observer = nullptr);
+
+}  // namespace verbete

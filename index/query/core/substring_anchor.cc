@@ -1,0 +1,76 @@
+// A pattern that crosses words is a phrase, if one ignores what stands between them. Each
+// occurrence of the phrase is folded and compared with the pattern, which it holds at most once.
+
+#include "index/query/core/page_collector.h"
+#include "index/query/core/phrase.h"
+#include "index/query/core/substring.h"
+
+namespace verbete {
+namespace {
+
+class Verifier {
+ public:
+  Verifier(const Query& query, const SubstringPlan& plan) : query_(query), plan_(plan) {}
+
+  /// Whether the pattern is at the phrase that begins with `first`.
+  bool holds_pattern(TokenId first) {
+    const Index& index = query_.index;
+    document_ = index.document_of(first);
+    const std::string_view text = index.documents[document_].text;
+    const IdRange tokens = index.tokens_of(document_);
+    const auto after = static_cast<TokenId>(first + plan_.phrase.size());
+
+    ByteRange range{0, text.size()};
+    if (!plan_.starts_between_words) {
+      range.begin = index.start_of(document_, first);
+    } else if (first > tokens.begin) {
+      range.begin = index.end_of(document_, first - 1);
+    }
+    if (!plan_.ends_between_words) {
+      range.end = index.end_of(document_, after - 1);
+    } else if (after < tokens.end) {
+      range.end = index.start_of(document_, after);
+    }
+    query_.deadline.spend(100 + range.end - range.begin);
+    folded_.assign(text, range, query_.folding);
+    // memmem is linear, which matters where a long run of punctuation lies between two words.
+    found_ = static_cast<const char*>(memmem(folded_.text().data(), folded_.text().size(),
+                                             plan_.pattern.data(), plan_.pattern.size()));
+    return found_ != nullptr;
+  }
+
+  /// Where it was, after holds_pattern() said yes.
+  Span span() const {
+    const std::size_t at = found_ - folded_.text().data();
+    const ByteRange range =
+        folded_.locate(query_.index.documents[document_].text, {at, at + plan_.pattern.size()});
+    return {document_, static_cast<ByteOffset>(range.begin), static_cast<ByteOffset>(range.end)};
+  }
+
+ private:
+  const Query& query_;
+  const SubstringPlan& plan_;
+  SearchText folded_;
+  DocumentId document_ = 0;
+  const char* found_ = nullptr;
+};
+
+}  // namespace
+
+Matches find_around_anchor(const Query& query, const SubstringPlan& plan, Page page) {
+  Matches matches;
+  Verifier verifier(query, plan);
+  PageCollector<TokenId> collector(page);
+  for_each_phrase(query, plan.phrase, [&](TokenId first) {
+    if (!verifier.holds_pattern(first)) return;
+    ++matches.total;
+    collector.add(first);
+  });
+  for (const TokenId first : std::move(collector).take()) {
+    verifier.holds_pattern(first);
+    matches.page.push_back(verifier.span());
+  }
+  return matches;
+}
+
+}  // namespace verbete

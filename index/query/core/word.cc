@@ -1,0 +1,32 @@
+#include "index/query/core/word.h"
+
+#include "corpus/base/utf8.h"
+#include "index/query/core/phrase.h"
+#include "index/text/words.h"
+
+namespace verbete {
+
+Matches find_word(const Query& query, std::string_view text, Page page) {
+  std::vector<WordSet> phrase;
+  for (const std::string_view word : require_words(text)) {
+    phrase.push_back(WordSet::of_word(query.index, word, query.folding));
+  }
+  return find_phrase(query, phrase, page);
+}
+
+std::vector<std::string_view> require_words(std::string_view text) {
+  std::vector<std::string_view> words = split_words(text);
+  if (words.empty()) {
+    throw QueryError("'" + excerpt(text) + "' has no word to search for; give letters or digits, " +
+                     "or search for punctuation as a substring");
+  }
+  return words;
+}
+
+std::string key_of(std::string_view text) {
+  if (text.empty()) return {};
+  const std::vector<std::string_view> words = require_words(text);
+  return fold({words.front().begin(), words.back().end()});
+}
+
+}  // namespace verbete

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "index/query/core/query.h"
+
+namespace verbete {
+
+/// Finds a word, or several as a phrase. Throws QueryError if `text` has none.
+Matches find_word(const Query& query, std::string_view text, Page page);
+
+/// The words of `text`. Throws QueryError if it has none.
+std::vector<std::string_view> require_words(std::string_view text);
+
+/// The key that a reader means by `text`, without the punctuation around it. Empty only for an
+/// empty text.
+std::string key_of(std::string_view text);
+
+}  // namespace verbete

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "index/query/core/query.h"
+
+namespace verbete {
+
+/// The spellings that may stand in one place of a query.
+class WordSet {
+ public:
+  /// Every spelling of `terms`.
+  WordSet(const Index& index, IdRange terms);
+  /// In any order, repeats allowed.
+  WordSet(const Index& index, std::span<const SpellingId> spellings);
+
+  /// The spellings that fold as `word` does.
+  static WordSet of_word(const Index& index, std::string_view word, Folding folding);
+  static WordSet of_terms(const Index& index, std::span<const TermId> terms);
+  static WordSet any_word(const Index& index) {
+    return {index, IdRange{0, index.vocabulary.keys.size()}};
+  }
+
+  bool contains(SpellingId spelling) const {
+    if (!bounds_.contains(spelling)) return false;
+    const SpellingId bit = spelling - bounds_.begin;
+    return bits_.empty() || (bits_[bit / 64] >> bit % 64 & 1) != 0;
+  }
+
+  /// Moves to the front those of `firsts` that have a member `place` tokens on. Returns how many.
+  std::size_t sift(const TokenStream& tokens, std::span<TokenId> firsts, TokenId place) const;
+
+  /// In the whole corpus.
+  std::uint64_t occurrences() const { return occurrences_; }
+  /// Whether every posting of its terms is one of its own.
+  bool has_whole_terms() const { return has_whole_terms_; }
+  std::size_t term_count() const { return term_range_.size() + terms_.size(); }
+  TermId term(std::size_t n) const { return terms_.empty() ? term_range_.begin + n : terms_[n]; }
+  void append_spellings(std::vector<SpellingId>& out) const;
+
+ private:
+  IdRange bounds_;
+  std::vector<std::uint64_t> bits_;  // From bounds_.begin; empty if all within bounds are members.
+  IdRange term_range_;
+  std::vector<TermId> terms_;  // Where they are not a range.
+  std::uint64_t occurrences_ = 0;
+  bool has_whole_terms_ = true;
+};
+
+/// How often its words occur in the query's scope.
+std::uint64_t count_occurrences(const Query& query, const WordSet& words);
+
+/// One page of those `total` occurrences, in corpus order.
+std::vector<TokenId> page_of_occurrences(const Query& query, const WordSet& words,
+                                         std::uint64_t total, Page page);
+
+}  // namespace verbete

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <vector>
+
+#include "index/query/language/search.h"
+
+namespace verbete {
+
+struct Collocate {
+  TermId term;
+  std::uint64_t count;  ///< Once for each match that it is near.
+  double score;         ///< logDice: 14 + log2(2 count / (matches + the key's own count)).
+};
+
+struct CollocationOptions {
+  std::uint32_t window = 5;  ///< Words on each side of a match.
+  std::uint64_t min_count = 1;
+  Page page;
+};
+
+struct Collocations {
+  std::uint64_t matches = 0;
+  std::uint64_t total = 0;      ///< Of keys.
+  std::vector<Collocate> page;  ///< By score, then by count, then by key.
+};
+
+Collocations find_collocations(const Query& query, const Search& search,
+                               const CollocationOptions& options);
+
+}  // namespace verbete

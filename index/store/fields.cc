@@ -1,0 +1,54 @@
+#include "index/store/fields.h"
+
+#include <algorithm>
+#include <charconv>
+#include <tuple>
+#include <unordered_map>
+
+#include "index/text/search_text.h"
+
+namespace verbete {
+namespace {
+
+FieldValue make_value(std::string_view value) {
+  FieldValue made{std::string(value), searchable(value)};
+  std::int64_t number = 0;
+  const std::string_view text = made.folded;
+  if (std::from_chars(text.begin(), text.end(), number).ec == std::errc()) made.number = number;
+  return made;
+}
+
+bool comes_before(const FieldValue& a, const FieldValue& b) {
+  if (a.number.has_value() != b.number.has_value()) return a.number.has_value();
+  return std::tie(a.number, a.folded) < std::tie(b.number, b.folded);
+}
+
+}  // namespace
+
+Fields collect_fields(const std::vector<Document>& documents) {
+  std::map<std::string_view, std::unordered_map<std::string, FieldValue>> found;
+  for (DocumentId id = 0; id < documents.size(); ++id) {
+    for (const auto& [name, text] : documents[id].metadata) {
+      const FieldValue value = make_value(text);
+      std::vector<IdRange>& ranges =
+          found[name].try_emplace(value.folded, value).first->second.documents;
+      if (ranges.empty() || ranges.back().end != id) ranges.push_back({id, id});
+      ++ranges.back().end;
+    }
+  }
+  Fields fields;
+  for (auto& [name, by_folded] : found) {
+    std::vector<FieldValue>& values = fields[std::string(name)];
+    for (auto& entry : by_folded) values.push_back(std::move(entry.second));
+    std::sort(values.begin(), values.end(), comes_before);
+  }
+  return fields;
+}
+
+const FieldValue* find_value(const std::vector<FieldValue>& values, std::string_view value) {
+  const FieldValue wanted = make_value(value);
+  const auto found = std::lower_bound(values.begin(), values.end(), wanted, comes_before);
+  return found != values.end() && found->folded == wanted.folded ? &*found : nullptr;
+}
+
+}  // namespace verbete

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "index/store/ids.h"
+
+namespace verbete {
+
+/// One value of a metadata field. Values that fold alike are one.
+struct FieldValue {
+  std::string value;  ///< As its first document writes it.
+  std::string folded;
+  std::optional<std::int64_t> number;  ///< That it starts with.
+  std::vector<IdRange> documents;      ///< Ascending.
+};
+
+/// Each field's values: numbers first, in their order, and then the rest by folded text.
+using Fields = std::map<std::string, std::vector<FieldValue>, std::less<>>;
+
+Fields collect_fields(const std::vector<Document>& documents);
+
+/// The value that folds as `value` does, or null.
+const FieldValue* find_value(const std::vector<FieldValue>& values, std::string_view value);
+
+}  // namespace verbete

@@ -1,0 +1,96 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "index/store/fields.h"
+#include "index/store/fragment_index.h"
+#include "index/store/ids.h"
+#include "index/store/line_table.h"
+#include "index/store/position_set.h"
+#include "index/store/postings.h"
+#include "index/store/token_stream.h"
+#include "index/store/trie.h"
+#include "index/store/vocabulary.h"
+#include "index/text/search_text.h"
+
+namespace verbete {
+
+/// A stretch of a document, cut where a word starts: the unit of building, scanning and scoping.
+struct Block {
+  /// A stored search text runs this far into the next block, for the matches that cross over.
+  static constexpr std::size_t kLookahead = 256;
+
+  DocumentId document = 0;
+  ByteRange bytes;
+  SearchText search_text;
+};
+
+/// A corpus ready for questions. It is built once and never changes, so threads share it freely.
+struct Index {
+  std::vector<Document> documents;
+  Fields fields;
+  Vocabulary vocabulary;
+  Trie trie;
+  Postings postings;
+  TokenStream tokens;
+  std::vector<Block> blocks;
+  /// Absent where the vocabulary cannot answer for substrings, or is nearly as large as the text.
+  std::optional<FragmentIndex> fragments;
+
+  // Each of these has one more element, for the end of the last.
+  std::vector<std::uint32_t> document_origins;  ///< With all the texts laid end to end.
+  std::vector<std::uint32_t> document_first_lines;
+  std::vector<TokenId> document_first_tokens;
+  std::vector<BlockId> document_first_blocks;
+  std::vector<TokenId> block_first_tokens;
+
+  PositionSet word_starts;       ///< Bytes, counted as `document_origins` are.
+  LineTable lines;               ///< Likewise.
+  PositionSet paragraph_starts;  ///< Tokens, and the end of the last.
+
+  std::size_t text_bytes() const { return document_origins.back(); }
+  std::optional<DocumentId> find_document(std::string_view id) const;
+  DocumentId document_of(TokenId token) const;
+
+  IdRange tokens_of(DocumentId document) const {
+    return {document_first_tokens[document], document_first_tokens[document + 1]};
+  }
+
+  /// These take a token of `document`.
+  ByteOffset start_of(DocumentId document, TokenId token) const {
+    return word_starts.select(token) - document_origins[document];
+  }
+  ByteOffset end_of(DocumentId document, TokenId token) const {
+    return start_of(document, token) + vocabulary.spellings[tokens[token]].size();
+  }
+
+  /// From the start of the first of `words` to the end of the last. They are in one document.
+  Span span_of(IdRange words) const;
+
+  /// The first token that starts at or after `offset`; perhaps one of the next document.
+  TokenId token_from(DocumentId document, ByteOffset offset) const {
+    return word_starts.rank(document_origins[document] + offset);
+  }
+
+  /// Counts from 1.
+  std::uint32_t line_at(DocumentId document, ByteOffset offset) const {
+    return lines.line_at(document_origins[document] + offset).number -
+           document_first_lines[document] + 1;
+  }
+  std::uint32_t line_count(DocumentId document) const;
+};
+
+struct BuildOptions {
+  unsigned threads = 1;
+  std::size_t block_bytes = 65536;
+  /// Called from any thread as the work goes on. What it throws ends the build.
+  std::function<void(std::size_t done, std::size_t steps)> progress;
+};
+
+/// `documents` are ordered by id. The result does not depend on the options.
+/// Throws InputError if they are too large.
+Index build_index(std::vector<Document> documents, const BuildOptions& options = {});
+
+}  // namespace verbete

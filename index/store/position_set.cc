@@ -1,0 +1,71 @@
+#include "index/store/position_set.h"
+
+#include <array>
+#include <atomic>
+
+namespace verbete {
+namespace {
+
+/// For each byte, the places of its set bits.
+constexpr auto kPlacesInByte = [] {
+  std::array<std::array<std::uint8_t, 8>, 256> places{};
+  for (unsigned byte = 0; byte < 256; ++byte) {
+    for (unsigned rest = byte, n = 0; rest != 0; rest &= rest - 1)
+      places[byte][n++] = std::countr_zero(rest);
+  }
+  return places;
+}();
+
+/// The place of the bit that has `n` set bits below it. All eight bytes are counted at once.
+unsigned select_in_word(std::uint64_t word, unsigned n) {
+  constexpr std::uint64_t kOnes = 0x0101010101010101;
+  std::uint64_t counts = word - (word >> 1 & 0x55 * kOnes);
+  counts = (counts & 0x33 * kOnes) + (counts >> 2 & 0x33 * kOnes);
+  const std::uint64_t running = ((counts + (counts >> 4)) & 0x0F * kOnes) * kOnes;
+  const unsigned shift = 8 * std::popcount(((n | 0x80) * kOnes - running) & 0x80 * kOnes);
+  return shift + kPlacesInByte[word >> shift & 0xFF][n - (running << 8 >> shift & 0xFF)];
+}
+
+}  // namespace
+
+void PositionSet::add_bits(std::size_t first, std::span<const std::uint64_t> bits) {
+  const unsigned shift = first % 64;
+  std::uint64_t carry = 0;
+  for (std::size_t i = 0; i <= bits.size(); ++i) {
+    const std::uint64_t next = i < bits.size() ? bits[i] : 0;
+    const std::uint64_t word = next << shift | carry;
+    carry = shift == 0 ? 0 : next >> (64 - shift);
+    if (word == 0) continue;
+    std::uint64_t& target = words_[first / 64 + i];
+    if (i == 0 || i + 1 >= bits.size()) {  // These may be shared with a neighbouring range.
+      std::atomic_ref(target).fetch_or(word, std::memory_order_relaxed);
+    } else {
+      target = word;
+    }
+  }
+}
+
+void PositionSet::freeze() {
+  ranks_ = LargeArray<std::uint32_t>(words_.size() + 1);
+  for (std::size_t i = 0; i < words_.size(); ++i)
+    ranks_[i + 1] = ranks_[i] + std::popcount(words_[i]);
+  hints_.assign(size() / kMembersPerHint + 4, static_cast<std::uint32_t>(words_.size() - 1));
+  // Backwards, so that each hint ends as the first word whose members reach it.
+  for (std::size_t i = words_.size(); i-- > 0;) {
+    const std::uint32_t members = ranks_[i + 1];
+    if (members == 0) break;
+    const std::uint32_t last = (members - 1) / kMembersPerHint;
+    hints_[last] = hints_[last == 0 ? 0 : last - 1] = static_cast<std::uint32_t>(i);
+  }
+}
+
+std::uint32_t PositionSet::select(std::uint32_t n) const {
+  std::uint32_t word = hints_[n / kMembersPerHint];
+  for (std::uint32_t span = hints_[n / kMembersPerHint + 1] - word + 1; span > 1;
+       span -= span / 2) {
+    word += ranks_[word + span / 2] <= n ? span / 2 : 0;
+  }
+  return word * 64 + select_in_word(words_[word], n - ranks_[word]);
+}
+
+}  // namespace verbete

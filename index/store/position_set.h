@@ -1,0 +1,46 @@
+#pragma once
+
+#include <bit>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "index/store/large_array.h"
+
+namespace verbete {
+
+/// A set of positions, a bit for each, that counts its members below a position and finds its
+/// n-th member in constant time. Add, freeze, then ask.
+class PositionSet {
+ public:
+  PositionSet() = default;
+  /// For positions up to and including `last`.
+  explicit PositionSet(std::size_t last) : words_(last / 64 + 2) {}
+
+  void add(std::size_t position) { words_[position / 64] |= std::uint64_t{1} << position % 64; }
+  /// Adds `first + i` for each bit `i`. Threads may add ranges that do not overlap.
+  void add_bits(std::size_t first, std::span<const std::uint64_t> bits);
+  void freeze();
+
+  std::span<const std::uint64_t> bits() const { return {words_.data(), words_.size()}; }
+
+  std::uint32_t size() const { return ranks_[words_.size()]; }
+
+  /// How many members are below `position`.
+  std::uint32_t rank(std::size_t position) const {
+    const std::uint64_t below = (std::uint64_t{1} << position % 64) - 1;
+    return ranks_[position / 64] + std::popcount(words_[position / 64] & below);
+  }
+
+  /// The member that has `n` below it; `n` is less than size().
+  std::uint32_t select(std::uint32_t n) const;
+
+ private:
+  static constexpr std::uint32_t kMembersPerHint = 32;
+
+  LargeArray<std::uint64_t> words_;
+  LargeArray<std::uint32_t> ranks_;   // Members before each word.
+  std::vector<std::uint32_t> hints_;  // The word of every kMembersPerHint-th member.
+};
+
+}  // namespace verbete

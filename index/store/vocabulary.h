@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "index/store/ids.h"
+#include "index/store/string_list.h"
+
+namespace verbete {
+
+/// The corpus's distinct words: its keys in order, and under each the ways it is written.
+struct Vocabulary {
+  StringList keys;
+  StringList spellings;
+  std::vector<SpellingId> first_spellings;  ///< Of each term, and one past the last.
+  std::vector<TermId> terms;                ///< Of each spelling.
+  std::vector<std::uint32_t> counts;        ///< Of each spelling.
+  /// Every word stands in the search text as its key, and that is one word. Only then can the index
+  /// answer for substrings. `ŀ`, which folds to `l·`, is the kind of letter that makes it false.
+  bool keys_match_search_text = true;
+
+  IdRange spellings_of(IdRange range) const {
+    return {first_spellings[range.begin], first_spellings[range.end]};
+  }
+  IdRange spellings_of(TermId term) const { return spellings_of({term, term + 1}); }
+
+  /// Without invisible characters. Of equally common ones, the first by code point.
+  std::string commonest_spelling(TermId term) const;
+};
+
+/// Folds and orders `words`, which are distinct. Sets `ids[i]` to the spelling that word `i`
+/// became. The counts are left at zero.
+Vocabulary make_vocabulary(const StringList& words, unsigned threads, std::vector<SpellingId>& ids);
+
+}  // namespace verbete

@@ -1,0 +1,127 @@
+#include "server/cli/loading.h"
+
+#include <spdlog/spdlog.h>
+#include <spdlog/stopwatch.h>
+#include <unistd.h>
+
+#include <mutex>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "corpus/base/ascii.h"
+#include "corpus/base/input_error.h"
+#include "corpus/base/utf8.h"
+#include "corpus/shelf/sample.h"
+#include "server/api/library.h"
+
+namespace verbete {
+namespace {
+
+/// A line on the terminal that rewrites itself, once the work has gone on for a while.
+class Progress {
+ public:
+  Progress(const char* label, const Interrupt& interrupt) : label_(label), interrupt_(interrupt) {}
+  ~Progress() {
+    if (shown_) std::fputs("\r\033[K", stderr);
+  }
+
+  void operator()(std::size_t done, std::size_t total) {
+    if (interrupt_) interrupt_();
+    if (!on_terminal_) return;
+    const std::lock_guard lock(mutex_);
+    if (clock_.elapsed().count() < (shown_ ? 0.1 : 0.3)) return;
+    fmt::print(stderr, "\r{} {}%\033[K", label_, done * 100 / total);
+    shown_ = true;
+    clock_.reset();
+  }
+
+ private:
+  const char* label_;
+  const Interrupt& interrupt_;
+  bool on_terminal_ = isatty(STDERR_FILENO) == 1;
+  bool shown_ = false;
+  spdlog::stopwatch clock_;
+  std::mutex mutex_;
+};
+
+void return_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
+
+void report(const Corpus& corpus, bool strict) {
+  std::size_t unreadable = 0;
+  for (const Notice& notice : corpus.notices) {
+    const std::string text = printable(notice.file + ": " + notice.message);
+    if (notice.kind == Notice::Kind::kFatal) throw InputError("cannot read " + text);
+    unreadable += notice.kind == Notice::Kind::kUnreadable;
+    spdlog::warn("{}{}", notice.kind == Notice::Kind::kUnreadable ? "cannot read " : "", text);
+  }
+  if (strict && unreadable > 0)
+    throw InputError(
+        fmt::format("{} of the files cannot be read, and --strict is set", unreadable));
+  for (const Document& document : corpus.documents) {
+    for (const std::string& warning : document.warnings)
+      spdlog::warn("{}", printable(document.id + ": " + warning));
+  }
+  if (!corpus.skipped.empty()) spdlog::info("{}", describe_skipped(corpus));
+}
+
+Index index_corpus(Corpus corpus, unsigned threads, const Interrupt& interrupt) {
+  Progress progress("indexing", interrupt);
+  return build_index(std::move(corpus.documents),
+                     {.threads = threads, .progress = std::ref(progress)});
+}
+
+}  // namespace
+
+Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt) {
+  if (options.paths.empty()) return load_files(sample_files());
+  Progress progress("reading", interrupt);
+  return load_corpus(options.paths, {options.encoding, options.threads, std::ref(progress)});
+}
+
+std::string describe_skipped(const Corpus& corpus) {
+  std::size_t total = 0;
+  std::vector<std::string> kinds;
+  for (const auto& [extension, count] : corpus.skipped) {
+    total += count;
+    if (kinds.size() < 10)
+      kinds.push_back(fmt::format(
+          "{} {}", count, extension.empty() ? "with no extension" : "." + excerpt(extension)));
+  }
+  return total == 0 ? ""
+                    : fmt::format("skipped {} file{} of unknown type: {}", total,
+                                  total == 1 ? "" : "s", join(kinds, ", "));
+}
+
+std::shared_ptr<const Library> load_library(const CorpusOptions& options,
+                                            const Interrupt& interrupt) {
+  const spdlog::stopwatch clock;
+  Corpus corpus = read_corpus(options, interrupt);
+  report(corpus, options.strict);
+  Index index = index_corpus(std::move(corpus), options.threads, interrupt);
+  const std::string source =
+      options.paths.empty() ? "the built-in sample" : printable(join(options.paths, ", "));
+  if (index.tokens.size() == 0) {
+    throw InputError("there are no words in " + source +
+                     "; Verbete reads txt, md, html, epub, TEI xml, docx, odt and zip files");
+  }
+  const auto release = [](const Library* library) {
+    delete library;
+    return_free_memory();
+  };
+  std::shared_ptr<const Library> library(new Library(std::move(index), options.language), release);
+  return_free_memory();
+  const Index& built = library->index;
+  spdlog::info("loaded {}: {} document{}, {} words, {} distinct, {:.1f} MB, in {:.0f} ms", source,
+               built.documents.size(), built.documents.size() == 1 ? "" : "s", built.tokens.size(),
+               built.vocabulary.keys.size(), static_cast<double>(built.text_bytes()) / 1e6,
+               clock.elapsed().count() * 1000);
+  return library;
+}
+
+}  // namespace verbete

@@ -1,0 +1,193 @@
+#include <spdlog/sinks/stdout_color_sinks.h>
+#include <spdlog/spdlog.h>
+
+#include <CLI/CLI.hpp>
+
+#include "corpus/base/ascii.h"
+#include "corpus/base/language.h"
+#include "corpus/base/parallel.h"
+#include "corpus/decode/code_page.h"
+#include "index/match/algorithms.h"
+#include "index/text/stemmer.h"
+#include "server/cli/commands.h"
+
+namespace verbete {
+namespace {
+
+/// `--max-body` is also VERBETE_MAX_BODY.
+CLI::Option* also_from_environment(CLI::Option* option) {
+  std::string name = "VERBETE_";
+  for (const char c : option->get_lnames()[0])
+    name += c == '-' ? '_' : static_cast<char>(c - 'a' + 'A');
+  return option->envname(name);
+}
+
+template <class Value>
+CLI::Option* add_setting(CLI::App& command, const std::string& name, Value& value,
+                         const std::string& help) {
+  return also_from_environment(command.add_option(name, value, help)->capture_default_str());
+}
+
+void add_seconds(CLI::App& command, const std::string& name, Seconds& value,
+                 const std::string& help) {
+  also_from_environment(command.add_option_function<double>(
+                            name, [&value](double seconds) { value = Seconds(seconds); }, help))
+      ->check(CLI::Range(0.001, 86400.0).description(""))
+      ->type_name("SECONDS")
+      ->default_str(fmt::format("{}", value.count()));
+}
+
+void add_bytes(CLI::App& command, const std::string& name, std::size_t& value,
+               const std::string& help) {
+  add_setting(command, name, value, help)
+      ->transform(CLI::AsSizeValue(false).description(""))
+      ->check(CLI::Range(std::size_t{1}, std::size_t{1} << 40).description(""))
+      ->type_name("BYTES")
+      ->default_str(fmt::format("{}MiB", value >> 20));
+}
+
+void add_corpus_options(CLI::App& command, CorpusOptions& options) {
+  command.add_option("PATH", options.paths,
+                     "Files or folders of books; none for the built-in sample");
+  add_setting(command, "--encoding", options.encoding, "Of text files, instead of detecting it")
+      ->type_name("NAME")
+      ->check([](const std::string& name) {
+        return canonical_encoding(name) ? "" : "unknown encoding '" + name + "'; try windows-1252";
+      });
+  add_setting(command, "--threads", options.threads,
+              "For loading, for sockets and for slow queries")
+      ->check(CLI::Range(1, 1024).description(""));
+  also_from_environment(
+      command.add_flag("--strict", options.strict, "Fail if any file cannot be read"));
+}
+
+/// An origin as browsers send it: in lower case, with nothing after the host and port.
+std::string to_origin(const std::string& given) {
+  std::string origin = ascii_lower(trim(given));
+  if (origin.ends_with('/')) origin.pop_back();
+  const std::size_t scheme_end = origin.find("://");
+  const bool plain =
+      std::all_of(origin.begin(), origin.end(), [](char c) { return c > ' ' && c < 0x7F; });
+  if (origin == "*" || (plain && scheme_end != std::string::npos &&
+                        origin.find('/', scheme_end + 3) == std::string::npos))
+    return origin;
+  throw CLI::ValidationError("'" + given +
+                             "' is not an origin; write one like https://example.org, or *");
+}
+
+std::string to_language(const std::string& given) {
+  std::string code = language_code(given);
+  if (!Stemmer(code).is_known())
+    throw CLI::ValidationError("there is no stemmer for '" + given + "'; try pt, en, es, fr or de");
+  return code;
+}
+
+void add_serve_options(CLI::App& command, ServeOptions& options, std::string& log_level) {
+  HttpOptions& http = options.http;
+  add_setting(command, "--host", http.host, "The address to listen on");
+  add_setting(command, "--port", http.port, "0 takes a free one")
+      ->check(CLI::Range(0, 65535).description(""));
+  add_corpus_options(command, options.corpus);
+  add_setting(command, "--language", options.corpus.language, "For stems, where a book names none")
+      ->transform(to_language);
+  also_from_environment(
+      command.add_option("--cors", http.cors_origins,
+                         "A site whose pages may call this server, or *; repeatable"))
+      ->allow_extra_args(false)
+      ->delimiter(',')
+      ->transform(to_origin)
+      ->type_name("ORIGIN");
+  add_setting(command, "--log-level", log_level, "The least serious messages to show")
+      ->check(
+          CLI::IsMember({"trace", "debug", "info", "warn", "warning", "error", "critical", "off"})
+              .description(""))
+      ->type_name("LEVEL");
+  also_from_environment(
+      command.add_flag("--access-log", http.access_log, "Log each request to standard error"));
+
+  const CLI::Validator positive = CLI::Range(1, 1'000'000).description("");
+  add_bytes(command, "--max-body", http.max_body_bytes, "The largest request body");
+  add_bytes(command, "--max-uploads", http.max_upload_bytes, "Held by all request bodies together");
+  add_bytes(command, "--max-replies", http.max_reply_bytes, "Held by all large replies together");
+  add_setting(command, "--max-connections", http.max_connections, "Open at once")->check(positive);
+  add_setting(command, "--max-queue", http.max_queue, "Slow requests that may wait")
+      ->check(positive);
+  add_seconds(command, "--deadline", options.deadline, "For answering a request");
+  add_seconds(command, "--header-timeout", http.header_timeout, "For a request's header to arrive");
+  add_seconds(command, "--body-timeout", http.body_timeout, "For its body to arrive");
+  add_seconds(command, "--write-timeout", http.write_timeout,
+              "For a client to take more of a reply");
+  add_seconds(command, "--idle-timeout", http.idle_timeout, "Between requests on a connection");
+}
+
+void add_scan_options(CLI::App& command, ScanOptions& options) {
+  std::vector<std::string> names;
+  for (const Algorithm& algorithm : algorithms()) names.emplace_back(algorithm.name);
+  command.add_option("PATTERN_AND_FILES", options.arguments,
+                     "The bytes to find, then files; - or none for standard input");
+  command.add_flag("-c,--count", options.count, "Print only how many matches there are");
+  command.add_flag("--first", options.first, "Stop at each file's first match");
+  CLI::Option* algorithm =
+      command.add_option("--algorithm", options.algorithm, "One of " + join(names, ", "))
+          ->check(CLI::IsMember(names).description(""))
+          ->capture_default_str();
+  command
+      .add_option("--patterns", options.patterns_file,
+                  "Instead of PATTERN: a file with one on each line, for Karp-Rabin")
+      ->type_name("FILE")
+      ->excludes(algorithm);
+}
+
+/// CLI11 would read the variables of every command, and let those not chosen override the flags.
+void read_environment_only_for(CLI::App& app, std::string_view chosen) {
+  for (CLI::App* command : app.get_subcommands({})) {
+    if (command->get_name() == chosen) continue;
+    for (CLI::Option* option : command->get_options()) option->envname("");
+  }
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("Verbete: exact search for a folder of books.", "verbete");
+  app.set_version_flag("--version", "verbete " VERBETE_VERSION);
+  app.require_subcommand(1);
+  ServeOptions options{.corpus = {.threads = available_cores()}};
+  ScanOptions scan_options;
+  std::string log_level = "info";
+  add_serve_options(*app.add_subcommand("serve", "Index books and answer over HTTP"), options,
+                    log_level);
+  add_corpus_options(*app.add_subcommand("check", "Show what would be loaded"), options.corpus);
+  add_scan_options(
+      *app.add_subcommand(
+          "scan", "Print the byte offsets of a pattern in files or a stream, with no index"),
+      scan_options);
+  read_environment_only_for(app, argc > 1 ? argv[1] : "");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? kDone : kWrongUsage;
+  }
+  spdlog::set_level(spdlog::level::from_str(log_level));
+  options.http.threads = options.corpus.threads;
+  options.http.max_body_bytes =
+      std::min(options.http.max_body_bytes, options.http.max_upload_bytes);
+  if (app.got_subcommand("scan")) return scan(scan_options);
+  return app.got_subcommand("check") ? check(options.corpus) : serve(options);
+}
+
+}  // namespace
+}  // namespace verbete
+
+int main(int argc, char** argv) {
+  try {
+    spdlog::set_default_logger(spdlog::stderr_color_mt("verbete"));
+    spdlog::set_pattern("%Y-%m-%dT%H:%M:%S %^%l%$ %v");
+    return verbete::run(argc, argv);
+  } catch (const std::bad_alloc&) {
+    std::fputs(
+        "verbete: there is not enough memory; a corpus needs about seven times its size to load\n",
+        stderr);
+  } catch (const std::exception& error) {
+    std::fprintf(stderr, "verbete: %s\n", error.what());
+  }
+  return verbete::kFailed;
+}

@@ -1,0 +1,116 @@
+#include "corpus/decode/encoding.h"
+
+#include <iconv.h>
+
+#include "corpus/base/utf8.h"
+#include "corpus/decode/clean.h"
+#include "tests/corpus/reading.h"
+#include "tests/support/texts.h"
+
+namespace verbete {
+namespace {
+
+constexpr const char* kPortuguese =
+    "Não havia pão na manhã em que a avó chegou à estação. “É só um instante”, disse ela, e a "
+    "canção das águas começou: três irmãos, um coração, nenhuma razão.\n";
+constexpr const char* kRussian =
+    "Утром мы вышли к морю и долго смотрели на воду. Старый рыбак чинил сеть и рассказывал о том, "
+    "как прошлой зимой замёрзла вся бухта.\n";
+constexpr const char* kJapanese =
+    "月が出た。港の古い家では、祖母が毎晩おなじ話を子どもたちに聞かせていた。\n";
+constexpr const char* kPolish =
+    "Późnym wieczorem łódź wróciła do przystani. Żaden z rybaków nie mówił, co się stało, a "
+    "księżyc "
+    "świecił nad wodą tak jasno, że można było czytać książkę.\n";
+
+/// By the C library, which shares nothing with the decoder.
+std::string encode(std::string text, const char* encoding) {
+  iconv_t converter = iconv_open(encoding, "UTF-8");
+  std::string bytes(4 * text.size(), '\0');
+  char* in = text.data();
+  char* out = bytes.data();
+  std::size_t unread = text.size();
+  std::size_t room = bytes.size();
+  iconv(converter, &in, &unread, &out, &room);
+  iconv_close(converter);
+  EXPECT_EQ(unread, 0U) << encoding;
+  return bytes.substr(0, bytes.size() - room);
+}
+
+TEST(Encoding, ReadsEveryFormOfUnicodeWithOrWithoutAMark) {
+  for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"}) {
+    for (const std::string text : {kPortuguese, kRussian, kJapanese, "pão 📖"}) {
+      EXPECT_EQ(decode(encode(text, encoding)).text, text) << encoding;
+      EXPECT_EQ(decode(encode("\uFEFF" + text, encoding)).text, text) << encoding;
+    }
+  }
+}
+
+TEST(Encoding, AStrayZeroByteDoesNotMakeAShortTextUtf16) {
+  for (const std::string text : {kPortuguese, kRussian, "olhos de ressaca\n"}) {
+    for (const std::string& bytes :
+         {text + '\0', text + '\0' + '\n', '\0' + text, " " + text + '\0'})
+      EXPECT_EQ(decode(bytes).text, bytes);
+  }
+}
+
+TEST(Encoding, DetectsLegacyCodePages) {
+  const std::vector<std::pair<const char*, const char*>> rows{{kPortuguese, "WINDOWS-1252"},
+                                                              {kPortuguese, "MACINTOSH"},
+                                                              {kRussian, "WINDOWS-1251"},
+                                                              {kRussian, "KOI8-R"},
+                                                              {kJapanese, "SHIFT_JIS"},
+                                                              {kJapanese, "EUC-JP"},
+                                                              {kPolish, "ISO-8859-2"},
+                                                              {kPolish, "WINDOWS-1250"},
+                                                              {"pão", "LATIN1"},
+                                                              {"é", "LATIN1"}};
+  for (const auto& [text, encoding] : rows)
+    EXPECT_EQ(decode(encode(text, encoding)).text, text) << encoding;
+}
+
+TEST(Encoding, TheUserOutranksTheFileAndAMarkOutranksBoth) {
+  EXPECT_EQ(decode("\xE4\xE0", {.declared = "windows-1251"}).text, "да");
+  EXPECT_EQ(decode("\xE4\xE0", {.forced = "latin1", .declared = "windows-1251"}).text, "äà");
+  EXPECT_EQ(decode("\uFEFFpão", {.forced = "latin1"}).text, "pão");
+}
+
+TEST(Encoding, AFileSavedAgainAsUtf8OutranksItsOldDeclaration) {
+  EXPECT_EQ(decode("pão", {.declared = "ISO-8859-1"}).text, "pão");
+}
+
+TEST(Encoding, RepairsStrayBytesAndSaysOnWhichLine) {
+  const Decoded decoded = decode("coração\r\nirmã\r\np\xE3o");
+  EXPECT_EQ(decoded.text, "coração\r\nirmã\r\npão");
+  EXPECT_THAT(decoded.warning, HasSubstr("line 3"));
+}
+
+TEST(Encoding, RefusesBinaryData) {
+  std::string bytes;
+  for (int i = 0; i < 1000; ++i) bytes += static_cast<char>(i * i / 7);
+  EXPECT_THAT(refusal_of("a.txt", bytes), HasSubstr("binary"));
+}
+
+TEST(Encoding, ValidationKnowsOverlongFormsAndSurrogatesAtAnyAlignment) {
+  for (std::size_t before = 0; before < 70; ++before) {
+    const auto placed = [&](const std::string& bytes) {
+      return repeat("a", before) + bytes + repeat("é", 40);
+    };
+    for (const char* bad :
+         {"\xC0\xAF", "\xE0\x80\xAF", "\xED\xA0\x80", "\xF4\x90\x80\x80", "\xC3", "\xA9"}) {
+      EXPECT_FALSE(is_valid_utf8(placed(bad))) << printable(bad) << before;
+    }
+    EXPECT_TRUE(is_valid_utf8(placed("ã—📖")));
+    EXPECT_EQ(clean(placed("a\u0303\r\n")), placed("ã\n"));
+  }
+}
+
+TEST(Cleaning, ChangesOnlyLineEndsControlsAndComposition) {
+  EXPECT_EQ(clean("\uFEFFa\r\nb\rc\n\n"), "a\nb\nc\n\n");
+  EXPECT_EQ(clean("sim\u0097\u0093talvez\u0094"), "sim—“talvez”");
+  EXPECT_EQ(clean("avo\u0301"), "avó");
+  EXPECT_EQ(clean("  ﬁm\u00A0me\u00ADmória\t"), "  ﬁm\u00A0me\u00ADmória\t");
+}
+
+}  // namespace
+}  // namespace verbete
