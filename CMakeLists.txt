@@ -41,6 +41,7 @@ endif()
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 include(cmake/embed.cmake)
+include(cmake/rooms.cmake)
 
 add_subdirectory(corpus)
 add_subdirectory(index)

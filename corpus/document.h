@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <functional>
 #include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -34,6 +35,11 @@ struct Document {
   std::string format;
   std::string encoding;
   std::vector<std::string> warnings;  ///< What was repaired while reading.
+
+  std::optional<std::string_view> field(std::string_view name) const {
+    const auto found = metadata.find(name);
+    return found == metadata.end() ? std::nullopt : std::optional<std::string_view>(found->second);
+  }
 
   /// Up to the start of the next.
   std::string_view paragraph(std::size_t i) const {

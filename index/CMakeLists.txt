@@ -4,11 +4,11 @@ pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
 find_library(STEMMER_LIBRARY stemmer REQUIRED)
 
 # The matchers are a library of their own, which depends on nothing else here.
-file(GLOB match_sources CONFIGURE_DEPENDS match/*.cc)
-add_library(verbete_match STATIC ${match_sources})
+add_library(verbete_match STATIC)
+add_rooms(verbete_match match)
 target_include_directories(verbete_match PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(verbete_match PUBLIC PkgConfig::highway)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS text/*.cc store/*.cc build/*.cc query/*.cc)
-add_library(verbete_index STATIC ${sources})
+add_library(verbete_index STATIC)
+add_rooms(verbete_index text store build query/core query/language query/study)
 target_link_libraries(verbete_index PUBLIC verbete_corpus verbete_match PRIVATE ICU::uc PkgConfig::re2 ${STEMMER_LIBRARY})

@@ -5,18 +5,18 @@ find_package(spdlog REQUIRED)
 find_package(ZLIB REQUIRED)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 
-file(GLOB http_sources CONFIGURE_DEPENDS http/*.cc)
-add_library(verbete_http STATIC ${http_sources})
+add_library(verbete_http STATIC)
+add_rooms(verbete_http http)
 target_link_libraries(verbete_http PUBLIC verbete_corpus spdlog::spdlog
                       PRIVATE Boost::headers nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
-file(GLOB_RECURSE api_sources CONFIGURE_DEPENDS api/*.cc)
-add_library(verbete_api STATIC ${api_sources})
+add_library(verbete_api STATIC)
+add_rooms(verbete_api api api/routes)
 embed_folder(verbete_api web_files web)
 target_compile_definitions(verbete_api PUBLIC VERBETE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(verbete_api PUBLIC verbete_index verbete_http nlohmann_json::nlohmann_json
                       PRIVATE Boost::url PkgConfig::xxhash)
 
-file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cc)
-add_executable(verbete ${command_sources})
+add_executable(verbete)
+add_rooms(verbete cli)
 target_link_libraries(verbete PRIVATE verbete_api CLI11::CLI11)

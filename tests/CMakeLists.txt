@@ -2,8 +2,8 @@ find_package(GTest REQUIRED)
 find_package(ZLIB REQUIRED)
 include(GoogleTest)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS corpus/*.cc index/*.cc server/*.cc)
-add_executable(verbete_tests ${sources})
+add_executable(verbete_tests)
+add_rooms(verbete_tests corpus corpus/* index index/* server server/*)
 target_link_libraries(verbete_tests PRIVATE verbete_api verbete_test_support GTest::gmock_main ZLIB::ZLIB)
 # The time goes into compiling the assertions, not into running them.
 target_compile_options(verbete_tests PRIVATE -O0)

@@ -29,14 +29,6 @@ void keep_off_this_core([[maybe_unused]] std::jthread& helper) {
 
 }  // namespace
 
-unsigned available_cores() {
-#ifdef __linux__
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-  return std::max(1U, std::thread::hardware_concurrency());
-}
-
 void parallel_for(std::size_t count, unsigned threads,
                   const std::function<void(std::size_t, unsigned)>& task) {
   std::atomic<std::size_t> next = 0;
@@ -54,10 +46,10 @@ void parallel_for(std::size_t count, unsigned threads,
     std::vector<std::jthread> helpers;
     for (unsigned worker = 1; worker < std::min<std::size_t>(threads, count); ++worker) {
       const std::lock_guard lock(starting);
-      keep_off_this_core(helpers.emplace_back([&, worker] {
+      keep_off_this_core(helpers.emplace_back(start_thread([&, worker] {
         work(worker);
         const std::lock_guard outlive_the_start(starting);
-      }));
+      })));
     }
     work(0);
   }

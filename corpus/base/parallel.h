@@ -2,11 +2,22 @@
 
 #include <cstddef>
 #include <functional>
+#include <stdexcept>
+#include <system_error>
+#include <thread>
 
 namespace verbete {
 
-/// The cores this process may run on; at least 1.
-unsigned available_cores();
+/// Throws std::runtime_error, saying what to do, if the system has no room for another.
+template <class Work>
+std::jthread start_thread(Work work) {
+  try {
+    return std::jthread(std::move(work));
+  } catch (const std::system_error& error) {
+    throw std::runtime_error("cannot start a thread: " + error.code().message() +
+                             "; lower --threads, or raise the limit on memory or processes");
+  }
+}
 
 /// Runs `task(item, worker)` for each item below `count`, begun in ascending order, on up to
 /// `threads` threads. `worker` is below `threads` and runs one task at a time. The first exception

@@ -21,7 +21,7 @@
 namespace verbete {
 namespace {
 
-constexpr std::size_t kSampleBytes = 16384;
+constexpr std::size_t kTellingBytes = 16384;
 
 /// In order of preference, for ties.
 constexpr std::array kLatinPages{"windows-1252", "macintosh",    "windows-1250", "ISO-8859-2",
@@ -49,11 +49,11 @@ constexpr std::u32string_view kPunctuation = U"\u00A0\u00AD«»‘’“”„�
 /// The lines that have bytes beyond ASCII, which are all that tell code pages apart.
 std::string telling_sample(std::string_view bytes) {
   std::string sample;
-  while (!bytes.empty() && sample.size() < kSampleBytes) {
+  while (!bytes.empty() && sample.size() < kTellingBytes) {
     const std::string_view line = bytes.substr(0, std::min(bytes.find('\n'), bytes.size()) + 1);
     const auto* first = std::find_if_not(line.begin(), line.end(), is_ascii);
     if (first != line.end()) {
-      sample += line.substr(std::max<std::ptrdiff_t>(first - line.begin() - 80, 0), kSampleBytes);
+      sample += line.substr(std::max<std::ptrdiff_t>(first - line.begin() - 80, 0), kTellingBytes);
     }
     bytes.remove_prefix(line.size());
   }

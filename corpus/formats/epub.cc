@@ -7,7 +7,7 @@
 #include "corpus/base/input_error.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/formats/html.h"
+#include "corpus/markup/html_text.h"
 #include "corpus/markup/zip_archive.h"
 
 namespace verbete {

@@ -7,7 +7,7 @@
 #include "corpus/decode/clean.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/formats/html.h"
+#include "corpus/markup/html_text.h"
 
 namespace verbete {
 namespace {

@@ -9,13 +9,13 @@
 namespace verbete {
 namespace {
 
-constexpr std::string_view kUnread =
+constexpr std::string_view kUnreadInOdt =
     "note-citation annotation tracked-changes table-of-content ruby-text title desc binary-data";
 
 void add_node(Node node, TextBuilder& builder) {
   const std::string_view name = node.name();
   if (name.empty()) return builder.add(node.text());
-  if (is_one_of(name, kUnread)) return;
+  if (is_one_of(name, kUnreadInOdt)) return;
   if (name == "s" || name == "tab") return builder.add(" ");
   if (name == "line-break") return builder.end_line();
 

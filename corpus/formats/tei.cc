@@ -9,7 +9,8 @@
 namespace verbete {
 namespace {
 
-constexpr std::string_view kUnread = "teiHeader facsimile standOff fw del figDesc desc rdg index";
+constexpr std::string_view kUnreadInTei =
+    "teiHeader facsimile standOff fw del figDesc desc rdg index";
 constexpr std::string_view kBlocks =
     "p ab lg sp div div1 div2 div3 div4 div5 div6 div7 text front body back list item table row "
     "epigraph argument opener closer trailer byline dateline salute signed titlePage titlePart "
@@ -20,7 +21,7 @@ class TeiReader {
   void add(Node node) {
     const std::string_view name = node.name();
     if (name.empty()) return add_text(node.text());
-    if (is_one_of(name, kUnread)) return;
+    if (is_one_of(name, kUnreadInTei)) return;
     if (is_one_of(name, "lb pb cb")) return add_break(node);
     if (is_one_of(name, "choice subst app")) return add_choice(node);
     if (name == "w" || name == "pc") return add_token(node);

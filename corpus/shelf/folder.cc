@@ -1,18 +1,11 @@
 #include "corpus/shelf/folder.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
-#include <cstdio>
 #include <deque>
-#include <memory>
 #include <set>
 #include <system_error>
 
 #include "corpus/base/ascii.h"
-#include "corpus/base/input_error.h"
-#include "corpus/base/limits.h"
-#include "corpus/base/pages.h"
 #include "corpus/decode/encoding.h"
 
 namespace verbete {
@@ -30,9 +23,10 @@ std::vector<FolderEntry> list_folder(const fs::path& folder) {
     const fs::path real = fs::canonical(current.path, error);
     if (!error && !visited.insert(real).second) continue;
 
+    // By its real path, so that a link that is switched meanwhile changes nothing.
     std::vector<fs::directory_entry> children;
-    for (fs::directory_iterator it(current.path, error); !error && it != fs::directory_iterator();
-         it.increment(error)) {
+    for (fs::directory_iterator it(error ? current.path : real, error);
+         !error && it != fs::directory_iterator(); it.increment(error)) {
       children.push_back(*it);
     }
     if (error) files.push_back({current.path, current.name, error.message()});
@@ -66,32 +60,6 @@ bool is_hidden(std::string_view name) {
     return (part.starts_with('.') && part != "." && part != "..") || part.starts_with("~$") ||
            part == "__MACOSX";
   });
-}
-
-std::string read_file(const fs::path& path, std::size_t limit) {
-  const auto system_error = [] { return InputError(std::generic_category().message(errno)); };
-  const auto too_large = [&] {
-    return InputError("it is larger than the limit of " + std::to_string(limit / kMebibyte) +
-                      " MiB");
-  };
-  const auto close = [](std::FILE* file) { std::fclose(file); };
-  const std::unique_ptr<std::FILE, decltype(close)> file(std::fopen(path.c_str(), "rb"), close);
-  struct stat status {};
-  if (!file || fstat(fileno(file.get()), &status) != 0) throw system_error();
-  if (static_cast<std::size_t>(status.st_size) > limit) throw too_large();
-  std::setvbuf(file.get(), nullptr, _IONBF, 0);
-
-  // A pipe has no size and a file may grow, so read until the end says so.
-  std::string bytes = reserve_string(status.st_size + 1);
-  bytes.resize(status.st_size + 1);
-  std::size_t size = 0;
-  while ((size += std::fread(&bytes[size], 1, bytes.size() - size, file.get())) == bytes.size()) {
-    if (size > limit) throw too_large();
-    bytes.resize(std::min(size * 2, limit + 1));
-  }
-  if (std::ferror(file.get()) != 0) throw system_error();
-  bytes.resize(size);
-  return bytes;
 }
 
 }  // namespace verbete

@@ -19,7 +19,4 @@ std::vector<FolderEntry> list_folder(const std::filesystem::path& folder);
 /// Whether any part of the path is a dot file or an editor's or archiver's leftover.
 bool is_hidden(std::string_view name);
 
-/// Throws InputError if the file cannot be read or has more than `limit` bytes.
-std::string read_file(const std::filesystem::path& path, std::size_t limit);
-
 }  // namespace verbete

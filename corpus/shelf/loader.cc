@@ -6,6 +6,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "corpus/base/file.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/parallel.h"
@@ -29,8 +30,31 @@ void refuse_if_plainly_too_large(const std::vector<FolderEntry>& files) {
   if (bytes > kMaxCorpusBytes) throw InputError(kCorpusTooLarge);
 }
 
-Corpus load_folder(const fs::path& folder, const LoadOptions& options, TextArena& texts) {
-  const std::vector<FolderEntry> files = list_folder(folder);
+/// A path that was given, and where it led when the load began.
+struct Root {
+  std::string given;
+  fs::path absolute;
+  fs::path real;
+};
+
+/// All at once, so that a link that is switched during the load gives one release, not parts of
+/// two.
+std::vector<Root> resolve_roots(const std::vector<std::string>& paths) {
+  std::vector<Root> roots;
+  std::set<fs::path> seen;
+  for (const std::string& path : paths) {
+    std::error_code error;
+    fs::path absolute = fs::absolute(path, error).lexically_normal();
+    if (!absolute.has_filename()) absolute = absolute.parent_path();
+    const fs::path real = fs::canonical(path, error);  // A pipe has none.
+    if (seen.insert(absolute).second)
+      roots.push_back({path, absolute, error ? fs::path(path) : real});
+  }
+  return roots;
+}
+
+Corpus load_folder(const Root& root, const LoadOptions& options, TextArena& texts) {
+  const std::vector<FolderEntry> files = list_folder(root.real);
   refuse_if_plainly_too_large(files);
   std::vector<Shelf> shelves(files.size(), Shelf(options.encoding, texts));
   std::atomic<std::size_t> done = 0;
@@ -41,7 +65,7 @@ Corpus load_folder(const fs::path& folder, const LoadOptions& options, TextArena
       shelves[i].add_found(file.name,
                            [&](std::size_t limit) { return read_file(file.path, limit); });
     } else {
-      shelves[i].add_unreadable(file.name.empty() ? folder.string() : file.name, file.error);
+      shelves[i].add_unreadable(file.name.empty() ? root.given : file.name, file.error);
     }
     if ((bytes += shelves[i].text_bytes()) > kMaxCorpusBytes) throw InputError(kCorpusTooLarge);
     if (options.progress) options.progress(++done, files.size());
@@ -51,13 +75,13 @@ Corpus load_folder(const fs::path& folder, const LoadOptions& options, TextArena
   return std::move(all).finish();
 }
 
-Corpus load_file(const fs::path& path, const LoadOptions& options, TextArena& texts) {
+Corpus load_file(const Root& root, const LoadOptions& options, TextArena& texts) {
   Shelf shelf(options.encoding, texts);
   try {
-    shelf.add_named(to_clean_text(path.filename().string()),
-                    [&](std::size_t limit) { return read_file(path, limit); });
+    shelf.add_named(to_clean_text(fs::path(root.given).filename().string()),
+                    [&](std::size_t limit) { return read_file(root.real, limit); });
   } catch (const InputError& error) {
-    return {.notices = {{Notice::Kind::kFatal, to_clean_text(path.string()), error.what()}}};
+    return {.notices = {{Notice::Kind::kFatal, to_clean_text(root.given), error.what()}}};
   }
   return std::move(shelf).finish();
 }
@@ -101,17 +125,15 @@ Corpus load_corpus(const std::vector<std::string>& paths, const LoadOptions& opt
   }
   Corpus corpus;
   std::vector<fs::path> folders;  // Of each document: the one that its id starts below.
-  std::set<fs::path> seen;
   TextArena texts;
-  for (const std::string& path : paths) {
+  for (const Root& root : resolve_roots(paths)) {
     std::error_code error;
-    fs::path absolute = fs::absolute(path, error).lexically_normal();
-    if (!absolute.has_filename()) absolute = absolute.parent_path();
-    if (!seen.insert(absolute).second) continue;
-    const bool is_folder = fs::is_directory(path, error);
-    Corpus part = is_folder ? load_folder(path, options, texts) : load_file(path, options, texts);
+    const bool is_folder = fs::is_directory(root.real, error);
+    Corpus part = is_folder ? load_folder(root, options, texts) : load_file(root, options, texts);
     folders.insert(folders.end(), part.documents.size(),
-                   is_folder ? absolute : absolute.parent_path());
+                   is_folder ? root.absolute : root.absolute.parent_path());
+    for (Notice& notice : part.notices) notice.root = root.given;
+    corpus.sources[root.given] = std::move(part.sources[""]);
     append_corpus(corpus, std::move(part));
   }
   make_ids_unique(corpus.documents, std::move(folders));

@@ -18,11 +18,6 @@ std::string extension_of(std::string_view name) {
   return dot == std::string_view::npos ? "" : ascii_lower(file_name(name).substr(dot + 1));
 }
 
-template <class T>
-void move_to_end(std::vector<T>& from, std::vector<T>& to) {
-  to.insert(to.end(), std::make_move_iterator(from.begin()), std::make_move_iterator(from.end()));
-}
-
 }  // namespace
 
 void Shelf::add_found(const std::string& name, const Reader& read) {
@@ -75,7 +70,7 @@ void Shelf::add_archive(const std::string& name, const Reader& read) {
 
 void Shelf::merge(Shelf&& other) {
   append_corpus(corpus_, std::move(other.corpus_));
-  move_to_end(other.catalogs_, catalogs_);
+  std::move(other.catalogs_.begin(), other.catalogs_.end(), std::back_inserter(catalogs_));
 }
 
 std::size_t Shelf::text_bytes() const {
@@ -87,7 +82,9 @@ std::size_t Shelf::text_bytes() const {
 Corpus Shelf::finish() && {
   std::stable_sort(catalogs_.begin(), catalogs_.end(),
                    [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
+  std::vector<std::string>& sources = corpus_.sources[""];
   for (const auto& [name, catalog] : catalogs_) {
+    sources.push_back(name);
     const std::string folder = name.substr(0, name.size() - file_name(name).size());
     for (std::string& warning : apply_catalog(catalog, folder, corpus_.documents)) {
       corpus_.notices.push_back({Notice::Kind::kWarning, name, std::move(warning)});
@@ -96,14 +93,10 @@ Corpus Shelf::finish() && {
   for (Document& document : corpus_.documents) {
     const auto title = document.metadata.find("title");
     document.title = title != document.metadata.end() ? title->second : file_name(document.id);
+    sources.push_back(document.id);
   }
+  std::sort(sources.begin(), sources.end());
   return std::move(corpus_);
-}
-
-void append_corpus(Corpus& corpus, Corpus&& more) {
-  move_to_end(more.documents, corpus.documents);
-  move_to_end(more.notices, corpus.notices);
-  for (const auto& [extension, count] : more.skipped) corpus.skipped[extension] += count;
 }
 
 }  // namespace verbete

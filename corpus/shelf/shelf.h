@@ -6,7 +6,7 @@
 
 #include "corpus/base/limits.h"
 #include "corpus/shelf/catalog.h"
-#include "corpus/shelf/loader.h"
+#include "corpus/shelf/corpus.h"
 
 namespace verbete {
 
@@ -30,7 +30,8 @@ class Shelf {
 
   std::size_t text_bytes() const;
 
-  /// Applies the catalogs, outer ones last, and gives every document a title.
+  /// Applies the catalogs, outer ones last, and gives every document a title. Its sources are under
+  /// "".
   Corpus finish() &&;
 
  private:
@@ -44,7 +45,5 @@ class Shelf {
   int archive_depth_ = 0;
   std::size_t inflate_budget_ = kMaxInflatedBytes;
 };
-
-void append_corpus(Corpus& corpus, Corpus&& more);
 
 }  // namespace verbete

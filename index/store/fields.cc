@@ -5,6 +5,7 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "index/store/ranges.h"
 #include "index/text/search_text.h"
 
 namespace verbete {
@@ -30,10 +31,8 @@ Fields collect_fields(const std::vector<Document>& documents) {
   for (DocumentId id = 0; id < documents.size(); ++id) {
     for (const auto& [name, text] : documents[id].metadata) {
       const FieldValue value = make_value(text);
-      std::vector<IdRange>& ranges =
-          found[name].try_emplace(value.folded, value).first->second.documents;
-      if (ranges.empty() || ranges.back().end != id) ranges.push_back({id, id});
-      ++ranges.back().end;
+      append_range(found[name].try_emplace(value.folded, value).first->second.documents,
+                   {id, id + 1});
     }
   }
   Fields fields;
@@ -43,6 +42,16 @@ Fields collect_fields(const std::vector<Document>& documents) {
     std::sort(values.begin(), values.end(), comes_before);
   }
   return fields;
+}
+
+std::vector<std::uint32_t> value_numbers(const std::vector<FieldValue>& values,
+                                         std::size_t documents) {
+  std::vector<std::uint32_t> numbers(documents, static_cast<std::uint32_t>(values.size()));
+  for (std::uint32_t number = 0; number < values.size(); ++number) {
+    for (const IdRange range : values[number].documents)
+      std::fill_n(numbers.begin() + range.begin, range.size(), number);
+  }
+  return numbers;
 }
 
 const FieldValue* find_value(const std::vector<FieldValue>& values, std::string_view value) {

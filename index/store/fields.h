@@ -22,6 +22,10 @@ using Fields = std::map<std::string, std::vector<FieldValue>, std::less<>>;
 
 Fields collect_fields(const std::vector<Document>& documents);
 
+/// For each of `documents`, the number of its value, or the number of values if it has none.
+std::vector<std::uint32_t> value_numbers(const std::vector<FieldValue>& values,
+                                         std::size_t documents);
+
 /// The value that folds as `value` does, or null.
 const FieldValue* find_value(const std::vector<FieldValue>& values, std::string_view value);
 

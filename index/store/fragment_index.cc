@@ -25,15 +25,16 @@ void for_each_place(std::string_view bytes, Visit visit) {
 }  // namespace
 
 FragmentIndex::FragmentIndex(const StringList& keys)
-    : bucket_starts_(kBuckets + 1), places_(keys.bytes().size()), key_starts_(keys.bytes().size()) {
+    : bucket_starts_(kBuckets + 1), places_(keys.bytes().size()) {
   for_each_place(keys.bytes(),
                  [&](std::uint32_t, std::uint32_t bucket) { ++bucket_starts_[bucket]; });
   std::partial_sum(bucket_starts_.begin(), bucket_starts_.end(), bucket_starts_.begin());
   for_each_place(keys.bytes(), [&](std::uint32_t place, std::uint32_t bucket) {
     places_[--bucket_starts_[bucket]] = place;
   });
-  for (TermId term = 0; term < keys.size(); ++term) key_starts_.add(keys.start(term));
-  key_starts_.freeze();
+  BitArray starts(keys.bytes().size());
+  for (TermId term = 0; term < keys.size(); ++term) starts.add(keys.start(term));
+  key_starts_ = PositionSet(std::move(starts));
 }
 
 std::span<const std::uint32_t> FragmentIndex::candidates(std::string_view fragment,

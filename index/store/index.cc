@@ -3,6 +3,18 @@
 #include <algorithm>
 
 namespace verbete {
+namespace {
+
+/// `firsts` has an element for each document and one more. Bisects without a branch to mispredict.
+DocumentId last_at_or_before(const std::vector<std::uint32_t>& firsts, std::uint32_t value) {
+  DocumentId document = 0;
+  for (auto span = static_cast<DocumentId>(firsts.size() - 1); span > 1; span -= span / 2) {
+    document += firsts[document + span / 2] <= value ? span / 2 : 0;
+  }
+  return document;
+}
+
+}  // namespace
 
 std::optional<DocumentId> Index::find_document(std::string_view id) const {
   const auto found =
@@ -13,11 +25,11 @@ std::optional<DocumentId> Index::find_document(std::string_view id) const {
 }
 
 DocumentId Index::document_of(TokenId token) const {
-  DocumentId document = 0;
-  for (auto span = static_cast<DocumentId>(documents.size()); span > 1; span -= span / 2) {
-    document += document_first_tokens[document + span / 2] <= token ? span / 2 : 0;
-  }
-  return document;
+  return last_at_or_before(document_first_tokens, token);
+}
+
+DocumentId Index::document_at(Position position) const {
+  return last_at_or_before(document_origins, position);
 }
 
 Span Index::span_of(IdRange words) const {

@@ -40,19 +40,20 @@ struct Index {
   std::optional<FragmentIndex> fragments;
 
   // Each of these has one more element, for the end of the last.
-  std::vector<std::uint32_t> document_origins;  ///< With all the texts laid end to end.
+  std::vector<Position> document_origins;
   std::vector<std::uint32_t> document_first_lines;
   std::vector<TokenId> document_first_tokens;
   std::vector<BlockId> document_first_blocks;
   std::vector<TokenId> block_first_tokens;
 
-  PositionSet word_starts;       ///< Bytes, counted as `document_origins` are.
+  PositionSet word_starts;       ///< Positions.
   LineTable lines;               ///< Likewise.
   PositionSet paragraph_starts;  ///< Tokens, and the end of the last.
 
   std::size_t text_bytes() const { return document_origins.back(); }
   std::optional<DocumentId> find_document(std::string_view id) const;
   DocumentId document_of(TokenId token) const;
+  DocumentId document_at(Position position) const;
 
   IdRange tokens_of(DocumentId document) const {
     return {document_first_tokens[document], document_first_tokens[document + 1]};
@@ -80,17 +81,8 @@ struct Index {
            document_first_lines[document] + 1;
   }
   std::uint32_t line_count(DocumentId document) const;
-};
 
-struct BuildOptions {
-  unsigned threads = 1;
-  std::size_t block_bytes = 65536;
-  /// Called from any thread as the work goes on. What it throws ends the build.
-  std::function<void(std::size_t done, std::size_t steps)> progress;
+  TermId term_at(TokenId token) const { return vocabulary.terms[tokens[token]]; }
 };
-
-/// `documents` are ordered by id. The result does not depend on the options.
-/// Throws InputError if they are too large.
-Index build_index(std::vector<Document> documents, const BuildOptions& options = {});
 
 }  // namespace verbete

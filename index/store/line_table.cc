@@ -5,7 +5,8 @@
 
 namespace verbete {
 
-LineTable::LineTable(std::span<const std::uint64_t> line_ends) {
+LineTable::LineTable(const BitArray& ends) {
+  const std::span<const std::uint64_t> line_ends = ends.words();
   constexpr std::size_t kWordsPerSpan = kSpan / 64;
   constexpr std::size_t kSurplus = 4;
   std::size_t count = 0;

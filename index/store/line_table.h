@@ -1,8 +1,9 @@
 #pragma once
 
 #include <cstdint>
-#include <span>
 #include <vector>
+
+#include "index/store/bit_array.h"
 
 namespace verbete {
 
@@ -12,8 +13,7 @@ class LineTable {
  public:
   LineTable() = default;
 
-  /// `line_ends` has a bit for each position.
-  explicit LineTable(std::span<const std::uint64_t> line_ends);
+  explicit LineTable(const BitArray& ends);
 
   struct Line {
     std::uint32_t number;  ///< From 0.

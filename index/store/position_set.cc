@@ -1,7 +1,6 @@
 #include "index/store/position_set.h"
 
 #include <array>
-#include <atomic>
 
 namespace verbete {
 namespace {
@@ -28,25 +27,8 @@ unsigned select_in_word(std::uint64_t word, unsigned n) {
 
 }  // namespace
 
-void PositionSet::add_bits(std::size_t first, std::span<const std::uint64_t> bits) {
-  const unsigned shift = first % 64;
-  std::uint64_t carry = 0;
-  for (std::size_t i = 0; i <= bits.size(); ++i) {
-    const std::uint64_t next = i < bits.size() ? bits[i] : 0;
-    const std::uint64_t word = next << shift | carry;
-    carry = shift == 0 ? 0 : next >> (64 - shift);
-    if (word == 0) continue;
-    std::uint64_t& target = words_[first / 64 + i];
-    if (i == 0 || i + 1 >= bits.size()) {  // These may be shared with a neighbouring range.
-      std::atomic_ref(target).fetch_or(word, std::memory_order_relaxed);
-    } else {
-      target = word;
-    }
-  }
-}
-
-void PositionSet::freeze() {
-  ranks_ = LargeArray<std::uint32_t>(words_.size() + 1);
+PositionSet::PositionSet(BitArray bits)
+    : words_(std::move(bits).take_words()), ranks_(words_.size() + 1) {
   for (std::size_t i = 0; i < words_.size(); ++i)
     ranks_[i + 1] = ranks_[i] + std::popcount(words_[i]);
   hints_.assign(size() / kMembersPerHint + 4, static_cast<std::uint32_t>(words_.size() - 1));

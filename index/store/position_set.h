@@ -2,27 +2,18 @@
 
 #include <bit>
 #include <cstdint>
-#include <span>
 #include <vector>
 
-#include "index/store/large_array.h"
+#include "index/store/bit_array.h"
 
 namespace verbete {
 
 /// A set of positions, a bit for each, that counts its members below a position and finds its
-/// n-th member in constant time. Add, freeze, then ask.
+/// n-th member in constant time.
 class PositionSet {
  public:
   PositionSet() = default;
-  /// For positions up to and including `last`.
-  explicit PositionSet(std::size_t last) : words_(last / 64 + 2) {}
-
-  void add(std::size_t position) { words_[position / 64] |= std::uint64_t{1} << position % 64; }
-  /// Adds `first + i` for each bit `i`. Threads may add ranges that do not overlap.
-  void add_bits(std::size_t first, std::span<const std::uint64_t> bits);
-  void freeze();
-
-  std::span<const std::uint64_t> bits() const { return {words_.data(), words_.size()}; }
+  explicit PositionSet(BitArray bits);
 
   std::uint32_t size() const { return ranks_[words_.size()]; }
 

@@ -28,8 +28,4 @@ struct Vocabulary {
   std::string commonest_spelling(TermId term) const;
 };
 
-/// Folds and orders `words`, which are distinct. Sets `ids[i]` to the spelling that word `i`
-/// became. The counts are left at zero.
-Vocabulary make_vocabulary(const StringList& words, unsigned threads, std::vector<SpellingId>& ids);
-
 }  // namespace verbete

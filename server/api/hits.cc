@@ -3,27 +3,10 @@
 #include "corpus/base/utf8.h"
 
 namespace verbete {
-namespace {
-
-/// About a megabyte of text.
-constexpr BlockId kBlocksPerSlice = 16;
-
-const std::string* url_of(const Document& document) {
-  const auto url = document.metadata.find("url");
-  return url == document.metadata.end() ? nullptr : &url->second;
-}
-
-Listing list_hits(const Index& index, Matches matches, std::uint32_t context) {
-  return list_of(matches.total, std::move(matches.page), [&index, context](Span span) {
-    return hit_row(index, make_hit(index, span, context));
-  });
-}
-
-}  // namespace
 
 void write_place(JsonWriter& json, const Hit& hit) {
   json.field("document", hit.document->id).field("title", hit.document->title);
-  if (const std::string* url = url_of(*hit.document)) json.field("url", *url);
+  if (const auto url = hit.document->field("url")) json.field("url", *url);
   hit.section == nullptr ? json.field("section", nullptr)
                          : json.field("section", hit.section->title);
   json.field("line", hit.line);
@@ -67,52 +50,54 @@ Row hit_row(const Index& index, const Hit& hit) {
           collapse_spaces(hit.left),
           collapse_spaces(hit.match),
           collapse_spaces(hit.right)};
-  const std::string* url = url_of(*hit.document);
-  if (index.fields.contains("url")) row.push_back(url == nullptr ? Cell() : *url);
+  if (index.fields.contains("url")) row.push_back(text_cell(hit.document->field("url")));
   return row;
 }
 
-Row term_row(const Index& index, TermId term, std::uint64_t count) {
-  return {std::string(index.vocabulary.keys[term]), index.vocabulary.commonest_spelling(term),
-          count};
+HitRows::HitRows(const Index& index, MatchesPtr matches, std::uint64_t offset,
+                 std::uint32_t context)
+    : index_(&index), matches_(std::move(matches)), context_(context) {
+  matches_->skip(offset);
 }
 
-Response respond_with_hits(const Call& call, const HitSource& source) {
+std::optional<Row> HitRows::operator()() {
+  if (next_ == batch_.size()) {
+    batch_.resize(256);
+    batch_.resize(matches_->read(batch_));
+    next_ = 0;
+  }
+  if (batch_.empty()) return std::nullopt;
+  return hit_row(*index_, make_hit(*index_, batch_[next_++].span(*index_), context_));
+}
+
+Response respond_with_hits(const Call& call, MatchesPtr matches,
+                           const std::function<void(JsonWriter&)>& write_more) {
   const Index& index = call.index();
   const std::uint32_t context = call.context();
-  if (call.wants_everything()) {
-    const auto blocks = static_cast<BlockId>(index.blocks.size());
-    const BlockId step = source.in_corpus_order ? kBlocksPerSlice : blocks + 1;
-    const auto fetch_slice = [find = source.find, context, step](const Query& query,
-                                                                 std::size_t part, Page page) {
-      const auto first = static_cast<BlockId>(part * step);
-      return list_hits(
-          query.index,
-          find(query.within(query.scope.sliced(query.index, {first, first + step})), page),
-          context);
-    };
-    return export_rows(call, hit_columns(index), blocks / step + 1, fetch_slice,
-                       call.page().offset);
-  }
+  const Page page = call.page();
+  if (call.wants_everything())
+    return export_rows(call, hit_columns(index),
+                       HitRows(index, std::move(matches), page.offset, context));
 
-  Matches matches = source.find(call.query, call.page());
-  const auto fetch = [&](const Query&, Page) {
-    if (!call.wants_json()) return list_hits(index, matches, context);
-    return Listing{
-        .size = matches.page.size(),
-        .write_summary =
-            [&](JsonWriter& json) {
-              json.field("query", call.arguments.text("q")).field("total", matches.total);
-              if (source.write_more) source.write_more(json);
-            },
-        .write_item =
-            [&](JsonWriter& json, std::size_t i) {
-              const Hit hit = make_hit(index, matches.page[i], context);
-              call.query.deadline.spend(hit.left.size() + hit.match.size() + hit.right.size());
-              write_hit(json, hit);
-            }};
+  const Paged<Span> found = matches->page(index, page);
+  Listing listing{.name = "hits", .total = found.total, .size = found.page.size()};
+  if (!call.wants_json()) {
+    listing.columns = hit_columns(index);
+    listing.row = [&](std::size_t i) {
+      return hit_row(index, make_hit(index, found.page[i], context));
+    };
+    return respond(call, std::move(listing));
+  }
+  listing.write_summary = [&](JsonWriter& json) {
+    json.field("query", call.q()).field("total", found.total);
+    if (write_more) write_more(json);
   };
-  return respond(call, {"hits", hit_columns(index), std::ref(fetch)});
+  listing.write_item = [&](JsonWriter& json, std::size_t i) {
+    const Hit hit = make_hit(index, found.page[i], context);
+    call.query.budget.spend(hit.left.size() + hit.match.size() + hit.right.size());
+    write_hit(json, hit);
+  };
+  return respond(call, std::move(listing));
 }
 
 }  // namespace verbete

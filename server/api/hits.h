@@ -1,6 +1,7 @@
 #pragma once
 
 #include "index/query/core/hit.h"
+#include "index/query/core/matches.h"
 #include "server/api/listing.h"
 
 namespace verbete {
@@ -13,16 +14,24 @@ void write_hit(JsonWriter& json, const Hit& hit);
 const std::vector<Column>& hit_columns(const Index& index);
 Row hit_row(const Index& index, const Hit& hit);
 
-/// `key`, `word`, `count`.
-Row term_row(const Index& index, TermId term, std::uint64_t count);
+/// Reads a cursor's hits as the rows of an export, one at a time.
+class HitRows {
+ public:
+  /// From `offset` on.
+  HitRows(const Index& index, MatchesPtr matches, std::uint64_t offset, std::uint32_t context);
 
-/// A question whose answer is a list of hits. Its functions own what they use.
-struct HitSource {
-  std::function<Matches(const Query&, Page)> find;
-  std::function<void(JsonWriter&)> write_more = nullptr;  ///< Other fields of the summary.
-  bool in_corpus_order = true;  ///< So it can be exported a slice at a time.
+  std::optional<Row> operator()();
+
+ private:
+  const Index* index_;
+  std::shared_ptr<Matches> matches_;
+  std::uint32_t context_;
+  std::vector<Match> batch_;
+  std::size_t next_ = 0;
 };
 
-Response respond_with_hits(const Call& call, const HitSource& source);
+/// The page of `matches` that the call asks for. `write_more` adds to the fields of a JSON reply.
+Response respond_with_hits(const Call& call, MatchesPtr matches,
+                           const std::function<void(JsonWriter&)>& write_more = nullptr);
 
 }  // namespace verbete

@@ -5,6 +5,7 @@
 
 #include "index/query/language/expansion.h"
 #include "index/store/index.h"
+#include "server/api/streams.h"
 
 namespace verbete {
 
@@ -19,6 +20,8 @@ struct Library {
   /// Of all that answers depend on: texts, metadata, options, page and version. Replicas agree on
   /// it.
   std::uint64_t fingerprint = 0;
+
+  mutable Streams streams;
 
   /// With its quotes.
   std::string etag(std::string_view target) const;

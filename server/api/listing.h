@@ -1,7 +1,7 @@
 #pragma once
 
 #include <functional>
-#include <vector>
+#include <optional>
 
 #include "server/api/call.h"
 #include "server/api/json_writer.h"
@@ -11,8 +11,12 @@ namespace verbete {
 
 /// One page of an answer that is a list, ready to be written in any format.
 struct Listing {
+  std::string_view name;  ///< Of the list, in JSON.
+  std::vector<Column> columns;
   std::uint64_t total = 0;  ///< Of rows on all pages.
   std::size_t size = 0;     ///< Of rows on this one.
+  /// It owns what it uses, or takes it from the call's inquiry: an export calls it long after the
+  /// request is gone.
   std::function<Row(std::size_t)> row;
   /// The JSON fields in front of the list. By default, `total`.
   std::function<void(JsonWriter&)> write_summary = nullptr;
@@ -20,46 +24,31 @@ struct Listing {
   std::function<void(JsonWriter&, std::size_t)> write_item = nullptr;
 };
 
-/// These own what they use, since an export calls them long after its request.
-using Fetch = std::function<Listing(const Query&, Page)>;
-using FetchPart = std::function<Listing(const Query&, std::size_t part, Page)>;
+/// A listing of `found`, which it keeps.
+template <class Item, class ToRow>
+Listing list_of(std::string_view name, std::vector<Column> columns, Paged<Item> found,
+                ToRow to_row) {
+  const std::size_t size = found.page.size();
+  return {name, std::move(columns), found.total, size,
+          [items = std::move(found.page), to_row](std::size_t i) { return to_row(items[i]); }};
+}
 
-struct ListRoute {
-  std::string_view list_name;
-  const std::vector<Column>& columns;
-  Fetch fetch;
-};
-
-/// The page asked for, in the format asked for; for `limit=all`, a stream of every row.
-Response respond(const Call& call, const ListRoute& route);
-
-/// Streams the rows of `parts` lists, from `offset`, holding one batch of them at a time.
-Response export_rows(const Call& call, const std::vector<Column>& columns, std::size_t parts,
-                     FetchPart fetch, std::uint64_t offset);
-
+/// In the format asked for; for `limit=all`, as a stream.
+Response respond(const Call& call, Listing listing);
+/// An answer of one row.
+Response respond_with_record(const Call& call, const std::vector<Column>& columns, const Row& row);
 /// `rows` as CSV or aligned text, whichever the call asks for.
 Response respond_with_table(const Call& call, const std::vector<Column>& columns,
                             const std::vector<Row>& rows);
+/// Streams what `next_row` gives, a piece at a time, until it gives nothing.
+Response export_rows(const Call& call, std::vector<Column> columns,
+                     std::function<std::optional<Row>()> next_row);
 
 /// The cells as the fields of the object being written, or of one of their own.
 void write_cells(JsonWriter& json, const std::vector<Column>& columns, const Row& row);
 void write_row(JsonWriter& json, const std::vector<Column>& columns, const Row& row);
 
-/// A listing of `items`, which it keeps.
-template <class Item, class ToRow>
-Listing list_of(std::uint64_t total, std::vector<Item> items, ToRow to_row) {
-  const std::size_t size = items.size();
-  return {total, size,
-          [items = std::move(items), to_row](std::size_t i) { return to_row(items[i]); }};
-}
-
-/// The items of `page`.
-template <class Item>
-std::vector<Item> page_of(const std::vector<Item>& items, Page page) {
-  const auto at = [&](std::uint64_t n) {
-    return items.begin() + static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(n, items.size()));
-  };
-  return {at(page.offset), at(page.offset + page.limit)};
-}
+/// `key`, `word`, `count`.
+Row term_row(const Index& index, TermId term, std::uint64_t count);
 
 }  // namespace verbete

@@ -28,6 +28,12 @@ std::string escape_raw_bytes(std::string_view target) {
   return escaped;
 }
 
+boost::urls::url_view parse_url(std::string_view escaped) {
+  const auto url = boost::urls::parse_origin_form(escaped);
+  if (!url) throw QueryError("the URL is malformed; write a percent sign as %25");
+  return *url;
+}
+
 std::string decode_part(boost::urls::pct_string_view part) {
   boost::urls::encoding_opts options;
   options.space_as_plus = true;
@@ -61,30 +67,34 @@ void validate(const Parameter& parameter, std::string_view value) {
 
 }  // namespace
 
-Target parse_target(std::string_view target) {
-  const std::string escaped = escape_raw_bytes(target);
-  const auto url = escaped.starts_with('/') ? boost::urls::parse_origin_form(escaped)
-                                            : boost::urls::parse_uri(escaped);
-  if (!url) throw QueryError("the URL is malformed; write a percent sign as %25");
-  Target parsed{url->path(), {}};
-  for (const auto& parameter : url->encoded_params()) {
-    if (parameter.key.empty() && parameter.value.empty()) continue;
-    std::string name = decode_part(parameter.key);
-    if (!name.starts_with('_'))
-      parsed.query.emplace_back(std::move(name), decode_part(parameter.value));
+Target split_target(std::string_view target) {
+  const std::size_t mark = std::min(target.find('?'), target.size());
+  std::string_view path = target.substr(0, mark);
+  if (const std::size_t scheme_end = path.find("://");
+      !path.starts_with('/') && scheme_end < mark) {
+    const std::size_t host_end = path.find('/', scheme_end + 3);
+    path = host_end < mark ? path.substr(host_end) : "/";
   }
-  return parsed;
+  return {parse_url(escape_raw_bytes(path)).path(), target.substr(mark)};
 }
 
-Arguments::Arguments(std::span<const Parameter> parameters, Target target)
-    : parameters_(parameters), given_(std::move(target.query)) {
+Arguments::Arguments(std::span<const Parameter> parameters, std::string_view path,
+                     std::string_view query)
+    : parameters_(parameters) {
+  const std::string escaped = "/" + escape_raw_bytes(query);
+  const boost::urls::url_view url = parse_url(escaped);
+  for (const auto& parameter : url.encoded_params()) {
+    if (parameter.key.empty() && parameter.value.empty()) continue;
+    std::string name = decode_part(parameter.key);
+    if (!name.starts_with('_')) given_.emplace_back(std::move(name), decode_part(parameter.value));
+  }
   for (const auto& given : given_) {
     const Parameter* parameter = find_parameter(given.first);
     if (parameter == nullptr) {
       std::vector<std::string_view> names;
       for (const Parameter& known : parameters) names.push_back(known.name);
       throw QueryError(fmt::format("there is no parameter `{}`; {} takes {}", excerpt(given.first),
-                                   target.path, names.empty() ? "none" : join(names, ", ")));
+                                   path, names.empty() ? "none" : join(names, ", ")));
     }
     validate(*parameter, given.second);
     if (!parameter->repeatable && text(given.first).data() != given.second.data()) {

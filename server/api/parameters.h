@@ -11,6 +11,7 @@ namespace verbete {
 /// The one declaration of a query parameter: it is validated and documented from this.
 struct Parameter {
   enum class Type { kText, kInteger, kBoolean, kChoice };
+  static constexpr std::uint64_t kLargest = (std::uint64_t{1} << 53) - 1;  ///< Exact in JavaScript.
 
   std::string_view name;
   std::string_view description;
@@ -19,25 +20,25 @@ struct Parameter {
   /// Separated by spaces. An integer takes these words too.
   std::string_view choices = {};
   std::uint64_t least = 0;
-  std::uint64_t most = (std::uint64_t{1} << 53) - 1;
+  std::uint64_t most = kLargest;
   bool required = false;
   bool repeatable = false;
 };
 
-/// A request's target, decoded. Names and values are clean text.
 struct Target {
-  std::string path;
-  std::vector<std::pair<std::string, std::string>> query;
+  std::string path;        ///< Decoded.
+  std::string_view query;  ///< As it was sent.
 };
 
-/// Takes raw UTF-8, percent-escapes and `+`. Throws QueryError.
-Target parse_target(std::string_view target);
+/// Takes a path, or a whole URL as a proxy may send it. Throws QueryError.
+Target split_target(std::string_view target);
 
 /// A request's query, checked against its route's parameters.
 class Arguments {
  public:
+  /// `query` may have raw UTF-8, percent-escapes and `+`; names and values become clean text.
   /// `parameters` outlive this. Throws QueryError.
-  Arguments(std::span<const Parameter> parameters, Target target);
+  Arguments(std::span<const Parameter> parameters, std::string_view path, std::string_view query);
 
   bool has(std::string_view name) const;
   /// The value given, or else the fallback; empty if the route has no such parameter.

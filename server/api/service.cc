@@ -2,13 +2,14 @@
 
 #include <spdlog/fmt/fmt.h>
 
+#include <thread>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
-#include "server/api/routes.h"
+#include "server/api/route.h"
 #include "server/api/web_files.h"
 #include "server/http/headers.h"
-#include "server/http/metrics.h"
 
 namespace verbete {
 namespace {
@@ -22,12 +23,8 @@ constexpr auto kQuickTime = 30ms;
 constexpr std::size_t kInlineTargetBytes = 1024;
 constexpr std::size_t kQuickBodyBytes = 65536;
 
-const Route* find_route(std::string_view path) {
-  for (const Route& route : routes()) {
-    if (route.path == path) return &route;
-  }
-  return nullptr;
-}
+/// What an export has, after the reload that follows its start, before another may cut it short.
+constexpr auto kRetiredTime = 3s;
 
 bool reads(const Request& request) { return request.method == "GET" || request.method == "HEAD"; }
 
@@ -42,12 +39,10 @@ std::optional<Response> refuse_method(const Request& request, std::string_view m
   return response;
 }
 
-Response with_etag(Response response, std::string etag, const Request& request) {
-  if (names_etag(request.if_none_match, etag)) {
-    response.status = 304;
-    response.body.clear();
-  }
-  response.etag = std::move(etag);
+Response not_modified(Response response) {
+  response.status = 304;
+  response.body.clear();
+  response.stream = nullptr;
   return response;
 }
 
@@ -59,11 +54,23 @@ unsigned status_of(const QueryError& error) {
 
 }  // namespace
 
-Service::Service(std::shared_ptr<const Library> library, Options options)
+Service::Service(std::shared_ptr<const Library> library, ServiceOptions options)
     : options_(std::move(options)), library_(std::move(library)) {}
+
+std::size_t Service::release_retired_library() {
+  std::size_t cut = 0;
+  for (; !retired_.expired(); std::this_thread::sleep_for(10ms)) {
+    if (Clock::now() < retired_at_ + kRetiredTime) continue;
+    if (const std::shared_ptr<const Library> retired = retired_.lock())
+      cut += retired->streams.cut_all();
+  }
+  return cut;
+}
 
 void Service::replace_library(std::shared_ptr<const Library> library) {
   const std::lock_guard lock(mutex_);
+  retired_ = library_;
+  retired_at_ = Clock::now();
   library_.swap(library);  // The old one is freed after the lock is.
 }
 
@@ -77,25 +84,18 @@ std::optional<Response> Service::handle(const Request& request, Lane lane) const
   const Route* route = nullptr;
   std::optional<Response> response;
   try {
-    Target target = parse_target(request.target);
+    const Target target = split_target(request.target);
     route = find_route(target.path);
-    if (route != nullptr) {
-      response = refuse_method(request, route->methods);
-      if (!response) response = answer(*route, std::move(target), request, lane);
-    } else if (std::optional<Response> page = answer_page(target.path)) {
-      response = refuse_method(request, "GET");
-      if (!response) response = with_etag(std::move(*page), library()->etag(target.path), request);
-    } else {
-      response =
-          problem(404, "there is no route " + excerpt(target.path) + "; /openapi.json lists them");
-    }
+    response = route != nullptr ? answer(*route, target.query, request, lane)
+                                : answer_otherwise(target.path, request);
   } catch (const QueryError& error) {
-    // A query that cannot be parsed still counts in its route's metrics.
-    const std::string_view target = request.target;
-    if (route == nullptr) route = find_route(target.substr(0, target.find('?')));
     response = problem(status_of(error), error.what());
   } catch (const InputError& error) {
     response = problem(400, error.what());
+  } catch (const MemoryExceeded&) {
+    response = problem(503,
+                       "sorts and exports would hold more memory than --max-replies allows; narrow "
+                       "the query, or try again shortly");
   } catch (const DeadlineExceeded&) {
     if (lane != Lane::kSlow) return std::nullopt;
     response = problem(503, fmt::format("the answer was not ready within {} s; narrow the query, "
@@ -106,59 +106,62 @@ std::optional<Response> Service::handle(const Request& request, Lane lane) const
   return response;
 }
 
-std::optional<Response> Service::answer(const Route& route, Target target, const Request& request,
-                                        Lane lane) const {
-  const Arguments arguments(route.parameters, std::move(target));
-  if (route.answer == nullptr) return answer_metrics();
-  const std::shared_ptr<const Library> library = this->library();
+std::optional<Response> Service::answer(const Route& route, std::string_view query,
+                                        const Request& request, Lane lane) const {
+  if (std::optional<Response> refusal = refuse_method(request, route.methods)) return refusal;
+  const Arguments arguments(route.parameters, route.path, query);
+  const bool exports = arguments.text("limit") == "all";
+  if (exports && arguments.text("format") == "json")
+    throw QueryError("limit=all needs format=csv or format=text; JSON comes in pages, by `offset`");
 
-  const bool cacheable = reads(request) && request.body.empty() && route.path != "/healthz";
+  std::shared_ptr<const Library> library = this->library();
+  const bool cacheable = route.is_cacheable && reads(request) && request.body.empty();
   const std::string etag = cacheable ? library->etag(request.target) : "";
   const auto finish = [&](Response response) {
     response.add_header("Cache-Control", cacheable ? "public, max-age=60" : "no-store");
     response.etag = etag;
     return response;
   };
+  // Only a 200 gives a tag out, so this one's holder needs no new search.
   if (cacheable && names_etag(request.if_none_match, etag)) return finish({.status = 304});
+
   if (lane < route.first_lane || (lane != Lane::kSlow && request.body.size() > kQuickBodyBytes))
     return std::nullopt;
-  if (lane == Lane::kInline && arguments.text("limit") == "all") return std::nullopt;
-
+  if (lane == Lane::kInline && exports) return std::nullopt;
   const auto patience = std::chrono::duration_cast<Clock::duration>(options_.deadline);
   const Clock::time_point now = Clock::now();
-  const Clock::time_point last = request.received + patience;
-  if (now > last) throw DeadlineExceeded();
-  Deadline deadline(lane == Lane::kSlow
-                        ? last
-                        : std::min(last, now + (lane == Lane::kInline ? kInlineTime : kQuickTime)));
+  Clock::time_point deadline = request.received + patience;
+  if (now > deadline) throw DeadlineExceeded();
+  if (lane != Lane::kSlow)
+    deadline = std::min(deadline, now + (lane == Lane::kInline ? kInlineTime : kQuickTime));
 
-  std::optional<Scope> chosen;
-  if (arguments.has("document") || arguments.has("filter")) {
-    chosen = select_documents(library->index, arguments.all("document"), arguments.all("filter"));
-  }
-  const Folding folding{arguments.text("case") == "sensitive",
-                        arguments.text("accents") == "sensitive"};
-  return finish(
-      route.answer({request,
+  const auto inquiry = std::make_shared<Inquiry>(std::move(library), deadline, options_.memory);
+  const Library& asked = *inquiry->library;
+  inquiry->patience = patience;
+  inquiry->scope = read_scope(arguments, asked.index, inquiry->budget);
+  const Scope& scope = inquiry->scope ? *inquiry->scope : asked.everything;
+  Response response =
+      route.answer({options_,
+                    request,
                     arguments,
-                    library,
-                    {library->index, chosen ? *chosen : library->everything, folding, deadline},
-                    patience}));
+                    inquiry,
+                    {asked.index, scope, read_folding(arguments), inquiry->budget}});
+  if (cacheable && names_any_etag(request.if_none_match))
+    response = not_modified(std::move(response));
+  if (response.stream) response.stream = asked.streams.track(std::move(response.stream));
+  return finish(std::move(response));
 }
 
-Response Service::answer_metrics() const {
-  const std::shared_ptr<const Library> current = library();
-  const Index& index = current->index;
-  Response response{.content_type = "text/plain; version=0.0.4; charset=utf-8"};
-  response.add_header("Cache-Control", "no-store");
-  response.body =
-      render_metric("verbete_index_documents", "Documents in the index.", index.documents.size()) +
-      render_metric("verbete_index_words", "Words in the index.", index.tokens.size()) +
-      render_metric("verbete_index_keys", "Distinct words in the index.",
-                    index.vocabulary.keys.size()) +
-      render_metric("verbete_index_text_bytes", "Size of the indexed text.", index.text_bytes());
-  if (options_.more_metrics) response.body += options_.more_metrics();
-  return response;
+std::optional<Response> Service::answer_otherwise(const std::string& path,
+                                                  const Request& request) const {
+  std::optional<Response> page = answer_page(path);
+  if (!page)
+    return problem(404, "there is no route " + excerpt(path) + "; /openapi.json lists them");
+  if (std::optional<Response> refusal = refuse_method(request, "GET")) return refusal;
+  page->etag = library()->etag(path);
+  const bool has_it =
+      names_etag(request.if_none_match, page->etag) || names_any_etag(request.if_none_match);
+  return has_it ? not_modified(std::move(*page)) : page;
 }
 
 }  // namespace verbete

@@ -1,28 +1,20 @@
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <mutex>
 
-#include "server/api/library.h"
-#include "server/api/parameters.h"
-#include "server/http/message.h"
-#include "server/http/options.h"
+#include "server/api/route.h"
 
 namespace verbete {
-
-struct Route;
 
 /// Turns requests into replies, and every failure into a problem. Thread-safe.
 class Service {
  public:
-  struct Options {
-    Seconds deadline{10};  ///< From a request's arrival.
-    std::function<std::string()> more_metrics = nullptr;
-  };
+  Service(std::shared_ptr<const Library> library, ServiceOptions options);
 
-  Service(std::shared_ptr<const Library> library, Options options);
-
+  /// Returns once the library before this one is gone, so that a reload never makes a third. The
+  /// replies that still stream from it get a few seconds, and are then cut: returns how many.
+  std::size_t release_retired_library();
   /// Requests under way finish on the library that they began with.
   void replace_library(std::shared_ptr<const Library> library);
 
@@ -31,13 +23,16 @@ class Service {
 
  private:
   std::shared_ptr<const Library> library() const;
-  std::optional<Response> answer(const Route& route, Target target, const Request& request,
+  std::optional<Response> answer(const Route& route, std::string_view query, const Request& request,
                                  Lane lane) const;
-  Response answer_metrics() const;
+  std::optional<Response> answer_otherwise(const std::string& path, const Request& request) const;
 
-  Options options_;
+  ServiceOptions options_;
   mutable std::mutex mutex_;
   std::shared_ptr<const Library> library_;
+  // Only the thread that reloads uses these.
+  std::weak_ptr<const Library> retired_;
+  Clock::time_point retired_at_;
 };
 
 }  // namespace verbete

@@ -14,6 +14,7 @@
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
 #include "corpus/shelf/sample.h"
+#include "index/build/build.h"
 #include "server/api/library.h"
 
 namespace verbete {
@@ -98,14 +99,20 @@ std::string describe_skipped(const Corpus& corpus) {
                                   total == 1 ? "" : "s", join(kinds, ", "));
 }
 
-std::shared_ptr<const Library> load_library(const CorpusOptions& options,
-                                            const Interrupt& interrupt) {
+std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
   const spdlog::stopwatch clock;
-  Corpus corpus = read_corpus(options, interrupt);
-  report(corpus, options.strict);
-  Index index = index_corpus(std::move(corpus), options.threads, interrupt);
+  Corpus corpus = read_corpus(options_, interrupt);
+  report(corpus, options_.strict);
+  if (const std::vector<Notice> lost = find_losses(corpus, sources_); !lost.empty()) {
+    throw InputError(
+        fmt::format("{} is being served, but cannot be read now{}: {}", lost[0].file,
+                    lost.size() > 1 ? fmt::format(" (nor can {} more)", lost.size() - 1) : "",
+                    lost[0].message));
+  }
+  Sources sources = std::move(corpus.sources);
+  Index index = index_corpus(std::move(corpus), options_.threads, interrupt);
   const std::string source =
-      options.paths.empty() ? "the built-in sample" : printable(join(options.paths, ", "));
+      options_.paths.empty() ? "the built-in sample" : printable(join(options_.paths, ", "));
   if (index.tokens.size() == 0) {
     throw InputError("there are no words in " + source +
                      "; Verbete reads txt, md, html, epub, TEI xml, docx, odt and zip files");
@@ -114,13 +121,14 @@ std::shared_ptr<const Library> load_library(const CorpusOptions& options,
     delete library;
     return_free_memory();
   };
-  std::shared_ptr<const Library> library(new Library(std::move(index), options.language), release);
+  std::shared_ptr<const Library> library(new Library(std::move(index), options_.language), release);
   return_free_memory();
   const Index& built = library->index;
   spdlog::info("loaded {}: {} document{}, {} words, {} distinct, {:.1f} MB, in {:.0f} ms", source,
                built.documents.size(), built.documents.size() == 1 ? "" : "s", built.tokens.size(),
                built.vocabulary.keys.size(), static_cast<double>(built.text_bytes()) / 1e6,
                clock.elapsed().count() * 1000);
+  sources_ = std::move(sources);
   return library;
 }
 

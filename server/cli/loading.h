@@ -28,8 +28,18 @@ Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt = nu
 /// "2 files of unknown types were skipped: ...", or empty.
 std::string describe_skipped(const Corpus& corpus);
 
-/// Reads, indexes and logs. Throws InputError if the corpus cannot be served.
-std::shared_ptr<const Library> load_library(const CorpusOptions& options,
-                                            const Interrupt& interrupt = nullptr);
+/// Loads the same paths as often as it is asked to.
+class LibraryLoader {
+ public:
+  explicit LibraryLoader(CorpusOptions options) : options_(std::move(options)) {}
+
+  /// Reads, indexes and logs. Throws InputError if the corpus cannot be served, or if something
+  /// that the last load had is still there but cannot be read.
+  std::shared_ptr<const Library> load(const Interrupt& interrupt = nullptr);
+
+ private:
+  CorpusOptions options_;
+  Sources sources_;
+};
 
 }  // namespace verbete

@@ -4,8 +4,8 @@
 #include <CLI/CLI.hpp>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/cores.h"
 #include "corpus/base/language.h"
-#include "corpus/base/parallel.h"
 #include "corpus/decode/code_page.h"
 #include "index/match/algorithms.h"
 #include "index/text/stemmer.h"
@@ -14,24 +14,36 @@
 namespace verbete {
 namespace {
 
-/// `--max-body` is also VERBETE_MAX_BODY.
-CLI::Option* also_from_environment(CLI::Option* option) {
-  std::string name = "VERBETE_";
-  for (const char c : option->get_lnames()[0])
-    name += c == '-' ? '_' : static_cast<char>(c - 'a' + 'A');
-  return option->envname(name);
+/// `--max-body` is also VERBETE_MAX_BODY. CLI11's own reading of variables, from its version 2.4,
+/// drops a wrong value in silence.
+void read_environment(CLI::App& command) {
+  for (CLI::Option* option : command.get_options()) {
+    if (option->get_lnames().empty() || option == command.get_help_ptr() || option->count() > 0)
+      continue;
+    std::string name = "VERBETE_";
+    for (const char c : option->get_lnames()[0])
+      name += c == '-' ? '_' : static_cast<char>(c - 'a' + 'A');
+    const char* value = std::getenv(name.c_str());
+    if (value == nullptr || *value == '\0') continue;
+    try {
+      option->add_result(std::string(value))->run_callback();
+    } catch (const CLI::ParseError& error) {
+      throw CLI::ValidationError(name, error.what());
+    }
+  }
 }
 
 template <class Value>
 CLI::Option* add_setting(CLI::App& command, const std::string& name, Value& value,
                          const std::string& help) {
-  return also_from_environment(command.add_option(name, value, help)->capture_default_str());
+  return command.add_option(name, value, help)->capture_default_str();
 }
 
 void add_seconds(CLI::App& command, const std::string& name, Seconds& value,
                  const std::string& help) {
-  also_from_environment(command.add_option_function<double>(
-                            name, [&value](double seconds) { value = Seconds(seconds); }, help))
+  command
+      .add_option_function<double>(
+          name, [&value](double seconds) { value = Seconds(seconds); }, help)
       ->check(CLI::Range(0.001, 86400.0).description(""))
       ->type_name("SECONDS")
       ->default_str(fmt::format("{}", value.count()));
@@ -47,6 +59,7 @@ void add_bytes(CLI::App& command, const std::string& name, std::size_t& value,
 }
 
 void add_corpus_options(CLI::App& command, CorpusOptions& options) {
+  command.footer("Each flag is also an environment variable: --threads is VERBETE_THREADS.");
   command.add_option("PATH", options.paths,
                      "Files or folders of books; none for the built-in sample");
   add_setting(command, "--encoding", options.encoding, "Of text files, instead of detecting it")
@@ -57,8 +70,8 @@ void add_corpus_options(CLI::App& command, CorpusOptions& options) {
   add_setting(command, "--threads", options.threads,
               "For loading, for sockets and for slow queries")
       ->check(CLI::Range(1, 1024).description(""));
-  also_from_environment(
-      command.add_flag("--strict", options.strict, "Fail if any file cannot be read"));
+
+  command.add_flag("--strict", options.strict, "Fail if any file cannot be read");
 }
 
 /// An origin as browsers send it: in lower case, with nothing after the host and port.
@@ -90,9 +103,10 @@ void add_serve_options(CLI::App& command, ServeOptions& options, std::string& lo
   add_corpus_options(command, options.corpus);
   add_setting(command, "--language", options.corpus.language, "For stems, where a book names none")
       ->transform(to_language);
-  also_from_environment(
-      command.add_option("--cors", http.cors_origins,
-                         "A site whose pages may call this server, or *; repeatable"))
+
+  command
+      .add_option("--cors", http.cors_origins,
+                  "A site whose pages may call this server, or *; repeatable")
       ->allow_extra_args(false)
       ->delimiter(',')
       ->transform(to_origin)
@@ -102,13 +116,14 @@ void add_serve_options(CLI::App& command, ServeOptions& options, std::string& lo
           CLI::IsMember({"trace", "debug", "info", "warn", "warning", "error", "critical", "off"})
               .description(""))
       ->type_name("LEVEL");
-  also_from_environment(
-      command.add_flag("--access-log", http.access_log, "Log each request to standard error"));
+
+  command.add_flag("--access-log", http.access_log, "Log each request to standard error");
 
   const CLI::Validator positive = CLI::Range(1, 1'000'000).description("");
   add_bytes(command, "--max-body", http.max_body_bytes, "The largest request body");
   add_bytes(command, "--max-uploads", http.max_upload_bytes, "Held by all request bodies together");
-  add_bytes(command, "--max-replies", http.max_reply_bytes, "Held by all large replies together");
+  add_bytes(command, "--max-replies", http.max_reply_bytes,
+            "Held by all large replies, sorts and exports together");
   add_setting(command, "--max-connections", http.max_connections, "Open at once")->check(positive);
   add_setting(command, "--max-queue", http.max_queue, "Slow requests that may wait")
       ->check(positive);
@@ -138,14 +153,6 @@ void add_scan_options(CLI::App& command, ScanOptions& options) {
       ->excludes(algorithm);
 }
 
-/// CLI11 would read the variables of every command, and let those not chosen override the flags.
-void read_environment_only_for(CLI::App& app, std::string_view chosen) {
-  for (CLI::App* command : app.get_subcommands({})) {
-    if (command->get_name() == chosen) continue;
-    for (CLI::Option* option : command->get_options()) option->envname("");
-  }
-}
-
 int run(int argc, char** argv) {
   CLI::App app("Verbete: exact search for a folder of books.", "verbete");
   app.set_version_flag("--version", "verbete " VERBETE_VERSION);
@@ -160,9 +167,10 @@ int run(int argc, char** argv) {
       *app.add_subcommand(
           "scan", "Print the byte offsets of a pattern in files or a stream, with no index"),
       scan_options);
-  read_environment_only_for(app, argc > 1 ? argv[1] : "");
+
   try {
     app.parse(argc, argv);
+    if (!app.got_subcommand("scan")) read_environment(*app.get_subcommands().front());
   } catch (const CLI::ParseError& error) {
     return app.exit(error) == 0 ? kDone : kWrongUsage;
   }

@@ -11,11 +11,11 @@
 #include <tuple>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/file.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
-#include "corpus/shelf/folder.h"
 #include "index/match/algorithms.h"
 #include "index/match/karp_rabin_set.h"
 #include "server/cli/commands.h"

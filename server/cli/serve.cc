@@ -6,6 +6,7 @@
 #include "corpus/base/utf8.h"
 #include "server/api/service.h"
 #include "server/cli/commands.h"
+#include "server/cli/service_manager.h"
 #include "server/http/metrics.h"
 #include "server/http/server.h"
 
@@ -46,9 +47,11 @@ struct Reloads {
   std::atomic<std::uint64_t> failed = 0;
 };
 
-void reload(const CorpusOptions& options, Service& service, Reloads& reloads) {
+void reload(LibraryLoader& loader, Service& service, Reloads& reloads) {
   try {
-    service.replace_library(load_library(options, give_up_if_stopping));
+    if (const std::size_t cut = service.release_retired_library(); cut > 0)
+      spdlog::warn("exports from before the last reload were cut short: {}", cut);
+    service.replace_library(loader.load(give_up_if_stopping));
     ++reloads.done;
     spdlog::info("reloaded");
   } catch (const std::exception& error) {
@@ -73,18 +76,25 @@ int serve(const ServeOptions& options) {
            render_metric("verbete_reloads_total", "Reloads that took effect.", reloads.done) +
            render_metric("verbete_reload_failures_total", "Reloads that failed.", reloads.failed);
   };
-  std::shared_ptr<const Library> library = load_library(options.corpus);
+  LibraryLoader loader(options.corpus);
+  std::shared_ptr<const Library> library = loader.load();
   const std::string example = example_word(library->index);
-  service.emplace(std::move(library), Service::Options{options.deadline, more_metrics});
+  service.emplace(std::move(library),
+                  ServiceOptions{options.deadline, &server.reply_memory(), more_metrics});
 
   const sigset_t signals = hold_signals({SIGHUP, SIGINT, SIGTERM});
   server.start([&](const Request& request, Lane lane) { return service->handle(request, lane); });
   fmt::print("listening on {}\n", server.address());
   std::fflush(stdout);
+  notify_service_manager("READY=1");
   spdlog::info("open {0}/ or try: curl '{0}/v1/word?q={1}&format=text'", server.address(), example);
 
-  for (int signal = 0; sigwait(&signals, &signal) == 0 && signal == SIGHUP;)
-    reload(options.corpus, *service, reloads);
+  for (int signal = 0; sigwait(&signals, &signal) == 0 && signal == SIGHUP;) {
+    notify_service_manager("RELOADING=1");
+    reload(loader, *service, reloads);
+    notify_service_manager("READY=1");
+  }
+  notify_service_manager("STOPPING=1");
   spdlog::info("stopping");
   server.stop();
   return kDone;

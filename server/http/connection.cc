@@ -20,8 +20,6 @@ namespace asio = boost::asio;
 
 using ErrorCode = boost::system::error_code;
 
-constexpr std::size_t kHeaderReadBytes = 4096;
-constexpr std::size_t kBodyReadBytes = 65536;
 /// A reply up to this size is compressed on the I/O thread, and is not counted against the quota.
 constexpr std::size_t kSmallReplyBytes = 32768;
 constexpr std::size_t kQuickQueueFactor = 16;
@@ -51,10 +49,10 @@ class Connection : public std::enable_shared_from_this<Connection> {
     --services_.connections;
   }
 
-  void start() {
+  void start(bool has_room) {
     ErrorCode ignored;
     socket_.set_option(asio::ip::tcp::no_delay(true), ignored);
-    if (services_.connections > options_.max_connections && !loop_.evict_idle()) {
+    if (!has_room) {
       return refuse(problem(503, "the server has too many connections; try again shortly"));
     }
     await_request(options_.header_timeout);
@@ -71,13 +69,17 @@ class Connection : public std::enable_shared_from_this<Connection> {
     timed_out_ ? socket_.shutdown(Socket::shutdown_receive, ignored) : socket_.close(ignored);
   }
 
-  bool evict(Clock::time_point now) {
+  /// Since when it has waited for a request, if that is long enough for it to be closed.
+  std::optional<Clock::time_point> idle_since(Clock::time_point now) const {
     const bool waiting =
         state_ == State::kIdle || state_ == State::kHeader || state_ == State::kDraining;
-    if (!waiting || now - since_ < kGrace || !socket_.is_open()) return false;
+    return waiting && now - since_ >= kGrace && socket_.is_open() ? std::optional(since_)
+                                                                  : std::nullopt;
+  }
+
+  void close() {
     ErrorCode ignored;
     socket_.close(ignored);
-    return true;
   }
 
  private:
@@ -100,10 +102,9 @@ class Connection : public std::enable_shared_from_this<Connection> {
   }
 
   void read() {
-    const std::size_t size =
-        state_ == State::kBody || state_ == State::kDraining ? kBodyReadBytes : kHeaderReadBytes;
+    const std::span<char> room = reader_.room(state_ == State::kBody || state_ == State::kDraining);
     socket_.async_read_some(
-        asio::buffer(reader_.room(size).data(), size),
+        asio::buffer(room.data(), room.size()),
         [self = shared_from_this()](ErrorCode error, std::size_t bytes) {
           self->reader_.commit(bytes);
           if (std::exchange(self->timed_out_, false))
@@ -118,7 +119,7 @@ class Connection : public std::enable_shared_from_this<Connection> {
     if (progress == Progress::kNothing) return read();
     if (state_ == State::kIdle) enter(State::kHeader, options_.header_timeout);
     framing_ = reader_.framing();
-    if (progress == Progress::kRefused) return refuse(reader_.refusal());
+    if (progress == Progress::kRefused) return refuse(reader_.take_refusal());
     if (progress == Progress::kHeader) return await_body();
     if (!upload_.resize(progress == Progress::kWhole ? request_.body.size() : reader_.body_bytes()))
       return refuse(problem(503, kTooManyUploads));
@@ -211,7 +212,7 @@ class Connection : public std::enable_shared_from_this<Connection> {
     const std::size_t held = response_.stream ? kStreamBytes : response_.body.capacity();
     if (held > kSmallReplyBytes && !reply_.resize(held)) {
       response_ =
-          held > options_.max_reply_bytes
+          held > options_.max_reply_bytes && !response_.stream
               ? problem(413, "the reply would be larger than --max-replies allows; ask for less")
               : problem(503, "the server is sending too many large replies; try again shortly");
     }
@@ -304,7 +305,8 @@ class Connection : public std::enable_shared_from_this<Connection> {
     read();
   }
 
-  /// What a stream is reckoned to hold: a batch of rows, a piece of output and a compressor.
+  /// What a stream is reckoned to hold besides what it counts itself: a window of matches, a piece
+  /// of output and a compressor.
   static constexpr std::size_t kStreamBytes = std::size_t{1} << 20;
 
   Socket socket_;
@@ -334,14 +336,25 @@ void EventLoop::expire() {
   for (Connection* connection : connections) connection->expire(now);
 }
 
-bool EventLoop::evict_idle() {
+std::optional<Clock::time_point> EventLoop::longest_idle() const {
   const Clock::time_point now = Clock::now();
-  return std::any_of(connections.begin(), connections.end(),
-                     [&](Connection* connection) { return connection->evict(now); });
+  for (const Connection* connection : connections) {
+    if (const auto since = connection->idle_since(now)) return since;
+  }
+  return std::nullopt;
 }
 
-void serve_connection(Socket socket, EventLoop& loop, Services& services) {
-  std::make_shared<Connection>(std::move(socket), loop, services)->start();
+bool EventLoop::evict_idle() {
+  const Clock::time_point now = Clock::now();
+  const auto idle =
+      std::find_if(connections.begin(), connections.end(),
+                   [&](Connection* connection) { return connection->idle_since(now).has_value(); });
+  if (idle != connections.end()) (*idle)->close();
+  return idle != connections.end();
+}
+
+void serve_connection(Socket socket, EventLoop& loop, Services& services, bool has_room) {
+  std::make_shared<Connection>(std::move(socket), loop, services)->start(has_room);
 }
 
 }  // namespace verbete

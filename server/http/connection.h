@@ -9,10 +9,10 @@
 #include <memory>
 #include <optional>
 
+#include "corpus/base/quota.h"
 #include "server/http/message.h"
 #include "server/http/metrics.h"
 #include "server/http/options.h"
-#include "server/http/quota.h"
 #include "server/http/worker_pool.h"
 
 namespace spdlog {
@@ -48,6 +48,8 @@ class Connection;
 struct EventLoop {
   /// Closes the connections that have waited past their time; when stopping, the idle ones too.
   void expire();
+  /// Since when the connection that evict_idle() would close has waited.
+  std::optional<Clock::time_point> longest_idle() const;
   /// Makes room by closing the connection that has waited longest for a request, if any is waiting.
   bool evict_idle();
 
@@ -57,7 +59,8 @@ struct EventLoop {
   boost::asio::io_context context{1};  // Last, because its pending work refers to the rest.
 };
 
-/// Serves `socket`, which belongs to `loop`, until it closes. Call on that loop's thread.
-void serve_connection(Socket socket, EventLoop& loop, Services& services);
+/// Serves `socket`, which belongs to `loop`, until it closes; without room, only to refuse it.
+/// Call on that loop's thread.
+void serve_connection(Socket socket, EventLoop& loop, Services& services, bool has_room);
 
 }  // namespace verbete

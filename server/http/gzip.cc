@@ -59,8 +59,6 @@ void compress(Response& response) {
   const auto deflater = std::make_shared<Deflater>();
   response.body = deflater->pack(response.body, !response.stream);
   response.add_header("Content-Encoding", "gzip");
-  // The bytes differ from the plain reply's, though the meaning does not.
-  if (!response.etag.empty()) response.etag.insert(0, "W/");
   if (!response.stream) return;
   response.stream_length.reset();
   response.stream = [deflater, plain = std::move(response.stream)](std::string& out) {

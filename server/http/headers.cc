@@ -51,7 +51,9 @@ void write_head(const Request& request, const Response& response, Framing framin
   }
   if (!framing.keep_alive || framing.http_1_0)
     add("Connection: ", framing.keep_alive ? "keep-alive" : "close");
-  if (!response.etag.empty()) add("ETag: ", response.etag);
+  // Compressed bytes differ from the plain reply's, though the meaning does not. A 304 cannot tell
+  // whether its 200 would be long enough to compress, so the offer of gzip decides.
+  if (!response.etag.empty()) add(request.accepts_gzip ? "ETag: W/" : "ETag: ", response.etag);
   add("X-Content-Type-Options: ", "nosniff");
   add("Vary: ", options.cors_origins.empty() ? "Accept-Encoding" : "Accept-Encoding, Origin");
   const std::string_view origin = allowed_origin(request, options);
@@ -78,7 +80,7 @@ bool names_etag(std::string_view header, std::string_view etag) {
   const std::vector<std::string_view> tags = split(header, ',');
   return std::any_of(tags.begin(), tags.end(), [&](std::string_view tag) {
     tag = trim(tag);
-    return tag == "*" || tag.substr(tag.starts_with("W/") ? 2 : 0) == etag;
+    return tag.substr(tag.starts_with("W/") ? 2 : 0) == etag;
   });
 }
 

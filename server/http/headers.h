@@ -25,4 +25,7 @@ std::optional<Response> answer_preflight(const Request& request, const HttpOptio
 /// Whether an If-None-Match header names `etag`. Weak tags count, since proxies weaken ours.
 bool names_etag(std::string_view header, std::string_view etag);
 
+/// Whether it is `*`, which holds of whatever exists.
+inline bool names_any_etag(std::string_view header) { return header.starts_with('*'); }
+
 }  // namespace verbete

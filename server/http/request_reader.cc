@@ -15,8 +15,8 @@ namespace {
 
 namespace http = boost::beast::http;
 
-/// An idle connection keeps no larger a buffer.
-constexpr std::size_t kIdleBufferBytes = 4096;
+constexpr std::size_t kHeaderReadBytes = 4096;
+constexpr std::size_t kBulkReadBytes = 65536;
 constexpr const char* kQueryTooLong =
     "the query is over the limit of 8 KB; POST a long list to /v1/lexicon";
 
@@ -45,11 +45,12 @@ void RequestReader::restart() {
   header_bytes_ = 0;
   framing_ = {};
   expects_continue_ = false;
-  if (parser_->input.size() == 0 && parser_->input.capacity() > kIdleBufferBytes)
+  if (parser_->input.size() == 0 && parser_->input.capacity() > kHeaderReadBytes)
     parser_->input.shrink_to_fit();
 }
 
-std::span<char> RequestReader::room(std::size_t bytes) {
+std::span<char> RequestReader::room(bool in_bulk) {
+  const std::size_t bytes = in_bulk ? kBulkReadBytes : kHeaderReadBytes;
   return {static_cast<char*>(parser_->input.prepare(bytes).data()), bytes};
 }
 
@@ -109,8 +110,10 @@ RequestReader::Progress RequestReader::read_header(Request& request) {
   request.target = view(header.target());
   framing_ = {.http_1_0 = header.version() == 10, .keep_alive = parser_->message->keep_alive()};
   bool other_coding = false;
+  int hosts = 0;
   for (const auto& field : header) {
     const std::string_view value = view(field.value());
+    if (field.name() == http::field::host) ++hosts;
     if (field.name() == http::field::content_type) request.content_type = value;
     if (field.name() == http::field::if_none_match)
       request.if_none_match.append(value).push_back(',');
@@ -126,6 +129,10 @@ RequestReader::Progress RequestReader::read_header(Request& request) {
   const std::size_t mark = request.target.find('?');
   if (request.target.size() - (mark == std::string::npos ? 0 : mark + 1) > kMaxQueryBytes)
     return refuse(414, kQueryTooLong);
+  const bool bad_host =
+      view(header[http::field::host]).find_first_of(" \t/?#@") != std::string_view::npos;
+  if (hosts > 1 || bad_host || (hosts == 0 && !framing_.http_1_0))
+    return refuse(400, "an HTTP/1.1 request needs one Host header, with a host's name or address");
   return other_coding ? refuse(415, "send the body uncompressed, whole or chunked")
                       : Progress::kHeader;
 }
@@ -137,9 +144,8 @@ RequestReader::Progress RequestReader::refuse_header_size() {
                        : refuse(431, "the header is over the limit of 32 KB");
 }
 
-RequestReader::Progress RequestReader::refuse(unsigned status, std::string detail) {
-  status_ = status;
-  detail_ = std::move(detail);
+RequestReader::Progress RequestReader::refuse(unsigned status, std::string_view detail) {
+  refusal_ = problem(status, detail);
   return Progress::kRefused;
 }
 

@@ -19,8 +19,9 @@ class RequestReader {
   /// next.
   void restart();
 
-  /// Where to put up to `bytes` more; commit() says how many came.
-  std::span<char> room(std::size_t bytes);
+  /// Where to put more: little for a header, so that a waiting connection holds little, and much
+  /// `in_bulk`. commit() says how many bytes came.
+  std::span<char> room(bool in_bulk);
   void commit(std::size_t bytes);
   void discard_input();
 
@@ -29,13 +30,13 @@ class RequestReader {
     kPartial,  ///< More bytes are needed.
     kHeader,   ///< The header has just ended. Call again for the body, even if there is none.
     kWhole,
-    kRefused,  ///< See refusal().
+    kRefused,  ///< See take_refusal().
   };
 
   /// Reads what has come into `request`, which is the same one until the next restart().
   Progress parse(Request& request);
 
-  Response refusal() const { return problem(status_, detail_); }
+  Response take_refusal() { return std::move(refusal_); }
   std::size_t body_bytes() const;
 
   // These are known once the header has ended.
@@ -49,15 +50,14 @@ class RequestReader {
 
   Progress read_header(Request& request);
   Progress refuse_header_size();
-  Progress refuse(unsigned status, std::string detail);
+  Progress refuse(unsigned status, std::string_view detail);
 
   std::unique_ptr<Parser> parser_;
   std::size_t max_body_bytes_;
   std::size_t header_bytes_ = 0;
   Framing framing_;
   bool expects_continue_ = false;
-  unsigned status_ = 0;
-  std::string detail_;
+  Response refusal_;
 };
 
 }  // namespace verbete

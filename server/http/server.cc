@@ -9,6 +9,7 @@
 #include <boost/asio/steady_timer.hpp>
 #include <deque>
 
+#include "corpus/base/parallel.h"
 #include "server/http/connection.h"
 
 namespace verbete {
@@ -46,21 +47,22 @@ class HttpServer::Implementation {
         acceptor_(loops_[0].context),
         accept_pause_(loops_[0].context) {
     const HttpOptions& chosen = services_.options;
-    try {
+    on_the_port([&] {
       ErrorCode not_numeric;
       tcp::endpoint endpoint(asio::ip::make_address(chosen.host, not_numeric), chosen.port);
       if (not_numeric)
-        endpoint.address(
-            tcp::resolver(loops_[0].context).resolve(chosen.host, "")->endpoint().address());
-      acceptor_ = tcp::acceptor(loops_[0].context, endpoint);
+        endpoint.address(tcp::resolver(loops_[0].context)
+                             .resolve(chosen.host, "")
+                             .begin()
+                             ->endpoint()
+                             .address());
+      acceptor_.open(endpoint.protocol());
+      acceptor_.set_option(tcp::acceptor::reuse_address(true));
+      acceptor_.bind(endpoint);
+      // Until it listens, a port that is left open to reuse could be taken by another server.
+      acceptor_.set_option(tcp::acceptor::reuse_address(false));
       endpoint_ = acceptor_.local_endpoint();
-    } catch (const boost::system::system_error& error) {
-      const bool busy = error.code() == asio::error::address_in_use;
-      throw std::runtime_error(fmt::format(
-          "cannot listen on {} port {}: {}; {}", chosen.host, chosen.port, error.code().message(),
-          busy ? "stop what is using it, or choose another with --port"
-               : "check --host and --port"));
-    }
+    });
   }
 
   // NOLINTNEXTLINE(bugprone-exception-escape): threads that cannot be stopped must end the process.
@@ -91,8 +93,12 @@ class HttpServer::Implementation {
           spdlog::async_overflow_policy::overrun_oldest);
       services_.access_log->set_pattern("%Y-%m-%dT%H:%M:%S.%e%z access %v");
     }
-    accept();
-    for (EventLoop& loop : loops_) threads_.emplace_back([this, &loop] { run(loop); });
+    for (EventLoop& loop : loops_) threads_.push_back(start_thread([this, &loop] { run(loop); }));
+    on_the_port([&] {
+      acceptor_.set_option(tcp::acceptor::reuse_address(true));
+      acceptor_.listen();
+    });
+    asio::post(loops_[0].context, [this] { accept(); });
   }
 
   std::string address() const {
@@ -110,10 +116,27 @@ class HttpServer::Implementation {
                          services_.quick_lane->waiting() + services_.slow_lane->waiting()) +
            render_metric("verbete_upload_bytes", "Held by request bodies.",
                          services_.uploads.used()) +
-           render_metric("verbete_reply_bytes", "Held by large replies.", services_.replies.used());
+           render_metric("verbete_reply_bytes", "Held by large replies, sorts and exports.",
+                         services_.replies.used());
   }
 
+  Quota& reply_memory() { return services_.replies; }
+
  private:
+  template <class Step>
+  void on_the_port(Step step) {
+    try {
+      step();
+    } catch (const boost::system::system_error& error) {
+      const bool busy = error.code() == asio::error::address_in_use;
+      throw std::runtime_error(
+          fmt::format("cannot listen on {} port {}: {}; {}", services_.options.host,
+                      services_.options.port, error.code().message(),
+                      busy ? "stop what is using it, or choose another with --port"
+                           : "check --host and --port"));
+    }
+  }
+
   void run(EventLoop& loop) {
     const auto keep_running = asio::make_work_guard(loop.context);
     std::optional<Clock::time_point> stop_by;
@@ -134,12 +157,48 @@ class HttpServer::Implementation {
     acceptor_.async_accept(loop.context, [this, &loop](ErrorCode error, Socket socket) {
       if (!error) {
         out_of_descriptors_ = false;
-        ++services_.connections;
-        asio::post(loop.context, [this, &loop, socket = std::move(socket)]() mutable {
-          serve_connection(std::move(socket), loop, services_);
-        });
+        Newcomer newcomer{std::move(socket), &loop};
+        ++services_.connections > services_.options.max_connections
+            ? seek_idle(std::move(newcomer), 0)
+            : admit(std::move(newcomer), true);
       }
       if (acceptor_.is_open()) error ? pause_accepting(error) : accept();
+    });
+  }
+
+  /// A connection on its way in, and the longest idle one found so far that could make room for it.
+  struct Newcomer {
+    Socket socket;
+    EventLoop* home;
+    EventLoop* idlest = nullptr;
+    Clock::time_point idle_since = Clock::time_point::max();
+  };
+
+  void admit(Newcomer newcomer, bool has_room) {
+    asio::io_context& context = newcomer.home->context;
+    asio::post(context, [this, has_room, newcomer = std::move(newcomer)]() mutable {
+      serve_connection(std::move(newcomer.socket), *newcomer.home, services_, has_room);
+    });
+  }
+
+  /// Only its own thread may look at a connection, so the newcomer goes round them all.
+  void seek_idle(Newcomer newcomer, std::size_t next_loop) {
+    if (next_loop == loops_.size()) return make_room(std::move(newcomer));
+    asio::post(
+        loops_[next_loop].context, [this, next_loop, newcomer = std::move(newcomer)]() mutable {
+          if (const auto since = loops_[next_loop].longest_idle();
+              since && *since < newcomer.idle_since)
+            std::tie(newcomer.idlest, newcomer.idle_since) = std::pair(&loops_[next_loop], *since);
+          seek_idle(std::move(newcomer), next_loop + 1);
+        });
+  }
+
+  void make_room(Newcomer newcomer) {
+    if (newcomer.idlest == nullptr) return admit(std::move(newcomer), false);
+    asio::io_context& context = newcomer.idlest->context;
+    asio::post(context, [this, newcomer = std::move(newcomer)]() mutable {
+      if (newcomer.idlest->evict_idle()) return admit(std::move(newcomer), true);
+      seek_idle({std::move(newcomer.socket), newcomer.home}, 0);  // Another newcomer came first.
     });
   }
 
@@ -172,6 +231,8 @@ HttpServer::~HttpServer() = default;
 void HttpServer::start(Handler handler) { implementation_->start(std::move(handler)); }
 void HttpServer::stop() { implementation_->stop(); }
 std::string HttpServer::address() const { return implementation_->address(); }
+Quota& HttpServer::reply_memory() { return implementation_->reply_memory(); }
+
 std::string HttpServer::metrics() const { return implementation_->metrics(); }
 
 }  // namespace verbete

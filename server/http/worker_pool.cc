@@ -3,24 +3,20 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include "corpus/base/parallel.h"
+
 namespace verbete {
 
 WorkerPool::WorkerPool(unsigned threads, [[maybe_unused]] bool yielding) {
   for (unsigned i = 0; i < threads; ++i) {
-    threads_.emplace_back([=, this] {
+    threads_.push_back(start_thread([=, this](const std::stop_token& stop) {
 #ifdef __linux__
       // On Linux each thread has its own priority.
       if (yielding) setpriority(PRIO_PROCESS, gettid(), 15);
 #endif
-      work();
-    });
+      work(stop);
+    }));
   }
-}
-
-WorkerPool::~WorkerPool() {
-  const std::lock_guard lock(mutex_);
-  stopping_ = true;
-  wake_.notify_all();
 }
 
 void WorkerPool::submit(std::function<void()> job) {
@@ -36,10 +32,10 @@ std::size_t WorkerPool::waiting() const {
   return jobs_.size();
 }
 
-void WorkerPool::work() {
+void WorkerPool::work(const std::stop_token& stop) {
   for (;;) {
     std::unique_lock lock(mutex_);
-    wake_.wait(lock, [this] { return stopping_ || !jobs_.empty(); });
+    wake_.wait(lock, stop, [this] { return !jobs_.empty(); });
     if (jobs_.empty()) return;
     const std::function<void()> job = std::move(jobs_.front());
     jobs_.pop_front();

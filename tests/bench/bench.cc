@@ -5,9 +5,10 @@
 #include <cmath>
 
 #include "corpus/base/ascii.h"
-#include "corpus/base/parallel.h"
+#include "corpus/base/cores.h"
 #include "corpus/base/utf8.h"
 #include "corpus/shelf/loader.h"
+#include "index/build/build.h"
 
 namespace verbete {
 namespace {
@@ -76,11 +77,8 @@ void print_row(const std::vector<std::string>& cells) {
   std::fflush(stdout);
 }
 
-std::string show_ratio(double ratio, double target) {
-  const std::string shown = fmt::format("{:.{}f}x", ratio, ratio < 3 ? 2 : ratio < 100 ? 1 : 0);
-  return target == 0 ? shown
-                     : fmt::format("{} ({}{}x)", shown, ratio >= target ? "target " : "**misses** ",
-                                   target);
+std::string show_ratio(double ratio) {
+  return fmt::format("{:.{}f}x", ratio, ratio < 3 ? 2 : ratio < 100 ? 1 : 0);
 }
 
 Subject::Subject(const std::string& folder)

@@ -26,8 +26,12 @@ double geometric_mean(const std::vector<double>& values);
 /// Prints a Markdown table's header, or one of its rows.
 void print_heading(const std::string& title, const std::vector<std::string>& columns);
 void print_row(const std::vector<std::string>& cells);
-/// "12.3x", and whether that meets `target`.
-std::string show_ratio(double ratio, double target);
+/// Such as "12.3x".
+std::string show_ratio(double ratio);
+
+/// By wrk, with 64 connections. `header` is sent with each request.
+double requests_a_second(std::uint16_t port, const std::string& path,
+                         const std::string& header = "Accept: */*");
 
 /// Verbete as the benchmark calls it: from a request's target to the bytes of the reply.
 class Subject {
@@ -67,6 +71,8 @@ void bench_scan(const Subject& subject);
 void bench_http(const Subject& subject);
 void bench_crowd(const Subject& subject);
 void bench_soak(const Subject& subject);
+void bench_exports(const Subject& subject);
+void bench_baseline(const Subject& subject);
 void bench_growth(const Subject& subject);
 void bench_extremes(const Subject& subject);
 

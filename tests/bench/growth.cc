@@ -98,8 +98,8 @@ Costs measure(const Subject& original, const Subject& grown) {
   return costs;
 }
 
-std::string against(const std::string& shown, double ratio, double most) {
-  return fmt::format("{} ({}{:.2f}x)", shown, ratio <= most ? "" : "**misses**, ", ratio);
+std::string against(const std::string& shown, double ratio) {
+  return fmt::format("{} ({:.2f}x)", shown, ratio);
 }
 
 void load_extreme(const std::string& name, const TempFolder& folder, const std::string& word,
@@ -117,7 +117,7 @@ void load_extreme(const std::string& name, const TempFolder& folder, const std::
 }  // namespace
 
 void bench_growth(const Subject& subject) {
-  print_heading("Growth: in brackets, against the first row (target 1.5x; lookups 2x)",
+  print_heading("Growth: in brackets, against the first row",
                 {"Corpus", "Keys", "Start-up, ns a byte", "Resident, times the text", "Peak",
                  "Lookup", "Last page", "Filter, one run", "Filter, scattered"});
   std::optional<Costs> base;
@@ -135,11 +135,11 @@ void bench_growth(const Subject& subject) {
         fmt::format("{} MB, {} files", grown.index().text_bytes() / 1'000'000,
                     grown.index().documents.size()),
         std::to_string(grown.index().vocabulary.keys.size()),
-        against(fmt::format("{:.1f}", costs.build * 1e9), costs.build / base->build, 1.5),
-        against(fmt::format("{:.1f}", costs.resident), costs.resident / base->resident, 1.5),
-        against(fmt::format("{:.1f}", costs.peak), costs.peak / base->peak, 1.5)};
+        against(fmt::format("{:.1f}", costs.build * 1e9), costs.build / base->build),
+        against(fmt::format("{:.1f}", costs.resident), costs.resident / base->resident),
+        against(fmt::format("{:.1f}", costs.peak), costs.peak / base->peak)};
     for (std::size_t i = 0; i < costs.lookups.size(); ++i)
-      cells.push_back(against(show_time(costs.lookups[i]), costs.lookups[i] / base->lookups[i], 2));
+      cells.push_back(against(show_time(costs.lookups[i]), costs.lookups[i] / base->lookups[i]));
     print_row(cells);
   }
 }

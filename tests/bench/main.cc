@@ -23,6 +23,8 @@ constexpr auto kSuites = std::to_array<Suite>({{"build", bench_build},
                                                {"http", bench_http},
                                                {"crowd", bench_crowd},
                                                {"soak", bench_soak},
+                                               {"exports", bench_exports},
+                                               {"baseline", bench_baseline},
                                                {"extremes", bench_extremes},
                                                {"growth", bench_growth}});
 

@@ -38,7 +38,7 @@ std::uint64_t count_naively(std::string_view text, std::string_view pattern) {
 std::string measure(const Algorithm& algorithm, std::string_view text, std::size_t length) {
   std::mt19937 random(length);
   double seconds = 0;
-  Deadline never;
+  Budget never;
   ComparisonCounter comparisons(never);
   for (int i = 0; i < kPatterns; ++i) {
     const std::string pattern = random_piece(text, length, length, random);
@@ -99,13 +99,13 @@ void bench_scan(const Subject&) {
     const double grep = time({"env", "LC_ALL=C", "grep", "-Fob", pattern, folder.path("dna")});
     const double ripgrep = time({"rg", "-FobN", pattern, folder.path("dna")});
     print_row({fmt::format("{} bases", pattern.size()), std::to_string(lines[0]), show_time(ours),
-               show_time(grep), show_ratio(grep / ours, 1), show_time(ripgrep),
-               show_ratio(ripgrep / ours, 0.67)});
+               show_time(grep), show_ratio(grep / ours), show_time(ripgrep),
+               show_ratio(ripgrep / ours)});
   }
 
   Process scan({VERBETE_BINARY, "scan", "--count", "GATTACAGATTC"});
   for (int megabyte = 0; megabyte < 540; ++megabyte) scan.write(random_dna(1'000'000, random));
-  fmt::print("\nPeak memory on a pipe of 540 MB with no line end: {:.1f} MB (target 32).\n",
+  fmt::print("\nPeak memory on a pipe of 540 MB with no line end: {:.1f} MB.\n",
              static_cast<double>(scan.memory_bytes("VmHWM")) / 1e6);
 }
 

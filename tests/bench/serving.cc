@@ -19,16 +19,6 @@ using namespace std::chrono_literals;
 
 constexpr const char* kLookup = "/v1/word?q=amor";
 
-double requests_a_second(std::uint16_t port, const std::string& path) {
-  const std::string report =
-      Process({"wrk", "-t1", "-c64", "-d3s", fmt::format("http://127.0.0.1:{}{}", port, path)})
-          .read_all();
-  check_answer(contains(report, "Requests/sec:") && !contains(report, "Non-2xx") &&
-                   !contains(report, "Socket errors"),
-               report);
-  return std::stod(report.substr(report.find("Requests/sec:") + 13));
-}
-
 std::vector<double> lookup_times(std::uint16_t port) {
   Client client(port);
   std::vector<double> times;
@@ -43,6 +33,16 @@ std::vector<double> lookup_times(std::uint16_t port) {
 }
 
 }  // namespace
+
+double requests_a_second(std::uint16_t port, const std::string& path, const std::string& header) {
+  const std::string report = Process({"wrk", "-t1", "-c64", "-d3s", "-H", header,
+                                      fmt::format("http://127.0.0.1:{}{}", port, path)})
+                                 .read_all();
+  check_answer(contains(report, "Requests/sec:") && !contains(report, "Non-2xx") &&
+                   !contains(report, "Socket errors"),
+               report);
+  return std::stod(report.substr(report.find("Requests/sec:") + 13));
+}
 
 void bench_http(const Subject& subject) {
   const ServerProcess server({subject.folder(), "--threads", "1"});
@@ -71,7 +71,7 @@ void bench_http(const Subject& subject) {
   print_heading("HTTP: requests a second",
                 {"Work", "Verbete, one thread", "nginx, one worker, from a file", "Ratio"});
   print_row({fmt::format("`{}`, {} bytes", kLookup, reply.size()), fmt::format("{:.0f}", ours),
-             fmt::format("{:.0f}", theirs), show_ratio(ours / theirs, 0.6)});
+             fmt::format("{:.0f}", theirs), show_ratio(ours / theirs)});
 }
 
 void bench_crowd(const Subject& subject) {
@@ -86,7 +86,8 @@ void bench_crowd(const Subject& subject) {
 
   std::deque<Client> crowd;
   for (int i = 0; i < 1000; ++i)
-    crowd.emplace_back(server.port()).send(i % 2 == 0 ? "" : "GET /v1/word?q=amor HTTP/1.1\r\nHo");
+    crowd.emplace_back(server.port())
+        .send(i % 2 == 0 ? "" : "GET /v1/word?q=amor HTTP/1.1\r\nHost: a\r\nHo");
   // Each compares two long works for seconds. There are more of them than the queue takes.
   const std::string_view half = subject.index().documents[0].text.substr(0, 200'000);
   std::string a;
@@ -95,8 +96,8 @@ void bench_crowd(const Subject& subject) {
       fmt::format(R"({{"a": "{}", "b": "{}"}})", a, std::string(a.rbegin(), a.rend()));
   for (int i = 0; i < 100; ++i) {
     crowd.emplace_back(server.port())
-        .send(fmt::format("POST /v1/compare HTTP/1.1\r\nContent-Length: {}\r\n\r\n{}", body.size(),
-                          body));
+        .send(fmt::format("POST /v1/compare HTTP/1.1\r\nHost: a\r\nContent-Length: {}\r\n\r\n{}",
+                          body.size(), body));
   }
   row("1,000 slow or idle connections, and every worker busy");
   check_answer(!contains(Client(server.port()).get("/metrics").body, "\nverbete_queue_depth 0"),

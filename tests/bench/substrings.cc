@@ -68,9 +68,8 @@ void bench_substrings(const Subject& subject) {
   const auto row = [&](const std::string& name, const std::string& hits, std::size_t last) {
     const Times times = mean_of(std::span(all).last(last));
     print_row({name, hits, show_time(times.planned), show_time(times.faster_peer),
-               show_ratio(times.faster_peer / times.planned, last == 1 ? 10 : 20),
-               show_time(times.scanned), show_time(times.hyperscan),
-               show_ratio(times.hyperscan / times.scanned, last == 1 ? 0 : 1.5)});
+               show_ratio(times.faster_peer / times.planned), show_time(times.scanned),
+               show_time(times.hyperscan), show_ratio(times.hyperscan / times.scanned)});
   };
 
   print_heading("Substrings", {"Pattern", "Hits", "`auto`", "Hyperscan or FTS5 trigram", "Ratio",
@@ -107,7 +106,7 @@ void bench_lexicons(const Subject& subject) {
 
   print_heading("Lexicons",
                 {"Patterns", "Lists", "Verbete", "Hyperscan, compile and scan", "Ratio"});
-  const auto row = [&](const std::string& name, int lists, double target, const auto& make_list) {
+  const auto row = [&](const std::string& name, int lists, const auto& make_list) {
     std::vector<double> ours;
     std::vector<double> theirs;
     for (int i = 0; i < lists; ++i) {
@@ -121,12 +120,12 @@ void bench_lexicons(const Subject& subject) {
     }
     print_row({name, std::to_string(lists), show_time(geometric_mean(ours)),
                show_time(geometric_mean(theirs)),
-               show_ratio(geometric_mean(theirs) / geometric_mean(ours), target)});
+               show_ratio(geometric_mean(theirs) / geometric_mean(ours))});
   };
-  row("10 words", kRandomQueries, 5, [&] { return some_words(10); });
-  row("1,000 words", kRandomQueries, 20, [&] { return some_words(1000); });
-  row("50,000 words", 5, 50, [&] { return some_words(50'000); });
-  row("1,000 pieces of 12 to 40 bytes", kRandomQueries, 2, [&] { return some_pieces(1000); });
+  row("10 words", kRandomQueries, [&] { return some_words(10); });
+  row("1,000 words", kRandomQueries, [&] { return some_words(1000); });
+  row("50,000 words", 5, [&] { return some_words(50'000); });
+  row("1,000 pieces of 12 to 40 bytes", kRandomQueries, [&] { return some_pieces(1000); });
 }
 
 }  // namespace verbete

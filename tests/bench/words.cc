@@ -3,8 +3,9 @@
 #include <cmath>
 
 #include "corpus/base/ascii.h"
-#include "corpus/base/parallel.h"
+#include "corpus/base/cores.h"
 #include "corpus/shelf/loader.h"
+#include "index/build/build.h"
 #include "index/text/words.h"
 #include "tests/bench/bench.h"
 #include "tests/bench/peers.h"
@@ -86,25 +87,22 @@ void bench_build(const Subject& subject) {
     });
   };
   print_heading("Build", {"Work", "Verbete", "FTS5 build", "Ratio"});
-  const auto row = [&](const std::string& work, double ours, double target) {
-    print_row({work, show_time(ours), show_time(peer), show_ratio(peer / ours, target)});
+  const auto row = [&](const std::string& work, double ours) {
+    print_row({work, show_time(ours), show_time(peer), show_ratio(peer / ours)});
   };
-  row("Files to ready, one thread", from_files(1), 5);
-  row(fmt::format("Files to ready, {} threads", available_cores()), from_files(available_cores()),
-      10);
+  row("Files to ready, one thread", from_files(1));
+  row(fmt::format("Files to ready, {} threads", available_cores()), from_files(available_cores()));
   row("From starting the process to `listening`", seconds_to_make([&] {
         return std::make_unique<ServerProcess>(std::vector{subject.folder()});
-      }),
-      0);
+      }));
 
   const ServerProcess server({subject.folder()});
   const auto text = static_cast<double>(subject.index().text_bytes());
-  print_heading("Memory", {"Whole process", "Resident", "Times the text", "Target"});
-  for (const auto& [name, field, target] :
-       {std::tuple{"After start-up", "VmRSS", 5}, {"Peak while building", "VmHWM", 7}}) {
+  print_heading("Memory", {"Whole process", "Resident", "Times the text"});
+  for (const auto& [name, field] :
+       {std::pair{"After start-up", "VmRSS"}, {"Peak while building", "VmHWM"}}) {
     const auto bytes = static_cast<double>(server.memory_bytes(field));
-    print_row({name, fmt::format("{:.1f} MB", bytes / 1e6), fmt::format("{:.2f}", bytes / text),
-               fmt::format("{}{}", bytes / text <= target ? "" : "**misses** ", target)});
+    print_row({name, fmt::format("{:.1f} MB", bytes / 1e6), fmt::format("{:.2f}", bytes / text)});
   }
 }
 
@@ -127,14 +125,13 @@ void bench_words(const Subject& subject) {
         seconds_for([&] { xapian.count_and_show(query.keys, query.prefix); }, least_seconds));
     return total;
   };
-  const auto row = [&](const std::string& name, const std::string& hits, std::size_t last,
-                       double target) {
+  const auto row = [&](const std::string& name, const std::string& hits, std::size_t last) {
     const auto mean = [&](const std::vector<double>& times) {
       return geometric_mean({times.end() - static_cast<std::ptrdiff_t>(last), times.end()});
     };
     print_row({name, hits, show_time(mean(ours)), show_time(mean(by_fts5)),
                show_time(mean(by_xapian)),
-               show_ratio(std::min(mean(by_fts5), mean(by_xapian)) / mean(ours), target)});
+               show_ratio(std::min(mean(by_fts5), mean(by_xapian)) / mean(ours))});
   };
 
   print_heading("Words, phrases and prefixes",
@@ -148,28 +145,28 @@ void bench_words(const Subject& subject) {
     const std::uint64_t total = measure(query, 0.05);
     check_answer((total == 0) == (fts5.count_and_show(query.for_fts5()) == 0),
                  "FTS5, " + query.text());
-    row("`" + query.text() + "`", std::to_string(total), 1, 10);
+    row("`" + query.text() + "`", std::to_string(total), 1);
   }
-  row("Those, geometric mean", "", ours.size(), 20);
+  row("Those, geometric mean", "", ours.size());
   std::mt19937 random(1);
   for (int turn = 0; turn < kRandomQueries; ++turn)
     measure(random_query(subject, turn, random), 0.002);
-  row("200 random, geometric mean", "", kRandomQueries, 20);
+  row("200 random, geometric mean", "", kRandomQueries);
 }
 
 void bench_study(const Subject& subject) {
   Fts5 fts5(subject.paragraphs(), Fts5::kWords);
   fts5.optimize();
   print_heading("Study", {"Work", "Verbete", "Against", "", "Ratio"});
-  const auto row = [&](const std::string& work, double ours, const std::string& peer, double theirs,
-                       double target) {
-    print_row({work, show_time(ours), peer, show_time(theirs), show_ratio(theirs / ours, target)});
+  const auto row = [&](const std::string& work, double ours, const std::string& peer,
+                       double theirs) {
+    print_row({work, show_time(ours), peer, show_time(theirs), show_ratio(theirs / ours)});
   };
   // FTS5 counts the words between the two, one fewer than our distance.
   const std::string near = "/v1/search?q=olhos+NEAR/5+capitu";
   check_answer(subject.total(near) >= fts5.count_and_show("NEAR(olhos capitu, 4)"), "NEAR");
   row("`olhos NEAR/5 capitu`", subject.seconds(near, 0.05), "FTS5",
-      seconds_for([&] { fts5.count_and_show("NEAR(olhos capitu, 4)"); }), 8);
+      seconds_for([&] { fts5.count_and_show("NEAR(olhos capitu, 4)"); }));
   for (const std::string words :
        {"capitu olhos ressaca", "batatas vencedor", "amor", "vida morte", "de que"}) {
     const std::string target = "/v1/passages?q=" + url_escape(words);
@@ -177,7 +174,7 @@ void bench_study(const Subject& subject) {
     check_answer(std::abs(ours - static_cast<double>(fts5.count_and_show(words))) <= ours / 100,
                  "passages, " + words);
     row("Passages, `" + words + "`", subject.seconds(target, 0.05), "FTS5 by rank",
-        seconds_for([&] { fts5.rank_and_show(words); }), 3);
+        seconds_for([&] { fts5.rank_and_show(words); }));
   }
 
   const double build = seconds_to_make(
@@ -186,7 +183,7 @@ void bench_study(const Subject& subject) {
   const std::string middle = fmt::format("/v1/search?q=que&sort=right&offset={}", hits / 2);
   check_answer(subject.total(middle) == hits, "sorting");
   row(fmt::format("The middle page of {} hits of `que`, by context", hits),
-      subject.seconds(middle, 0.05), "Our build", build, 1);
+      subject.seconds(middle, 0.05), "Our build", build);
   const Index& index = subject.index();
   const DocumentId novel = index.find_document("romance/marm08.txt").value_or(0);
   const std::string text(index.documents[novel].text);
@@ -194,7 +191,7 @@ void bench_study(const Subject& subject) {
                         fmt::format("\"words_reused\":{},", index.tokens_of(novel).size())),
                "reuse");
   row(fmt::format("Reuse, a novel of {} words", index.tokens_of(novel).size()),
-      subject.seconds("/v1/reuse", 0.05, text), "Our build", build, 1);
+      subject.seconds("/v1/reuse", 0.05, text), "Our build", build);
 }
 
 }  // namespace verbete

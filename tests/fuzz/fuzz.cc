@@ -12,6 +12,7 @@
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/shelf/sample.h"
+#include "index/build/build.h"
 #include "index/text/words.h"
 #include "server/api/library.h"
 #include "server/api/service.h"

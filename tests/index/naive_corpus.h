@@ -5,7 +5,7 @@
 #include <functional>
 #include <numeric>
 
-#include "index/query/core/query.h"
+#include "index/query/core/matches.h"
 #include "tests/support/texts.h"
 
 namespace verbete {
@@ -29,7 +29,7 @@ class NaiveCorpus {
   /// `odd_letters` adds the kinds that fold to several, or to none, or that need no spaces.
   NaiveCorpus(unsigned seed, bool odd_letters);
 
-  Query query() { return {index, scope, folding, deadline_}; }
+  Query query() { return {index, scope, folding, budget_}; }
   Page random_page() { return {random.below(3) == 0 ? random.below(40) : 0, random.below(30)}; }
   /// Whole characters from some document.
   std::string random_piece(std::size_t longest);
@@ -52,7 +52,7 @@ class NaiveCorpus {
   bool in_scope(DocumentId document) const;
 
  private:
-  Deadline deadline_;
+  Budget budget_;
 };
 
 template <class Item>
@@ -61,9 +61,23 @@ std::vector<Item> slice(const std::vector<Item>& all, Page page) {
           all.begin() + std::min(page.offset + page.limit, all.size())};
 }
 
-inline void expect_page(const Matches& found, const std::vector<Span>& all, Page page) {
+inline void expect_page(const Paged<Span>& found, const std::vector<Span>& all, Page page) {
   EXPECT_EQ(found.total, all.size());
   EXPECT_EQ(found.page, slice(all, page));
+}
+
+inline void expect_page(const Index& index, const MatchesPtr& matches, const std::vector<Span>& all,
+                        Page page) {
+  expect_page(matches->page(index, page), all, page);
+}
+
+inline void on_random_corpora(int rounds, const std::function<void(NaiveCorpus&)>& test,
+                              bool odd_letters = true) {
+  for (unsigned seed = 0; seed < 100 && !testing::Test::HasFailure(); ++seed) {
+    SCOPED_TRACE(seed);
+    NaiveCorpus corpus(seed, odd_letters && seed % 2 == 0);
+    for (int round = 0; round < rounds && !testing::Test::HasFailure(); ++round) test(corpus);
+  }
 }
 
 /// Levenshtein's distance by the textbook's table. Without substitutions, it is the two lengths

@@ -1,5 +1,6 @@
 #include "tests/server/api.h"
 
+#include "index/build/build.h"
 #include "server/api/library.h"
 
 namespace verbete {

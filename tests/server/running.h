@@ -28,6 +28,9 @@ class Running : public TempFolder, public ServerProcess {
                    const std::string& shell_setup = ":")
       : ServerProcess(with(std::move(flags), TempFolder::write("a.txt", text)), shell_setup) {}
 
+  /// On other paths than its own.
+  explicit Running(const std::vector<std::string>& arguments) : ServerProcess(arguments) {}
+
   /// A sanitizer's report would change the status.
   ~Running() {
     if (stopped_) return;
@@ -56,6 +59,18 @@ class Running : public TempFolder, public ServerProcess {
     return std::stod(all.substr(all.find("\n" + name + " ") + name.size() + 2));
   }
 
+  /// Returns, once it is over, whether it took effect.
+  bool reload() const {
+    const double done = metric("verbete_reloads_total");
+    const double failed = metric("verbete_reload_failures_total");
+    signal(SIGHUP);
+    EXPECT_TRUE(eventually([&] {
+      return metric("verbete_reloads_total") + metric("verbete_reload_failures_total") >
+             done + failed;
+    }));
+    return metric("verbete_reloads_total") > done;
+  }
+
  private:
   static std::vector<std::string> with(std::vector<std::string> flags, const std::string& file) {
     flags.push_back(file);
@@ -67,7 +82,8 @@ class Running : public TempFolder, public ServerProcess {
 
 /// A request that a text of one letter keeps busy until its deadline.
 inline std::string quadratic_request() {
-  return "GET /v1/substring?algorithm=naive&q=" + repeat("a", 8000) + "b HTTP/1.1\r\n\r\n";
+  return "GET /v1/substring?algorithm=naive&q=" + repeat("a", 8000) +
+         "b HTTP/1.1\r\nHost: a\r\n\r\n";
 }
 
 }  // namespace verbete

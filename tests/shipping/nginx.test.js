@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { startNginx, startVerbete, stopAll } from '../support/servers.js';
+import { setTimeout } from 'node:timers/promises';
+import { startNginx, startResolver, startVerbete, stopAll } from '../support/servers.js';
 
 describe('two replicas behind nginx', () => {
   let replicas, nginx;
@@ -55,12 +56,39 @@ describe('two replicas behind nginx', () => {
     assert.deepEqual(statuses, Array(160).fill(200));
   });
 
+  async function assertProblem(reply, status) {
+    assert.equal(reply.status, status);
+    assert.equal(reply.headers.get('content-type'), 'application/problem+json');
+    assert.equal(reply.headers.get('access-control-allow-origin'), '*');
+    assert.equal((await reply.json()).status, status);
+  }
+
+  it('are spared a huge body, with a refusal that a widget can read', async () => {
+    await assertProblem(await get('v1/reuse', { method: 'POST', body: 'a'.repeat(17 << 20) }), 413);
+  });
+
+  it('are found again at another address', async () => {
+    let address = '127.0.0.2';
+    const first = await startVerbete(`--host=${address}`);
+    const { port } = new URL(first.url);
+    const names = ['one', 'two'].map((name) => ({ url: `http://${name}.test:${port}` }));
+    const proxy = await startNginx(names, await startResolver(() => address));
+    const ask = () => fetch(`${proxy.url}/busca/healthz`);
+    assert.equal((await ask()).status, 200);
+    await first.stop();
+    await assertProblem(await ask(), 503);
+    address = '127.0.0.3';
+    await startVerbete(`--host=${address}`, `--port=${port}`);
+    for (let tries = 0; tries < 100 && !(await ask()).ok; ++tries) await setTimeout(200);
+    assert.equal((await ask()).status, 200);
+  });
+
   it('are spared a flood', async () => {
-    let refused = false;
+    let refused;
     for (let round = 0; round < 100 && !refused; ++round) {
-      const replies = await Promise.all(Array.from({ length: 20 }, () => get('healthz', { method: 'HEAD' })));
-      refused = replies.some(({ status }) => status === 429);
+      const replies = await Promise.all(Array.from({ length: 20 }, () => get('healthz')));
+      refused = replies.find(({ status }) => status === 429);
     }
-    assert.ok(refused);
+    await assertProblem(refused, 429);
   });
 });

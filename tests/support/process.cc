@@ -13,8 +13,8 @@
 #include <utility>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/file.h"
 #include "corpus/base/limits.h"
-#include "corpus/shelf/folder.h"
 
 namespace verbete {
 namespace {

@@ -1,6 +1,7 @@
 // The servers that the JavaScript tests start, all on loopback.
 
 import { spawn } from 'node:child_process';
+import dgram from 'node:dgram';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
@@ -46,7 +47,7 @@ function stopper(child) {
 }
 
 export async function startVerbete(...flags) {
-  const child = spawn(binary, ['serve', '--port=0', ...flags]);
+  const child = spawn(binary, ['serve', ...flags], { env: { ...process.env, VERBETE_PORT: '0' } });
   let log = '';
   child.stderr.on('data', (text) => (log += text));
   const stop = stopper(child);
@@ -67,8 +68,21 @@ export async function startSite(handler) {
   return { url: `http://127.0.0.1:${server.address().port}`, stop };
 }
 
+/** A name server that answers every question with what `address()` gives at the time. */
+export async function startResolver(address) {
+  const socket = dgram.createSocket('udp4').bind(0, '127.0.0.1');
+  socket.on('message', (question, { port, address: asker }) => {
+    const header = [question[0], question[1], 0x81, 0x80, 0, 1, 0, 1, 0, 0, 0, 0];
+    const answer = [0xc0, 12, 0, 1, 0, 1, 0, 0, 0, 0, 0, 4, ...address().split('.').map(Number)];
+    socket.send(Buffer.from([...header, ...question.subarray(12), ...answer]), port, asker);
+  });
+  await once(socket, 'listening');
+  stopLater(() => socket.close());
+  return `127.0.0.1:${socket.address().port}`;
+}
+
 /** docker/nginx.conf as it ships, with only its addresses and its cache's folder changed. */
-export async function startNginx(replicas) {
+export async function startNginx(replicas, resolver = '127.0.0.1:9') {
   const vacancy = await startSite(() => {});
   await vacancy.stop();
   const { url } = vacancy;
@@ -76,6 +90,7 @@ export async function startNginx(replicas) {
   const site = fs
     .readFileSync(path.join(root, 'docker/nginx.conf'), 'utf8')
     .replace(/verbete-(\d):8080/g, (_, number) => new URL(replicas[number - 1].url).host)
+    .replace('resolver 127.0.0.11', `resolver ${resolver}`)
     .replace('listen 8080', `listen ${new URL(url).host}`)
     .replace('/var/cache/nginx/verbete', `${folder}/cache`);
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(

@@ -11,7 +11,7 @@ namespace {
 constexpr std::size_t kMaxReadBytes = 16 * kMaxContextBytes;
 
 /// Counts what characters take once white space is collapsed.
-class Budget {
+class CollapsedSize {
  public:
   bool take(std::string_view text, std::size_t& at) {
     const std::size_t start = at;
@@ -28,12 +28,12 @@ class Budget {
 
 std::string_view clip_left(std::string_view text) {
   if (text.size() <= kMaxContextBytes) return text;
-  Budget budget;
+  CollapsedSize size;
   std::size_t start = text.size();
   while (start > 0 && text.size() - start < kMaxReadBytes) {
     const std::size_t previous = character_start(text, start - 1);
     std::size_t at = previous;
-    if (!budget.take(text, at)) break;
+    if (!size.take(text, at)) break;
     start = previous;
   }
   return text.substr(start);
@@ -50,9 +50,9 @@ const Section* section_at(const Document& document, ByteOffset offset) {
 
 std::string_view clip_right(std::string_view text) {
   if (text.size() <= kMaxContextBytes) return text;
-  Budget budget;
+  CollapsedSize size;
   std::size_t end = 0;
-  for (std::size_t at = 0; at < std::min(text.size(), kMaxReadBytes) && budget.take(text, at);)
+  for (std::size_t at = 0; at < std::min(text.size(), kMaxReadBytes) && size.take(text, at);)
     end = at;
   return text.substr(0, end);
 }

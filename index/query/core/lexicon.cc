@@ -39,10 +39,10 @@ class Lexicon {
     Group in_text;
     folded_.reserve(patterns_.size());  // The groups hold views of these.
     for (std::size_t i = 0; i < patterns_.size(); ++i) {
-      query_.deadline.spend(16 * patterns_[i].size());
+      query_.budget.spend(16 * patterns_[i].size());
       try {
         if (options_.whole_words) {
-          keep(i, find_word(query_, patterns_[i], options_.page));
+          keep(i, find_word(query_, patterns_[i])->page(query_.index, options_.page));
           continue;
         }
         const std::string_view folded =
@@ -71,6 +71,7 @@ class Lexicon {
   };
 
   void count_hits(std::size_t hits) {
+    query_.budget.hold(hits * sizeof(Span));
     if ((hits_ += hits) <= kMaxLexiconHits) return;
     throw QueryError(
         "the reply would hold more than 100,000 hits; lower `limit`, or ask for format=csv with "
@@ -78,25 +79,26 @@ class Lexicon {
         QueryError::Kind::kTooLarge);
   }
 
-  void keep(std::size_t number, Matches matches) {
+  void keep(std::size_t number, Paged<Span> matches) {
     count_hits(matches.page.size());
     result_.patterns[number] = std::move(matches);
   }
 
-  /// Answers each pattern by its own plan, if together they cost less than `budget`.
-  bool look_up_each(const Group& group, std::uint64_t budget) {
+  /// Answers each pattern by its own plan, if together they cost less than `most_cost`.
+  bool look_up_each(const Group& group, std::uint64_t most_cost) {
     constexpr std::uint64_t kLeastPlanCost = 500;
     if (group.numbers.empty()) return true;
-    if (options_.always_hash || group.numbers.size() * kLeastPlanCost > budget) return false;
+    if (options_.always_hash || group.numbers.size() * kLeastPlanCost > most_cost) return false;
     std::vector<SubstringPlan> plans;
     std::uint64_t cost = 0;
     for (const std::size_t number : group.numbers) {
       plans.push_back(plan_substring(query_, patterns_[number]));
-      query_.deadline.spend(plans.back().cost);
-      if ((cost += plans.back().cost) > budget) return false;
+      query_.budget.spend(plans.back().cost);
+      if ((cost += plans.back().cost) > most_cost) return false;
     }
     for (std::size_t i = 0; i < plans.size(); ++i) {
-      keep(group.numbers[i], find_substring(query_, plans[i], options_.page));
+      keep(group.numbers[i],
+           find_substring(query_, std::move(plans[i]))->page(query_.index, options_.page));
     }
     return true;
   }
@@ -107,7 +109,7 @@ class Lexicon {
     const std::string_view keys = index.vocabulary.keys.bytes();
     std::vector<std::uint64_t> totals(group.numbers.size());
     for (std::size_t at = 0; at < keys.size(); at += kKeyBytesPerLook) {
-      query_.deadline.spend(kKeyBytesPerLook);
+      query_.budget.spend(kKeyBytesPerLook);
       SinkFor sink([&](PatternId pattern, std::size_t offset) {
         totals[pattern] += count_term(query_, index.fragments->term_at(at + offset));
       });
@@ -117,12 +119,11 @@ class Lexicon {
     set.complete_counts(totals);
     for (std::size_t i = 0; i < totals.size(); ++i) {
       const std::size_t number = group.numbers[i];
-      const bool has_page = options_.page.limit > 0 && totals[i] > options_.page.offset;
-      keep(number,
-           {totals[i], has_page ? find_substring(query_, plan_substring(query_, patterns_[number]),
-                                                 options_.page)
-                                      .page
-                                : std::vector<Span>()});
+      if (options_.page.limit > 0 && totals[i] > options_.page.offset) {
+        keep(number, find_pattern(query_, patterns_[number], options_)->page(index, options_.page));
+      } else {
+        keep(number, {totals[i], {}});
+      }
     }
   }
 
@@ -132,17 +133,19 @@ class Lexicon {
     std::vector<std::uint64_t> seen(totals.size());
     std::vector<std::vector<Span>> pages(totals.size());
     const Page page = options_.page;
-    for_each_stretch(query_, set.longest(), [&](const Stretch& stretch) {
+    TextScan scan(query_, set.longest());
+    scan.for_each_stretch(scan.extent(), [&](const Stretch& stretch) {
       SinkFor sink([&](PatternId longest, std::size_t offset) {
         ++totals[longest];
         // A pattern's prefixes have been seen at least as often, so their pages fill before its
         // own.
         for (PatternId id = longest; id != KarpRabinSet::kNone && seen[id] < page.reach();
              id = set.shorter(id)) {
-          query_.deadline.spend(1);
+          query_.budget.spend(1);
           if (!page.holds(seen[id]++)) continue;
           count_hits(1);
-          pages[id].push_back(stretch.locate(query_.index, offset, group.folded[id].size()));
+          pages[id].push_back(
+              scan.locate(stretch.block, stretch.origin + offset, group.folded[id].size()));
         }
       });
       result_.false_matches += set.find(stretch.text, stretch.own_size, sink);
@@ -168,6 +171,12 @@ class Lexicon {
 LexiconResult find_lexicon(const Query& query, std::span<const std::string> patterns,
                            const LexiconOptions& options) {
   return Lexicon(query, patterns, options).find();
+}
+
+MatchesPtr find_pattern(const Query& query, std::string_view pattern,
+                        const LexiconOptions& options) {
+  return options.whole_words ? find_word(query, pattern)
+                             : find_substring(query, plan_substring(query, pattern));
 }
 
 }  // namespace verbete

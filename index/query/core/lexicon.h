@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/matches.h"
 
 namespace verbete {
 
@@ -18,8 +18,8 @@ struct LexiconOptions {
 };
 
 struct LexiconResult {
-  std::vector<Matches> patterns;    ///< In the order given.
-  std::uint64_t false_matches = 0;  ///< Equal hashes that verification rejected.
+  std::vector<Paged<Span>> patterns;  ///< In the order given.
+  std::uint64_t false_matches = 0;    ///< Equal hashes that verification rejected.
 };
 
 /// Finds many patterns at once. Those inside one word are matched with Karp-Rabin over the keys,
@@ -27,5 +27,9 @@ struct LexiconResult {
 /// Throws QueryError for an empty pattern, or if the pages would hold more than kMaxLexiconHits.
 LexiconResult find_lexicon(const Query& query, std::span<const std::string> patterns,
                            const LexiconOptions& options);
+
+/// The matches of just one of them.
+MatchesPtr find_pattern(const Query& query, std::string_view pattern,
+                        const LexiconOptions& options);
 
 }  // namespace verbete

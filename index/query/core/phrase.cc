@@ -2,14 +2,19 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
-#include "index/query/core/page_collector.h"
+#include "index/query/core/windowed_matches.h"
 
 namespace verbete {
 namespace {
 
 constexpr std::size_t kBatch = 512;
+// Finding a window in one term's postings, and putting one posting in order among those of other
+// terms, cost about as much as reading this many tokens of the stream.
+constexpr std::uint64_t kTokensPerTerm = 12;
+constexpr std::uint64_t kTokensPerPosting = 8;
 
 /// Sifts candidates a batch at a time and a place at a time. With no branch on what it reads, the
 /// processor has many reads of the stream under way at once.
@@ -42,14 +47,27 @@ class Sieve {
     }
   }
 
+  /// Takes every one of `tokens`.
+  void add(IdRange tokens) {
+    const std::size_t stream_size = query_.index.tokens.size();
+    tokens = tokens.clipped_to(
+        {0, static_cast<TokenId>(stream_size + 1 - std::min(stream_size + 1, phrase_.size()))});
+    while (!tokens.empty()) {
+      const auto taken = static_cast<TokenId>(std::min<std::size_t>(tokens.size(), kBatch - size_));
+      std::iota(&firsts_[size_], &firsts_[size_] + taken, tokens.begin);
+      tokens.begin += taken;
+      if ((size_ += taken) == kBatch) flush();
+    }
+  }
+
   void flush() {
     const Index& index = query_.index;
     std::size_t size = std::exchange(size_, 0);
     for (auto place = places_.begin(); place != places_.end() && size > 0; ++place) {
-      query_.deadline.spend(size);
+      query_.budget.spend(size);
       size = phrase_[*place].sift(index.tokens, std::span(firsts_).first(size), *place);
     }
-    query_.deadline.spend(4 * size);
+    query_.budget.spend(4 * size);
     for (const TokenId first : std::span(firsts_).first(size)) {
       if (phrase_.size() > 1) {
         if (!document_.contains(first)) document_ = index.tokens_of(index.document_of(first));
@@ -69,6 +87,69 @@ class Sieve {
   IdRange document_;  // The tokens of the last one met.
 };
 
+/// Whether reading every token of `window` is cheaper than going through the postings of `words`.
+bool is_dense(const Query& query, const WordSet& words, IdRange window) {
+  if (words.term_count() == 1) return false;
+  const std::uint64_t postings = words.occurrences() * window.size() / query.index.tokens.size();
+  return window.size() < words.term_count() * kTokensPerTerm + postings * kTokensPerPosting;
+}
+
+/// One key's matches are its postings, so a skip is an addition.
+class PostingMatches final : public Matches {
+ public:
+  PostingMatches(const Query& query, TermId term)
+      : query_(query), rest_(query.index.postings.of(term)) {}
+
+  std::size_t read(std::span<Match> out) override {
+    query_.budget.spend(out.size());
+    auto next = out.begin();
+    return take(out.size(), [&](std::span<const TokenId> run) {
+      for (const TokenId token : run) *next++ = {{token, token + 1}, {}};
+    });
+  }
+
+  std::uint64_t skip(std::uint64_t count) override {
+    if (count >= rest_.size()) return query_.scope.count(std::exchange(rest_, {}));
+    return take(count, [](std::span<const TokenId>) {});
+  }
+
+ private:
+  template <class Visit>
+  std::uint64_t take(std::uint64_t count, Visit visit) {
+    std::uint64_t taken = 0;
+    query_.scope.for_each_run(rest_, 0, [&](std::span<const TokenId> run) {
+      run = run.first(std::min<std::uint64_t>(run.size(), count - taken));
+      visit(run);
+      rest_ = {run.data() + run.size(), rest_.data() + rest_.size()};
+      return (taken += run.size()) < count;
+    });
+    return taken;
+  }
+
+  Query query_;
+  std::span<const TokenId> rest_;
+};
+
+class PhraseMatches final : public WindowedMatches {
+ public:
+  PhraseMatches(const Query& query, std::vector<WordSet> phrase)
+      : query_(query), phrase_(std::move(phrase)) {
+    start(query.scope.extent(), query.scope.share_of(rarity(phrase_)),
+          phrase_.size() == 1 && query.scope.is_whole());
+  }
+
+ private:
+  void search(IdRange window, Found& found) override {
+    if (phrase_.size() == 1 && found.only_counts())
+      return found.add_count(count_occurrences(query_, phrase_[0], window));
+    const auto size = static_cast<std::uint32_t>(phrase_.size());
+    for_each_phrase(query_, phrase_, window, [&](TokenId first) { found.add(place(first, size)); });
+  }
+
+  Query query_;
+  std::vector<WordSet> phrase_;
+};
+
 }  // namespace
 
 std::size_t rarest_place(Phrase phrase) {
@@ -78,44 +159,49 @@ std::size_t rarest_place(Phrase phrase) {
   return std::min_element(phrase.begin(), phrase.end(), rarer) - phrase.begin();
 }
 
-void for_each_phrase(const Query& query, Phrase phrase, const std::function<void(TokenId)>& visit) {
+void for_each_phrase(const Query& query, Phrase phrase, IdRange window,
+                     const std::function<void(TokenId)>& visit) {
   const auto place = static_cast<TokenId>(rarest_place(phrase));
   const WordSet& driver = phrase[place];
   if (driver.occurrences() == 0) return;
-  Sieve sieve(query, phrase, driver.has_whole_terms() ? place : phrase.size(), visit);
+  const bool dense = is_dense(query, driver, window);
+  Sieve sieve(query, phrase, driver.has_whole_terms() && !dense ? place : phrase.size(), visit);
+  if (dense) {
+    for (const IdRange range : overlapping(query.scope.tokens(), window))
+      sieve.add(range.clipped_to(window));
+    return sieve.flush();
+  }
   for (std::size_t n = 0; n < driver.term_count(); ++n) {
-    query.deadline.spend(query.scope.tokens().size());
-    query.scope.for_each_run(query.index.postings.of(driver.term(n)), place,
-                             [&](std::span<const TokenId> run) {
-                               sieve.add(run, place);
-                               return true;
-                             });
+    const std::span<const TokenId> postings = Scope::clip(
+        query.index.postings.of(driver.term(n)), {window.begin + place, window.end + place});
+    query.budget.spend(16 + std::min(postings.size(), query.scope.tokens().size()));
+    query.scope.for_each_run(postings, place, [&](std::span<const TokenId> run) {
+      sieve.add(run, place);
+      return true;
+    });
   }
   sieve.flush();
 }
 
-Matches find_phrase(const Query& query, Phrase phrase, Page page) {
-  if (phrase.size() == 1) {
-    const std::uint64_t total = count_occurrences(query, phrase[0]);
-    return {total, spans_from(query.index, page_of_occurrences(query, phrase[0], total, page), 1)};
-  }
+std::uint64_t count_occurrences(const Query& query, const WordSet& words, IdRange window) {
   std::uint64_t total = 0;
-  PageCollector<TokenId> collector(page);
-  for_each_phrase(query, phrase, [&](TokenId first) {
-    ++total;
-    collector.add(first);
-  });
-  return {total, spans_from(query.index, std::move(collector).take(), phrase.size())};
+  if (!words.has_whole_terms() || window.size() < words.term_count() * kTokensPerTerm) {
+    for_each_phrase(query, {&words, 1}, window, [&](TokenId) { ++total; });
+    return total;
+  }
+  for (std::size_t n = 0; n < words.term_count(); ++n) {
+    const std::span<const TokenId> postings =
+        Scope::clip(query.index.postings.of(words.term(n)), window);
+    query.budget.spend(16 + std::min(postings.size(), query.scope.tokens().size()));
+    total += query.scope.count(postings);
+  }
+  return total;
 }
 
-std::vector<Span> spans_from(const Index& index, std::span<const TokenId> firsts,
-                             std::size_t length) {
-  std::vector<Span> spans;
-  spans.reserve(firsts.size());
-  for (const TokenId first : firsts) {
-    spans.push_back(index.span_of({first, static_cast<TokenId>(first + length)}));
-  }
-  return spans;
+MatchesPtr find_phrase(const Query& query, std::vector<WordSet> phrase) {
+  if (phrase.size() == 1 && phrase[0].term_count() == 1 && phrase[0].has_whole_terms())
+    return std::make_unique<PostingMatches>(query, phrase[0].term(0));
+  return std::make_unique<PhraseMatches>(query, std::move(phrase));
 }
 
 }  // namespace verbete

@@ -3,6 +3,7 @@
 #include <functional>
 #include <span>
 
+#include "index/query/core/matches.h"
 #include "index/query/core/word_set.h"
 
 namespace verbete {
@@ -12,6 +13,8 @@ using Phrase = std::span<const WordSet>;
 
 /// The place whose words occur least.
 std::size_t rarest_place(Phrase phrase);
+/// How often they do, which the phrase cannot exceed.
+inline std::uint64_t rarity(Phrase phrase) { return phrase[rarest_place(phrase)].occurrences(); }
 
 /// Whether the tokens from `first` on, which the caller knows to exist, fit the phrase.
 inline bool phrase_at(const Index& index, Phrase phrase, TokenId first) {
@@ -21,14 +24,14 @@ inline bool phrase_at(const Index& index, Phrase phrase, TokenId first) {
   return true;
 }
 
-/// Calls `visit` with the first token of each occurrence, in no order. It goes through the postings
-/// of the rarest place, and reads the others from the token stream.
-void for_each_phrase(const Query& query, Phrase phrase, const std::function<void(TokenId)>& visit);
+/// Calls `visit` with the first token of each occurrence that begins in `window`, in no order. It
+/// goes through the postings of the rarest place, and reads the others from the token stream.
+void for_each_phrase(const Query& query, Phrase phrase, IdRange window,
+                     const std::function<void(TokenId)>& visit);
 
-Matches find_phrase(const Query& query, Phrase phrase, Page page);
+/// How many of `words` are in `window` and in scope.
+std::uint64_t count_occurrences(const Query& query, const WordSet& words, IdRange window);
 
-/// The span of `length` words from each of `firsts`.
-std::vector<Span> spans_from(const Index& index, std::span<const TokenId> firsts,
-                             std::size_t length);
+MatchesPtr find_phrase(const Query& query, std::vector<WordSet> phrase);
 
 }  // namespace verbete

@@ -12,7 +12,7 @@ PrefixResult find_prefix(const Query& query, std::string_view text, PrefixOrder 
     result = {terms.size(), query.index.postings.count(terms), {}};
     for (std::uint64_t n = page.offset; n < terms.size() && page.holds(n); ++n) {
       const auto term = static_cast<TermId>(terms.begin + n);
-      result.page.push_back({term, query.index.postings.count(term)});
+      query.budget.append(result.page, {term, query.index.postings.count(term)});
     }
     return result;
   }
@@ -20,16 +20,16 @@ PrefixResult find_prefix(const Query& query, std::string_view text, PrefixOrder 
   const auto before = [order](const CountedTerm& a, const CountedTerm& b) {
     return order == PrefixOrder::kCount && a.count != b.count ? a.count > b.count : a.term < b.term;
   };
-  PageCollector<CountedTerm, decltype(before)> collector(page, before);
+  PageCollector<CountedTerm, decltype(before)> collector(page, query.budget, before);
   for (TermId term = terms.begin; term < terms.end; ++term) {
-    query.deadline.spend(2);
+    query.budget.spend(2);
     const std::uint64_t count = count_term(query, term);
     if (count == 0) continue;
     ++result.total;
     result.occurrences += count;
     collector.add({term, count});
   }
-  result.page = std::move(collector).take();
+  result.page = std::move(collector).take().page;
   return result;
 }
 

@@ -26,8 +26,9 @@ PrefixResult find_prefix(const Query& query, std::string_view text, PrefixOrder 
 /// How often `term` occurs in the query's scope.
 inline std::uint64_t count_term(const Query& query, TermId term) {
   if (query.scope.is_whole()) return query.index.postings.count(term);
-  query.deadline.spend(16 + query.scope.tokens().size());
-  return query.scope.count(query.index.postings.of(term));
+  const std::span<const TokenId> postings = query.index.postings.of(term);
+  query.budget.spend(16 + std::min(postings.size(), query.scope.tokens().size()));
+  return query.scope.count(postings);
 }
 
 }  // namespace verbete

@@ -11,28 +11,6 @@
 namespace verbete {
 namespace {
 
-std::vector<IdRange> intersection(std::span<const IdRange> a, std::span<const IdRange> b) {
-  std::vector<IdRange> both;
-  for (auto x = a.begin(), y = b.begin(); x != a.end() && y != b.end();
-       ++(x->end < y->end ? x : y)) {
-    const IdRange common{std::max(x->begin, y->begin), std::min(x->end, y->end)};
-    if (common.begin < common.end) both.push_back(common);
-  }
-  return both;
-}
-
-std::vector<IdRange> united(std::vector<IdRange> ranges) {
-  const auto by_begin = [](IdRange a, IdRange b) { return a.begin < b.begin; };
-  if (!std::is_sorted(ranges.begin(), ranges.end(), by_begin))
-    std::sort(ranges.begin(), ranges.end(), by_begin);
-  std::vector<IdRange> merged;
-  for (const IdRange range : ranges) {
-    if (merged.empty() || merged.back().end < range.begin) merged.push_back(range);
-    merged.back().end = std::max(merged.back().end, range.end);
-  }
-  return merged;
-}
-
 constexpr std::size_t kRangesAtOnce = 8;
 
 /// Bisects for the ends of several ranges in step, so that their waits for memory overlap.
@@ -85,38 +63,19 @@ Scope::Scope(const Index& index)
     : Scope(index, {{0, static_cast<DocumentId>(index.documents.size())}}) {}
 
 Scope::Scope(const Index& index, std::vector<IdRange> documents)
-    : documents_(std::move(documents)) {
-  std::vector<IdRange> blocks;
-  blocks.reserve(documents_.size());
+    : documents_(std::move(documents)), corpus_tokens_(index.tokens.size()) {
   for (const IdRange range : documents_) {
-    blocks.push_back(
-        {index.document_first_blocks[range.begin], index.document_first_blocks[range.end]});
+    append_range(blocks_, {index.document_first_blocks[range.begin],
+                           index.document_first_blocks[range.end]});
+    append_range(tokens_, {index.document_first_tokens[range.begin],
+                           index.document_first_tokens[range.end]});
   }
-  set_blocks(index, std::move(blocks));
+  token_count_ = total_size(tokens_);
+  is_whole_ = total_size(documents_) == index.documents.size();
 }
 
-void Scope::set_blocks(const Index& index, std::vector<IdRange> blocks) {
-  blocks_ = std::move(blocks);
-  tokens_.clear();
-  tokens_.reserve(blocks_.size());
-  token_count_ = 0;
-  for (const IdRange range : blocks_) {
-    tokens_.push_back({index.block_first_tokens[range.begin], index.block_first_tokens[range.end]});
-    token_count_ += tokens_.back().size();
-  }
-  is_whole_ = blocks_.size() == 1 && blocks_[0].size() == index.blocks.size();
-}
-
-Scope Scope::sliced(const Index& index, IdRange blocks) const {
-  Scope slice = *this;
-  slice.set_blocks(index, intersection(blocks_, {&blocks, 1}));
-  return slice;
-}
-
-Scope Scope::narrowed(const Index& index, std::span<const IdRange> documents) const {
-  Scope narrow(index, intersection(documents_, documents));
-  narrow.set_blocks(index, intersection(narrow.blocks_, blocks_));
-  return narrow;
+Scope Scope::narrowed(const Index& index, Ranges documents) const {
+  return {index, intersection(documents_, documents)};
 }
 
 std::uint64_t Scope::count(std::span<const TokenId> postings) const {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "index/store/index.h"
+#include "index/store/ranges.h"
 
 namespace verbete {
 
@@ -17,17 +18,21 @@ class Scope {
   /// `documents` are ascending and do not overlap.
   Scope(const Index& index, std::vector<IdRange> documents);
 
-  /// Only what lies in `blocks`, which may begin and end inside documents.
-  Scope sliced(const Index& index, IdRange blocks) const;
   /// Only what lies in those documents, which are ascending.
-  Scope narrowed(const Index& index, std::span<const IdRange> documents) const;
+  Scope narrowed(const Index& index, Ranges documents) const;
 
   bool is_whole() const { return is_whole_; }
   std::uint64_t token_count() const { return token_count_; }
-  /// Before any slicing.
-  std::span<const IdRange> documents() const { return documents_; }
-  std::span<const IdRange> blocks() const { return blocks_; }
-  std::span<const IdRange> tokens() const { return tokens_; }
+  /// From its first token to its last.
+  IdRange extent() const { return hull(tokens_); }
+  /// About how many of the corpus's `count` occurrences of something are in it.
+  std::uint64_t share_of(std::uint64_t count) const {
+    return is_whole_ ? count : count * token_count_ / std::max<TokenId>(corpus_tokens_, 1) + 1;
+  }
+  bool contains(TokenId token) const { return !overlapping(tokens_, {token, token + 1}).empty(); }
+  Ranges documents() const { return documents_; }
+  Ranges blocks() const { return blocks_; }
+  Ranges tokens() const { return tokens_; }
 
   /// Calls `visit` with each run of `postings` whose tokens, less `shift`, are in scope, for as
   /// long as it returns true.
@@ -50,16 +55,23 @@ class Scope {
   /// How many of the ascending `postings` are in scope.
   std::uint64_t count(std::span<const TokenId> postings) const;
 
+  /// Those of the ascending `postings` that are in `window`.
+  static std::span<const TokenId> clip(std::span<const TokenId> postings, IdRange window) {
+    const auto begin = gallop(postings.begin(), postings.end(), window.begin);
+    if (begin == postings.end() || postings.back() < window.end) return {begin, postings.end()};
+    return {begin, gallop(begin, postings.end(), window.end)};
+  }
+
  private:
   using Iterator = std::span<const TokenId>::iterator;
   /// As std::lower_bound, but cheaper the nearer the answer is.
   static Iterator gallop(Iterator begin, Iterator end, TokenId token);
-  void set_blocks(const Index& index, std::vector<IdRange> blocks);
 
   std::vector<IdRange> documents_;
   std::vector<IdRange> blocks_;
   std::vector<IdRange> tokens_;
   std::uint64_t token_count_ = 0;
+  TokenId corpus_tokens_;
   bool is_whole_ = false;
 };
 

@@ -45,7 +45,7 @@ void choose_anchor_words(const Index& index, const std::vector<std::string_view>
   if (plan.starts_between_words) return;
   // Listing the keys with that ending pays only if there are fewer of them than places to verify.
   const std::string ending = std::string(words[0]) + '\0';
-  const std::uint64_t places = plan.phrase[rarest_place(plan.phrase)].occurrences();
+  const std::uint64_t places = rarity(plan.phrase);
   const std::uint64_t to_verify = words.size() <= 2 ? places * 8 : places / 2;
   if (index.fragments->cost(ending) > to_verify) return;
   std::vector<TermId> terms;
@@ -102,7 +102,7 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   plan.starts_between_words = words.front().begin() != loose.begin();
   plan.ends_between_words = words.back().end() != loose.end();
   choose_anchor_words(index, words, plan);
-  const std::uint64_t candidates = plan.phrase[rarest_place(plan.phrase)].occurrences();
+  const std::uint64_t candidates = rarity(plan.phrase);
   const std::uint64_t matches = expected_matches(index, plan.phrase);
   const std::uint64_t cost = kPlanCost + candidates * kCandidateCost + matches * kVerifyCost;
   plan.cost += matches * kScanMatchCost;
@@ -113,10 +113,10 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   return plan;
 }
 
-Matches find_substring(const Query& query, const SubstringPlan& plan, Page page) {
-  if (plan.kind == SubstringPlan::Kind::kVocabulary) return find_in_vocabulary(query, plan, page);
-  if (plan.kind == SubstringPlan::Kind::kAnchor) return find_around_anchor(query, plan, page);
-  return scan_for_substring(query, plan.pattern, *find_algorithm("bm"), page);
+MatchesPtr find_substring(const Query& query, SubstringPlan plan) {
+  if (plan.kind == SubstringPlan::Kind::kVocabulary) return find_in_vocabulary(query, plan);
+  if (plan.kind == SubstringPlan::Kind::kAnchor) return find_around_anchor(query, std::move(plan));
+  return scan_for_substring(query, std::move(plan.pattern), *find_algorithm("bm"));
 }
 
 }  // namespace verbete

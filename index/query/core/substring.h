@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "index/match/algorithms.h"
+#include "index/query/core/matches.h"
 #include "index/query/core/word_set.h"
 
 namespace verbete {
@@ -35,13 +36,13 @@ std::string require_pattern(std::string_view text, Folding folding);
 SubstringPlan plan_substring(const Query& query, std::string_view text);
 
 /// Every plan gives the same matches, overlapping ones too.
-Matches find_substring(const Query& query, const SubstringPlan& plan, Page page);
+MatchesPtr find_substring(const Query& query, SubstringPlan plan);
 
-Matches find_in_vocabulary(const Query& query, const SubstringPlan& plan, Page page);
-Matches find_around_anchor(const Query& query, const SubstringPlan& plan, Page page);
-
-/// Reads the search text with `algorithm` alone; `observer` may be null.
-Matches scan_for_substring(const Query& query, std::string_view pattern, const Algorithm& algorithm,
-                           Page page, SearchObserver* observer = nullptr);
+MatchesPtr find_in_vocabulary(const Query& query, const SubstringPlan& plan);
+MatchesPtr find_around_anchor(const Query& query, SubstringPlan plan);
+/// Reads the search text with `algorithm` alone. `observer`, if given, outlives the cursor, and
+/// sees each byte searched once provided that the matches are only counted.
+MatchesPtr scan_for_substring(const Query& query, std::string pattern, const Algorithm& algorithm,
+                              SearchObserver* observer = nullptr);
 
 }  // namespace verbete

@@ -1,16 +1,31 @@
 // A pattern that crosses words is a phrase, if one ignores what stands between them. Each
 // occurrence of the phrase is folded and compared with the pattern, which it holds at most once.
 
-#include "index/query/core/page_collector.h"
 #include "index/query/core/phrase.h"
 #include "index/query/core/substring.h"
+#include "index/query/core/windowed_matches.h"
 
 namespace verbete {
 namespace {
 
-class Verifier {
+/// A place is the first token of the phrase.
+class AnchoredMatches final : public WindowedMatches {
  public:
-  Verifier(const Query& query, const SubstringPlan& plan) : query_(query), plan_(plan) {}
+  AnchoredMatches(const Query& query, SubstringPlan plan) : query_(query), plan_(std::move(plan)) {
+    start(query.scope.extent(), query.scope.share_of(rarity(plan_.phrase)));
+  }
+
+ private:
+  void search(IdRange window, Found& found) override {
+    for_each_phrase(query_, plan_.phrase, window, [&](TokenId first) {
+      if (holds_pattern(first)) found.add(place(first, 0));
+    });
+  }
+
+  Match match_at(Place place) override {
+    holds_pattern(major_of(place));
+    return Match::of(query_.index, span());
+  }
 
   /// Whether the pattern is at the phrase that begins with `first`.
   bool holds_pattern(TokenId first) {
@@ -31,7 +46,7 @@ class Verifier {
     } else if (after < tokens.end) {
       range.end = index.start_of(document_, after);
     }
-    query_.deadline.spend(100 + range.end - range.begin);
+    query_.budget.spend(100 + range.end - range.begin);
     folded_.assign(text, range, query_.folding);
     // memmem is linear, which matters where a long run of punctuation lies between two words.
     found_ = static_cast<const char*>(memmem(folded_.text().data(), folded_.text().size(),
@@ -47,9 +62,8 @@ class Verifier {
     return {document_, static_cast<ByteOffset>(range.begin), static_cast<ByteOffset>(range.end)};
   }
 
- private:
-  const Query& query_;
-  const SubstringPlan& plan_;
+  Query query_;
+  SubstringPlan plan_;
   SearchText folded_;
   DocumentId document_ = 0;
   const char* found_ = nullptr;
@@ -57,20 +71,8 @@ class Verifier {
 
 }  // namespace
 
-Matches find_around_anchor(const Query& query, const SubstringPlan& plan, Page page) {
-  Matches matches;
-  Verifier verifier(query, plan);
-  PageCollector<TokenId> collector(page);
-  for_each_phrase(query, plan.phrase, [&](TokenId first) {
-    if (!verifier.holds_pattern(first)) return;
-    ++matches.total;
-    collector.add(first);
-  });
-  for (const TokenId first : std::move(collector).take()) {
-    verifier.holds_pattern(first);
-    matches.page.push_back(verifier.span());
-  }
-  return matches;
+MatchesPtr find_around_anchor(const Query& query, SubstringPlan plan) {
+  return std::make_unique<AnchoredMatches>(query, std::move(plan));
 }
 
 }  // namespace verbete

@@ -1,45 +1,56 @@
+// A pattern that the index cannot place is found by reading the search text.
+
 #include "index/query/core/substring.h"
 #include "index/query/core/text_scan.h"
+#include "index/query/core/windowed_matches.h"
 
 namespace verbete {
 namespace {
 
-/// Counts every match, and locates those on the page.
-class PageSink final : public MatchSink {
+/// A place is a block, and an offset in its search text.
+class ScannedMatches final : public WindowedMatches, MatchSink {
  public:
-  PageSink(const Index& index, std::size_t pattern_size, Page page)
-      : index_(index), pattern_size_(pattern_size), page_(page) {}
-
-  void found(std::size_t offset) override {
-    if (page_.holds(matches.total++)) [[unlikely]]
-      keep(offset);
+  ScannedMatches(const Query& query, std::string pattern, const Algorithm& algorithm,
+                 SearchObserver* observer)
+      : index_(query.index),
+        pattern_(std::move(pattern)),
+        matcher_(algorithm.prepare(pattern_)),
+        observer_(observer),
+        scan_(query, pattern_.size()) {
+    // Nothing says how rare the pattern is, so the first window is a small one.
+    start(scan_.extent(), index_.text_bytes());
   }
 
-  const Stretch* stretch = nullptr;
-  Matches matches;
-
  private:
-  [[gnu::noinline]] void keep(std::size_t offset) {
-    matches.page.push_back(stretch->locate(index_, offset, pattern_size_));
+  void search(IdRange window, Found& found) override {
+    found_ = &found;
+    scan_.for_each_stretch(window, [&](const Stretch& stretch) {
+      origin_ = place(stretch.block, static_cast<std::uint32_t>(stretch.origin));
+      observer_ == nullptr ? matcher_->find(stretch.text, *this)
+                           : matcher_->observe(stretch.text, *this, *observer_);
+    });
+  }
+
+  void found(std::size_t offset) override { found_->add(origin_ + offset); }
+
+  Match match_at(Place place) override {
+    return Match::of(index_, scan_.locate(major_of(place), minor_of(place), pattern_.size()));
   }
 
   const Index& index_;
-  std::size_t pattern_size_;
-  Page page_;
+  std::string pattern_;
+  std::unique_ptr<Matcher> matcher_;
+  SearchObserver* observer_;
+  TextScan scan_;
+  Found* found_ = nullptr;
+  Place origin_ = 0;  // Of the stretch being searched.
 };
 
 }  // namespace
 
-Matches scan_for_substring(const Query& query, std::string_view pattern, const Algorithm& algorithm,
-                           Page page, SearchObserver* observer) {
-  const std::unique_ptr<Matcher> matcher = algorithm.prepare(pattern);
-  PageSink sink(query.index, pattern.size(), page);
-  for_each_stretch(query, pattern.size(), [&](const Stretch& stretch) {
-    sink.stretch = &stretch;
-    observer == nullptr ? matcher->find(stretch.text, sink)
-                        : matcher->observe(stretch.text, sink, *observer);
-  });
-  return std::move(sink.matches);
+MatchesPtr scan_for_substring(const Query& query, std::string pattern, const Algorithm& algorithm,
+                              SearchObserver* observer) {
+  return std::make_unique<ScannedMatches>(query, std::move(pattern), algorithm, observer);
 }
 
 }  // namespace verbete

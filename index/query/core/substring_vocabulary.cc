@@ -1,100 +1,132 @@
-// A pattern inside one word is counted among the keys. Only the words on the page are looked up.
+// A pattern inside one word is counted among the keys. Only the words that are read are looked up.
 
-#include "index/query/core/prefix.h"
+#include <algorithm>
+
+#include "corpus/base/ascii.h"
+#include "index/query/core/phrase.h"
 #include "index/query/core/substring.h"
+#include "index/query/core/windowed_matches.h"
 
 namespace verbete {
 namespace {
 
-/// Calls `visit(offset)` for each occurrence, overlapping ones too.
-template <class Visit>
-void for_each_offset(std::string_view text, std::string_view pattern, Visit visit) {
+std::uint32_t count_in(std::string_view text, std::string_view pattern) {
+  std::uint32_t count = 0;
   for (auto at = text.find(pattern); at != std::string_view::npos; at = text.find(pattern, at + 1))
-    visit(at);
-}
-
-std::uint64_t count_in(std::string_view text, std::string_view pattern) {
-  std::uint64_t count = 0;
-  for_each_offset(text, pattern, [&](std::size_t) { ++count; });
+    ++count;
   return count;
 }
 
-/// Of the `loose` words, those that hold the pattern in the query's folding. Adds to `total`.
-WordSet keep_sensitive(const Query& query, const WordSet& loose, std::string_view pattern,
-                       std::uint64_t& total) {
-  const Vocabulary& vocabulary = query.index.vocabulary;
-  std::vector<SpellingId> kept;
-  for (std::size_t n = 0; n < loose.term_count(); ++n) {
-    const IdRange spellings = vocabulary.spellings_of(loose.term(n));
-    for (SpellingId spelling = spellings.begin; spelling < spellings.end; ++spelling) {
-      query.deadline.spend(16 * vocabulary.spellings[spelling].size());
-      const std::uint64_t times =
-          count_in(searchable(vocabulary.spellings[spelling], query.folding), pattern);
-      if (times == 0) continue;
-      kept.push_back(spelling);
-      total +=
-          times * (query.scope.is_whole()
-                       ? vocabulary.counts[spelling]
-                       : count_occurrences(query, WordSet(query.index, std::span(&spelling, 1))));
-    }
+/// The words that hold a pattern.
+struct Holders {
+  WordSet words;
+  /// A spelling is here once for each time, after the first, that it does. Ascending.
+  std::vector<SpellingId> repeats;
+};
+
+Holders find_holders(const Query& query, const SubstringPlan& plan) {
+  const Index& index = query.index;
+  const Vocabulary& vocabulary = index.vocabulary;
+  std::vector<TermId> terms;
+  terms.reserve(index.fragments->cost(plan.loose));
+  query.budget.spend(terms.capacity());
+  index.fragments->find(vocabulary.keys, plan.loose, [&](TermId term) { terms.push_back(term); });
+  std::vector<SpellingId> repeats;
+  WordSet loose = WordSet::of_terms(index, terms, &repeats);
+  if (query.folding.makes_keys()) {
+    std::sort(repeats.begin(), repeats.end());
+    return {std::move(loose), std::move(repeats)};
   }
-  return {query.index, kept};
+
+  std::vector<SpellingId> spellings;
+  loose.append_spellings(spellings);
+  repeats.clear();
+  std::erase_if(spellings, [&](SpellingId spelling) {
+    query.budget.spend(16 * vocabulary.spellings[spelling].size());
+    const std::uint32_t times =
+        count_in(searchable(vocabulary.spellings[spelling], query.folding), plan.pattern);
+    if (times > 1) repeats.insert(repeats.end(), times - 1, spelling);
+    return times == 0;
+  });
+  return {{index, spellings}, std::move(repeats)};
 }
 
-/// Fills the page from `tokens`: the words that hold the pattern, after `seen` earlier matches.
-void locate_matches(const Query& query, std::string_view pattern, std::span<const TokenId> tokens,
-                    std::uint64_t seen, Page page, std::vector<Span>& spans) {
-  const Index& index = query.index;
-  SearchText folded;
-  for (const TokenId token : tokens) {
-    if (seen >= page.reach()) return;
-    const SpellingId spelling = index.tokens[token];
-    const std::string_view word = index.vocabulary.spellings[spelling];
-    const std::string_view key = index.vocabulary.keys[index.vocabulary.terms[spelling]];
-    query.deadline.spend(4 * word.size());
-    // Where every character of the word is one byte, its offsets are its key's.
-    const bool as_key = query.folding.makes_keys() &&
-                        std::all_of(word.begin(), word.end(),
-                                    [](char c) { return static_cast<unsigned char>(c) < 0x80; });
-    if (!as_key) folded.assign(word, {0, word.size()}, query.folding);
-    for_each_offset(as_key ? key : folded.text(), pattern, [&](std::size_t at) {
-      if (!page.holds(seen++)) return;
-      ByteRange range{at, at + pattern.size()};
-      if (!as_key) range = folded.locate(word, range);
-      const DocumentId document = index.document_of(token);
-      const ByteOffset start = index.start_of(document, token);
-      spans.push_back({document, static_cast<ByteOffset>(start + range.begin),
-                       static_cast<ByteOffset>(start + range.end)});
+/// A place is a token, and which of the pattern's occurrences in it.
+class VocabularyMatches final : public WindowedMatches {
+ public:
+  VocabularyMatches(const Query& query, const SubstringPlan& plan)
+      : query_(query), pattern_(plan.pattern), holders_(find_holders(query, plan)) {
+    std::uint64_t total = holders_.words.occurrences();
+    for (const SpellingId spelling : holders_.repeats)
+      total += query.index.vocabulary.counts[spelling];
+
+    start(query.scope.extent(), query.scope.share_of(total), query.scope.is_whole());
+  }
+
+ private:
+  void search(IdRange window, Found& found) override {
+    const Index& index = query_.index;
+    if (found.only_counts()) {
+      found.add_count(count_occurrences(query_, holders_.words, window));
+      for (auto at = holders_.repeats.begin(); at != holders_.repeats.end();) {
+        const auto after = std::upper_bound(at, holders_.repeats.end(), *at);
+        found.add_count((after - at) *
+                        count_occurrences(query_, {index, std::span(at, 1)}, window));
+        at = after;
+      }
+      return;
+    }
+    for_each_phrase(query_, {&holders_.words, 1}, window, [&](TokenId token) {
+      const auto [first, last] =
+          std::equal_range(holders_.repeats.begin(), holders_.repeats.end(), index.tokens[token]);
+      for (std::uint32_t n = 0; n <= last - first; ++n) found.add(place(token, n));
     });
   }
-}
+
+  Match match_at(Place place) override {
+    const Index& index = query_.index;
+    const TokenId token = major_of(place);
+    if (token != token_) read_word(token);
+    for (; taken_ <= minor_of(place); ++taken_)
+      at_ = text_.find(pattern_, taken_ == 0 ? 0 : at_ + 1);
+    ByteRange range{at_, at_ + pattern_.size()};
+    if (text_.data() == folded_.text().data())
+      range = folded_.locate(index.vocabulary.spellings[index.tokens[token]], range);
+    const Position start = index.word_starts.select(token);
+    return {{token, token + 1},
+            {static_cast<Position>(start + range.begin), static_cast<Position>(start + range.end)}};
+  }
+
+  void read_word(TokenId token) {
+    const Index& index = query_.index;
+    const std::string_view word = index.vocabulary.spellings[index.tokens[token]];
+    query_.budget.spend(4 * word.size());
+    token_ = token;
+    taken_ = 0;
+    // Where every character of the word is one byte, its offsets are its key's.
+    if (query_.folding.makes_keys() && std::all_of(word.begin(), word.end(), is_ascii)) {
+      text_ = index.vocabulary.keys[index.term_at(token)];
+    } else {
+      folded_.assign(word, {0, word.size()}, query_.folding);
+      text_ = folded_.text();
+    }
+  }
+
+  Query query_;
+  std::string pattern_;
+  Holders holders_;
+  // The word last read, as search text, and the last of the occurrences taken from it.
+  std::optional<TokenId> token_;
+  SearchText folded_;
+  std::string_view text_;
+  std::uint32_t taken_ = 0;
+  std::size_t at_ = 0;
+};
 
 }  // namespace
 
-Matches find_in_vocabulary(const Query& query, const SubstringPlan& plan, Page page) {
-  const Index& index = query.index;
-  std::vector<TermId> terms;  // Once for each time that it holds the pattern.
-  terms.reserve(index.fragments->cost(plan.loose));
-  query.deadline.spend(terms.capacity());
-  index.fragments->find(index.vocabulary.keys, plan.loose,
-                        [&](TermId term) { terms.push_back(term); });
-
-  Matches matches;
-  if (query.folding.makes_keys()) {
-    for (const TermId term : terms) matches.total += count_term(query, term);
-    if (page.limit == 0) return matches;
-  }
-  WordSet words = WordSet::of_terms(index, terms);
-  if (!query.folding.makes_keys())
-    words = keep_sensitive(query, words, plan.pattern, matches.total);
-  if (page.limit == 0 || page.offset >= matches.total) return matches;
-
-  // If no word holds it twice, the page's words are known; otherwise those before it are counted.
-  const std::uint64_t tokens = count_occurrences(query, words);
-  const Page of_words = tokens == matches.total ? page : Page{0, page.reach()};
-  locate_matches(query, plan.pattern, page_of_occurrences(query, words, tokens, of_words),
-                 of_words.offset, page, matches.page);
-  return matches;
+MatchesPtr find_in_vocabulary(const Query& query, const SubstringPlan& plan) {
+  return std::make_unique<VocabularyMatches>(query, plan);
 }
 
 }  // namespace verbete

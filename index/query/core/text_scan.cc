@@ -1,38 +1,40 @@
 #include "index/query/core/text_scan.h"
 
+#include <algorithm>
+
 namespace verbete {
-namespace {
 
-/// Larger than an ordinary block, so that only those with a huge word are cut.
-constexpr std::size_t kStretchBytes = 81920;
-
-}  // namespace
-
-Span Stretch::locate(const Index& index, std::size_t offset, std::size_t size) const {
-  offset += text.data() - whole.text().data();
-  const ByteRange range = whole.locate(index.documents[document].text, {offset, offset + size});
-  return {document, static_cast<ByteOffset>(range.begin), static_cast<ByteOffset>(range.end)};
+const SearchText& TextScan::text_of(BlockId id) {
+  const Block& block = query_.index.blocks[id];
+  const std::string_view source = query_.index.documents[block.document].text;
+  const bool reaches = lookahead_ <= Block::kLookahead || block.bytes.end == source.size();
+  if (query_.folding.makes_keys() && reaches) return block.search_text;
+  if (refolded_block_ != id) refolded_.assign(source, block.bytes, query_.folding, lookahead_);
+  refolded_block_ = id;
+  return refolded_;
 }
 
-void for_each_stretch(const Query& query, std::size_t longest,
-                      const std::function<void(const Stretch&)>& visit) {
-  const std::size_t lookahead = longest - 1;
-  SearchText refolded;
-  for (const IdRange range : query.scope.blocks()) {
+void TextScan::for_each_stretch(IdRange blocks, const std::function<void(const Stretch&)>& visit) {
+  // Larger than an ordinary block, so that only those with a huge word are cut.
+  constexpr std::size_t kStretchBytes = 81920;
+  for (IdRange range : overlapping(query_.scope.blocks(), blocks)) {
+    range = range.clipped_to(blocks);
     for (BlockId id = range.begin; id < range.end; ++id) {
-      const Block& block = query.index.blocks[id];
-      const std::string_view source = query.index.documents[block.document].text;
-      const bool stored = query.folding.makes_keys() &&
-                          (lookahead <= Block::kLookahead || block.bytes.end == source.size());
-      if (!stored) refolded.assign(source, block.bytes, query.folding, lookahead);
-      const SearchText& whole = stored ? block.search_text : refolded;
+      const SearchText& whole = text_of(id);
       for (std::size_t at = 0; at < whole.own_size(); at += kStretchBytes) {
         const std::size_t own_size = std::min(kStretchBytes, whole.own_size() - at);
-        query.deadline.spend(own_size);
-        visit({whole.text().substr(at, own_size + lookahead), own_size, whole, block.document});
+        query_.budget.spend(own_size);
+        visit({whole.text().substr(at, own_size + lookahead_), own_size, id, at});
       }
     }
   }
+}
+
+Span TextScan::locate(BlockId block, std::size_t offset, std::size_t size) {
+  const DocumentId document = query_.index.blocks[block].document;
+  const ByteRange range =
+      text_of(block).locate(query_.index.documents[document].text, {offset, offset + size});
+  return {document, static_cast<ByteOffset>(range.begin), static_cast<ByteOffset>(range.end)};
 }
 
 }  // namespace verbete

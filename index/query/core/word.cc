@@ -6,12 +6,12 @@
 
 namespace verbete {
 
-Matches find_word(const Query& query, std::string_view text, Page page) {
+MatchesPtr find_word(const Query& query, std::string_view text) {
   std::vector<WordSet> phrase;
   for (const std::string_view word : require_words(text)) {
     phrase.push_back(WordSet::of_word(query.index, word, query.folding));
   }
-  return find_phrase(query, phrase, page);
+  return find_phrase(query, std::move(phrase));
 }
 
 std::vector<std::string_view> require_words(std::string_view text) {

@@ -3,12 +3,12 @@
 #include <string_view>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/matches.h"
 
 namespace verbete {
 
 /// Finds a word, or several as a phrase. Throws QueryError if `text` has none.
-Matches find_word(const Query& query, std::string_view text, Page page);
+MatchesPtr find_word(const Query& query, std::string_view text);
 
 /// The words of `text`. Throws QueryError if it has none.
 std::vector<std::string_view> require_words(std::string_view text);

@@ -2,46 +2,7 @@
 
 #include <algorithm>
 
-#include "index/query/core/page_collector.h"
-#include "index/query/core/phrase.h"
-
 namespace verbete {
-namespace {
-
-/// Reading the start of one term's postings costs about as much as this many tokens of the stream.
-constexpr std::uint64_t kTokensPerTerm = 12;
-
-std::vector<TokenId> page_of_term(const Query& query, TermId term, Page page) {
-  std::vector<TokenId> found;
-  query.scope.for_each_run(query.index.postings.of(term), 0, [&](std::span<const TokenId> run) {
-    const std::size_t skipped = std::min<std::uint64_t>(page.offset, run.size());
-    page.offset -= skipped;
-    run = run.subspan(skipped,
-                      std::min<std::uint64_t>(page.limit - found.size(), run.size() - skipped));
-    found.insert(found.end(), run.begin(), run.end());
-    return found.size() < page.limit;
-  });
-  return found;
-}
-
-/// Gives up, with less than a page, after `budget` tokens.
-std::vector<TokenId> page_from_stream(const Query& query, const WordSet& words, Page page,
-                                      std::uint64_t budget) {
-  std::vector<TokenId> found;
-  std::uint64_t seen = 0;
-  for (const IdRange range : query.scope.tokens()) {
-    for (TokenId token = range.begin; token < range.end; ++token) {
-      if (budget-- == 0) return found;
-      if (!words.contains(query.index.tokens[token])) continue;
-      query.deadline.spend(1);
-      if (seen++ >= page.offset) found.push_back(token);
-      if (found.size() == page.limit) return found;
-    }
-  }
-  return found;
-}
-
-}  // namespace
 
 WordSet::WordSet(const Index& index, IdRange terms)
     : bounds_(index.vocabulary.spellings_of(terms)),
@@ -85,7 +46,8 @@ WordSet WordSet::of_word(const Index& index, std::string_view word, Folding fold
   return {index, same};
 }
 
-WordSet WordSet::of_terms(const Index& index, std::span<const TermId> terms) {
+WordSet WordSet::of_terms(const Index& index, std::span<const TermId> terms,
+                          std::vector<SpellingId>* repeats) {
   WordSet set(index, IdRange{});
   if (terms.empty()) return set;
   const auto [lowest, highest] = std::minmax_element(terms.begin(), terms.end());
@@ -94,7 +56,11 @@ WordSet WordSet::of_terms(const Index& index, std::span<const TermId> terms) {
   set.terms_.reserve(terms.size());
   for (const TermId term : terms) {
     const IdRange spellings = index.vocabulary.spellings_of(term);
-    if (set.contains(spellings.begin)) continue;
+    if (set.contains(spellings.begin)) {
+      for (SpellingId id = spellings.begin; repeats != nullptr && id < spellings.end; ++id)
+        repeats->push_back(id);
+      continue;
+    }
     for (SpellingId bit = spellings.begin - set.bounds_.begin;
          bit < spellings.end - set.bounds_.begin; ++bit) {
       set.bits_[bit / 64] |= std::uint64_t{1} << bit % 64;
@@ -124,49 +90,6 @@ void WordSet::append_spellings(std::vector<SpellingId>& out) const {
   for (SpellingId spelling = bounds_.begin; spelling < bounds_.end; ++spelling) {
     if (contains(spelling)) out.push_back(spelling);
   }
-}
-
-std::uint64_t count_occurrences(const Query& query, const WordSet& words) {
-  if (query.scope.is_whole()) return words.occurrences();
-  std::uint64_t total = 0;
-  if (!words.has_whole_terms()) {
-    for_each_phrase(query, {&words, 1}, [&](TokenId) { ++total; });
-    return total;
-  }
-  for (std::size_t n = 0; n < words.term_count(); ++n) {
-    query.deadline.spend(query.scope.tokens().size());
-    total += query.scope.count(query.index.postings.of(words.term(n)));
-  }
-  return total;
-}
-
-std::vector<TokenId> page_of_occurrences(const Query& query, const WordSet& words,
-                                         std::uint64_t total, Page page) {
-  if (page.limit == 0 || page.offset >= total) return {};
-  page.limit = std::min(page.limit, total - page.offset);
-  if (words.term_count() == 1 && words.has_whole_terms())
-    return page_of_term(query, words.term(0), page);
-
-  // Where the words are dense, the page is soon found by reading the stream from the start.
-  const std::uint64_t merge_cost = (words.term_count() + page.reach()) * kTokensPerTerm;
-  if (page.reach() * query.scope.token_count() / total < merge_cost) {
-    std::vector<TokenId> found = page_from_stream(query, words, page, 4 * merge_cost);
-    if (found.size() == page.limit) return found;
-  }
-  PageCollector<TokenId> collector(page);
-  for (std::size_t n = 0; n < words.term_count(); ++n) {
-    query.scope.for_each_run(
-        query.index.postings.of(words.term(n)), 0, [&](std::span<const TokenId> run) {
-          std::uint64_t taken = 0;
-          for (const TokenId token : run) {
-            query.deadline.spend(4);
-            if (!words.has_whole_terms() && !words.contains(query.index.tokens[token])) continue;
-            if (!collector.add(token) || ++taken == page.reach()) return false;
-          }
-          return true;
-        });
-  }
-  return std::move(collector).take();
 }
 
 }  // namespace verbete

@@ -17,7 +17,9 @@ class WordSet {
 
   /// The spellings that fold as `word` does.
   static WordSet of_word(const Index& index, std::string_view word, Folding folding);
-  static WordSet of_terms(const Index& index, std::span<const TermId> terms);
+  /// Each time that a term comes again, its spellings are added to `repeats`, if that is given.
+  static WordSet of_terms(const Index& index, std::span<const TermId> terms,
+                          std::vector<SpellingId>* repeats = nullptr);
   static WordSet any_word(const Index& index) {
     return {index, IdRange{0, index.vocabulary.keys.size()}};
   }
@@ -38,6 +40,8 @@ class WordSet {
   std::size_t term_count() const { return term_range_.size() + terms_.size(); }
   TermId term(std::size_t n) const { return terms_.empty() ? term_range_.begin + n : terms_[n]; }
   void append_spellings(std::vector<SpellingId>& out) const;
+  /// Of memory.
+  std::size_t bytes() const { return sizeof *this + 8 * bits_.capacity() + 4 * terms_.capacity(); }
 
  private:
   IdRange bounds_;
@@ -47,12 +51,5 @@ class WordSet {
   std::uint64_t occurrences_ = 0;
   bool has_whole_terms_ = true;
 };
-
-/// How often its words occur in the query's scope.
-std::uint64_t count_occurrences(const Query& query, const WordSet& words);
-
-/// One page of those `total` occurrences, in corpus order.
-std::vector<TokenId> page_of_occurrences(const Query& query, const WordSet& words,
-                                         std::uint64_t total, Page page);
 
 }  // namespace verbete

@@ -22,14 +22,14 @@ WordSet select_forms(const Query& query, IdRange terms, std::size_t cost, Fits f
   std::vector<std::uint32_t> found;
   if (query.folding.makes_keys()) {
     for (TermId term = terms.begin; term < terms.end; ++term) {
-      query.deadline.spend(cost * vocabulary.keys[term].size());
+      query.budget.spend(cost * vocabulary.keys[term].size());
       if (fits(vocabulary.keys[term])) found.push_back(term);
     }
     return WordSet::of_terms(query.index, found);
   }
   const IdRange spellings = vocabulary.spellings_of(terms);
   for (SpellingId spelling = spellings.begin; spelling < spellings.end; ++spelling) {
-    query.deadline.spend((cost + 4) * vocabulary.spellings[spelling].size());
+    query.budget.spend((cost + 4) * vocabulary.spellings[spelling].size());
     if (fits(fold(vocabulary.spellings[spelling], query.folding))) found.push_back(spelling);
   }
   return {query.index, found};
@@ -145,7 +145,7 @@ WordSet expand_stem(const Query& query, std::string_view word, Stemmer& stemmer)
       query.index.trie.terms(key.substr(0, stemmer.keeps_first_letter() ? 1 : 0)));
   for (SpellingId id = tried.begin; id < tried.end; ++id) {
     const std::string_view spelling = vocabulary.spellings[id];
-    query.deadline.spend(32 * spelling.size());
+    query.budget.spend(32 * spelling.size());
     if (std::find(stems.begin(), stems.end(), stem_of(spelling)) == stems.end()) continue;
     if (!query.folding.keep_case || is_capital(spelling) == is_capital(word)) found.push_back(id);
   }

@@ -3,9 +3,8 @@
 #include <map>
 
 #include "corpus/base/language.h"
-#include "index/query/core/page_collector.h"
 #include "index/query/core/phrase.h"
-#include "index/query/study/hit_order.h"
+#include "index/query/core/windowed_matches.h"
 
 namespace verbete {
 namespace {
@@ -19,9 +18,7 @@ std::map<std::string, std::vector<IdRange>> documents_by_language(const Index& i
     const auto field = metadata.find("language");
     const auto [code, is_new] = codes.try_emplace(field == metadata.end() ? usual : field->second);
     if (is_new) code->second = language_code(code->first);
-    std::vector<IdRange>& ranges = groups[code->second];
-    if (ranges.empty() || ranges.back().end != id) ranges.push_back({id, id});
-    ++ranges.back().end;
+    append_range(groups[code->second], {id, id + 1});
   }
   return groups;
 }
@@ -41,17 +38,14 @@ bool find_near(const Query& query, Phrase phrase, IdRange words, std::int64_t wi
     }
     return false;
   };
-  query.deadline.spend(2 * within * size);
+  query.budget.spend(2 * within * size);
   return try_between(words.begin - within - size + 1, words.begin - size) ||
          try_between(words.end, words.end + within - 1);
 }
 
-bool in_scope(const Scope& scope, TokenId token) { return scope.count({&token, 1}) > 0; }
-
-std::uint64_t rarity(Phrase phrase) { return phrase[rarest_place(phrase)].occurrences(); }
-
 void for_each_near(const Query& query, const std::vector<Clause>& clauses,
-                   const Search::Reading& reading, const std::function<void(TokenId)>& visit) {
+                   const Search::Reading& reading, IdRange window,
+                   const std::function<void(TokenId)>& visit) {
   const auto& phrases = reading.phrases;
   const auto words_at = [&](std::size_t clause, TokenId first) {
     return IdRange{first, static_cast<TokenId>(first + phrases[clause].size())};
@@ -73,21 +67,48 @@ void for_each_near(const Query& query, const std::vector<Clause>& clauses,
   const std::size_t driver =
       std::min_element(phrases.begin(), phrases.end(), rarer) - phrases.begin();
   if (driver == 0)
-    return for_each_phrase(query, phrases[0], [&](TokenId first) { visit_if_all_near(first, 0); });
+    return for_each_phrase(query, phrases[0], window,
+                           [&](TokenId first) { visit_if_all_near(first, 0); });
 
   // Going from a rarer clause, a match may be reached from several of its occurrences: it belongs
-  // to the first. That one may lie outside a slice of the scope, though never in another document.
+  // to the first. That one may lie outside the window, though never in another document.
   const Scope documents(query.index,
                         {query.scope.documents().begin(), query.scope.documents().end()});
-  for_each_phrase(query.within(documents), phrases[driver], [&](TokenId neighbour) {
+  const auto reach =
+      static_cast<TokenId>(clauses[driver].within + phrases[0].size() + phrases[driver].size());
+  const IdRange around{window.begin - std::min(window.begin, reach), window.end + reach};
+  for_each_phrase(query.in(documents), phrases[driver], around, [&](TokenId neighbour) {
     find_near(query, phrases[0], words_at(driver, neighbour), clauses[driver].within,
               [&](TokenId first) {
-                if (in_scope(query.scope, first) && first_neighbour(driver, first) == neighbour)
+                if (window.contains(first) && query.scope.contains(first) &&
+                    first_neighbour(driver, first) == neighbour)
                   visit_if_all_near(first, driver);
                 return false;
               });
   });
 }
+
+class SearchMatches final : public WindowedMatches {
+ public:
+  SearchMatches(const Query& query, Search search) : query_(query), search_(std::move(search)) {
+    std::uint64_t expected = UINT64_MAX;
+    for (const std::vector<WordSet>& phrase : search_.readings()[0].phrases)
+      expected = std::min(expected, rarity(phrase));
+    start(query.scope.extent(), query.scope.share_of(expected));
+  }
+
+ private:
+  void search(IdRange window, Found& found) override {
+    search_.for_each_reading(query_, [&](const Query& narrowed, const Search::Reading& reading) {
+      const auto size = static_cast<std::uint32_t>(reading.phrases[0].size());
+      for_each_near(narrowed, search_.clauses(), reading, window,
+                    [&](TokenId first) { found.add(place(first, size)); });
+    });
+  }
+
+  Query query_;
+  Search search_;
+};
 
 }  // namespace
 
@@ -97,7 +118,8 @@ Search::Search(const Query& query, std::string_view text, const SearchOptions& o
     Reading& reading = readings_.emplace_back(Reading{std::move(documents), {}});
     for (const Clause& clause : clauses_) {
       std::vector<WordSet>& phrase = reading.phrases.emplace_back();
-      for (const Place& place : clause.places) phrase.push_back(expand(query, place, widening));
+      for (const Place& place : clause.places)
+        query.budget.hold(phrase.emplace_back(expand(query, place, widening)).bytes());
     }
   };
   if (options.match != SearchOptions::Match::kStem) {
@@ -116,32 +138,14 @@ void Search::for_each_reading(
     const Query& query, const std::function<void(const Query&, const Reading&)>& visit) const {
   if (readings_.size() == 1) return visit(query, readings_[0]);
   for (const Reading& reading : readings_) {
-    visit(query.within(query.scope.narrowed(query.index, reading.documents)), reading);
+    visit(query.in(query.scope.narrowed(query.index, reading.documents)), reading);
   }
 }
 
-void Search::for_each_match(const Query& query, const std::function<void(TokenId)>& visit) const {
-  for_each_reading(query, [&](const Query& narrowed, const Reading& reading) {
-    clauses_.size() == 1 ? for_each_phrase(narrowed, reading.phrases[0], visit)
-                         : for_each_near(narrowed, clauses_, reading, visit);
-  });
-}
-
-Matches Search::find(const Query& query, std::string_view order, Page page) const {
-  if (order == "position" && readings_.size() == 1 && clauses_.size() == 1) {
-    return find_phrase(query, readings_[0].phrases[0], page);
-  }
-  const HitOrder hit_order(query, order, length());
-  PageCollector<HitOrder::Item, HitOrder> collector(page, hit_order);
-  Matches matches;
-  for_each_match(query, [&](TokenId first) {
-    ++matches.total;
-    collector.add(hit_order.item(first));
-  });
-  for (const HitOrder::Item& item : std::move(collector).take()) {
-    matches.page.push_back(query.index.span_of({item.first, item.first + length()}));
-  }
-  return matches;
+MatchesPtr find_matches(const Query& query, Search search) {
+  if (search.readings().size() == 1 && search.clauses().size() == 1)
+    return find_phrase(query, search.readings()[0].phrases[0]);
+  return std::make_unique<SearchMatches>(query, std::move(search));
 }
 
 }  // namespace verbete

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "index/query/core/matches.h"
 #include "index/query/language/expansion.h"
 
 namespace verbete {
@@ -29,21 +30,17 @@ class Search {
   Search(const Query& query, std::string_view text, const SearchOptions& options);
 
   const std::vector<Clause>& clauses() const { return clauses_; }
-  /// The words in a match: those of the first clause.
-  std::uint32_t length() const { return static_cast<std::uint32_t>(clauses_[0].places.size()); }
+  const std::vector<Reading>& readings() const { return readings_; }
 
   /// Calls `visit` with each reading, and the query narrowed to its documents.
   void for_each_reading(const Query& query,
                         const std::function<void(const Query&, const Reading&)>& visit) const;
-  /// Calls `visit` with the first token of each match, in no order.
-  void for_each_match(const Query& query, const std::function<void(TokenId)>& visit) const;
-
-  /// `order` is `position`, `left`, `right`, `match` or a field. Ties go by position.
-  Matches find(const Query& query, std::string_view order, Page page) const;
 
  private:
   std::vector<Clause> clauses_;
   std::vector<Reading> readings_;
 };
+
+MatchesPtr find_matches(const Query& query, Search search);
 
 }  // namespace verbete

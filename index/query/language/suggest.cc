@@ -15,12 +15,12 @@
 namespace verbete {
 namespace {
 
-constexpr int kMaxDistance = 2;
-constexpr int kBand = 2 * kMaxDistance + 1;
-constexpr int kTooFar = kMaxDistance + 1;
+constexpr int kMostEdits = 2;
+constexpr int kBand = 2 * kMostEdits + 1;
+constexpr int kTooFar = kMostEdits + 1;
 
 /// After `depth` characters of a key: cell `i` is their distance from the first
-/// `depth + i - kMaxDistance` characters of the word.
+/// `depth + i - kMostEdits` characters of the word.
 struct Row {
   int depth = 0;
   std::array<int, kBand> cells{kTooFar, kTooFar, 0, 1, 2};
@@ -28,7 +28,7 @@ struct Row {
   Row next(const std::u32string& word, char32_t code) const {
     Row row{depth + 1};
     for (int i = 0; i < kBand; ++i) {
-      const int length = row.depth + i - kMaxDistance;
+      const int length = row.depth + i - kMostEdits;
       int best = kTooFar;
       if (length >= 0 && length <= std::ssize(word)) {
         if (length > 0) best = std::min(best, cells[i] + (word[length - 1] != code ? 1 : 0));
@@ -41,7 +41,7 @@ struct Row {
   }
 
   int distance_to(const std::u32string& word) const {
-    const std::ptrdiff_t i = std::ssize(word) - depth + kMaxDistance;
+    const std::ptrdiff_t i = std::ssize(word) - depth + kMostEdits;
     return i >= 0 && i < kBand ? cells[i] : kTooFar;
   }
 };
@@ -60,7 +60,7 @@ std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::
   std::string above;  // The path of the last ancestor.
   std::vector<NearKey> found;
   query.index.trie.walk("", [&](std::string_view path, std::optional<TermId> term) {
-    query.deadline.spend(32);
+    query.budget.spend(32);
     while (!path.starts_with(std::string_view(above).substr(0, ancestors.back().path_size)))
       ancestors.pop_back();
     Ancestor here{path.size(), ancestors.back().read, ancestors.back().row};
@@ -78,21 +78,17 @@ std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::
   return found;
 }
 
-Suggestions suggest(const Query& query, std::string_view text, Page page) {
+Paged<NearKey> suggest(const Query& query, std::string_view text, Page page) {
   require_words(text);
   const auto before = [](const NearKey& a, const NearKey& b) {
     return std::tie(a.distance, b.count, a.term) < std::tie(b.distance, a.count, b.term);
   };
-  PageCollector<NearKey, decltype(before)> collector(page, before);
-  Suggestions suggestions;
-  for (NearKey near : keys_within(query, key_of(text), kMaxDistance)) {
+  PageCollector<NearKey, decltype(before)> collector(page, query.budget, before);
+  for (NearKey near : keys_within(query, key_of(text), kMostEdits)) {
     near.count = count_term(query, near.term);
-    if (near.count == 0) continue;
-    ++suggestions.total;
-    collector.add(near);
+    if (near.count > 0) collector.add(near);
   }
-  suggestions.page = std::move(collector).take();
-  return suggestions;
+  return std::move(collector).take();
 }
 
 }  // namespace verbete

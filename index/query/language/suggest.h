@@ -16,12 +16,7 @@ struct NearKey {
 /// The keys at most `distance` edits of a character from `key`, in key order, without counts.
 std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::uint32_t distance);
 
-struct Suggestions {
-  std::uint64_t total = 0;
-  std::vector<NearKey> page;
-};
-
 /// The keys in scope within two edits of the word in `text`: nearest first, then commonest.
-Suggestions suggest(const Query& query, std::string_view text, Page page);
+Paged<NearKey> suggest(const Query& query, std::string_view text, Page page);
 
 }  // namespace verbete

@@ -8,20 +8,19 @@
 
 namespace verbete {
 
-Collocations find_collocations(const Query& query, const Search& search,
+Collocations find_collocations(const Query& query, Matches& matches,
                                const CollocationOptions& options) {
   const Index& index = query.index;
   Collocations result;
   std::vector<std::uint64_t> counts(index.vocabulary.keys.size());
   const auto count_between = [&](TokenId begin, TokenId end) {
-    for (TokenId token = begin; token < end; ++token)
-      ++counts[index.vocabulary.terms[index.tokens[token]]];
+    for (TokenId token = begin; token < end; ++token) ++counts[index.term_at(token)];
   };
-  search.for_each_match(query, [&](TokenId first) {
-    query.deadline.spend(2 * std::size_t{options.window});
+  matches.for_each([&](const Match& match) {
+    query.budget.spend(2 * std::size_t{options.window});
     ++result.matches;
-    const IdRange document = index.tokens_of(index.document_of(first));
-    const TokenId after = first + search.length();
+    const IdRange document = index.tokens_of(match.document(index));
+    const auto [first, after] = match.words;
     count_between(first - std::min(options.window, first - document.begin), first);
     count_between(after, after + std::min(options.window, document.end - after));
   });
@@ -29,15 +28,15 @@ Collocations find_collocations(const Query& query, const Search& search,
   const auto before = [](const Collocate& a, const Collocate& b) {
     return std::tie(b.score, b.count, a.term) < std::tie(a.score, a.count, b.term);
   };
-  PageCollector<Collocate, decltype(before)> collector(options.page, before);
+  PageCollector<Collocate, decltype(before)> collector(options.page, query.budget, before);
   for (TermId term = 0; term < counts.size(); ++term) {
     if (counts[term] == 0 || counts[term] < options.min_count) continue;
-    ++result.total;
+
     const auto apart = static_cast<double>(result.matches + count_term(query, term));
     collector.add(
         {term, counts[term], 14 + std::log2(2 * static_cast<double>(counts[term]) / apart)});
   }
-  result.page = std::move(collector).take();
+  result.words = std::move(collector).take();
   return result;
 }
 

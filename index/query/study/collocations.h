@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "index/query/language/search.h"
+#include "index/query/core/matches.h"
 
 namespace verbete {
 
@@ -20,11 +20,10 @@ struct CollocationOptions {
 
 struct Collocations {
   std::uint64_t matches = 0;
-  std::uint64_t total = 0;      ///< Of keys.
-  std::vector<Collocate> page;  ///< By score, then by count, then by key.
+  Paged<Collocate> words;  ///< By score, then by count, then by key.
 };
 
-Collocations find_collocations(const Query& query, const Search& search,
+Collocations find_collocations(const Query& query, Matches& matches,
                                const CollocationOptions& options);
 
 }  // namespace verbete

@@ -19,14 +19,14 @@ struct Sequence {
 };
 
 Sequence read(std::string_view text, Unit unit, Folding folding, WordTable& numbers,
-              Deadline& deadline) {
+              Budget& budget) {
   Sequence sequence{text};
   for (std::size_t at = 0; at < text.size();) {
     std::size_t start = at;
     if (unit == Unit::kCharacter) {
       sequence.symbols.push_back(next_character(text, at));
     } else if (const std::string_view word = next_word(text, at); !word.empty()) {
-      deadline.spend(16 * word.size());
+      budget.spend(16 * word.size());
       sequence.symbols.push_back(numbers.intern(fold(word, folding)));
       start = offset_in(text, word);
     } else {
@@ -48,11 +48,11 @@ Sequence read(std::string_view text, Unit unit, Folding folding, WordTable& numb
 }  // namespace
 
 Comparison compare(std::string_view a, std::string_view b, Unit unit, Folding folding,
-                   Deadline& deadline) {
+                   Budget& budget) {
   WordTable numbers(a.size() + b.size());
-  const Sequence first = read(a, unit, folding, numbers, deadline);
-  const Sequence second = read(b, unit, folding, numbers, deadline);
-  const Pace pace = [&](std::size_t steps) { deadline.spend(steps); };
+  const Sequence first = read(a, unit, folding, numbers, budget);
+  const Sequence second = read(b, unit, folding, numbers, budget);
+  const Pace pace = [&](std::size_t steps) { budget.spend(steps); };
   Comparison result{first.symbols.size(), second.symbols.size(),
                     edit_distance(first.symbols, second.symbols, pace)};
 

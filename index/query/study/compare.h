@@ -30,6 +30,6 @@ struct Comparison {
 
 /// Characters are compared exactly, and words by `folding`. Throws QueryError past the size limit.
 Comparison compare(std::string_view a, std::string_view b, Unit unit, Folding folding,
-                   Deadline& deadline);
+                   Budget& budget);
 
 }  // namespace verbete

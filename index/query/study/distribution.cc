@@ -2,10 +2,10 @@
 
 namespace verbete {
 
-std::vector<Group> distribute(const Query& query, const Search& search, std::string_view by) {
+std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by) {
   const Index& index = query.index;
   std::vector<Group> groups;
-  std::vector<std::size_t> group_of(index.documents.size());
+  std::vector<std::uint32_t> group_of(index.documents.size());
   if (by == "document") {
     for (const Document& document : index.documents) {
       group_of[groups.size()] = groups.size();
@@ -13,17 +13,14 @@ std::vector<Group> distribute(const Query& query, const Search& search, std::str
     }
   } else {
     const std::vector<FieldValue>& values = require_field(index, by);
-    std::fill(group_of.begin(), group_of.end(), values.size());
-    for (const FieldValue& value : values) {
-      for (const IdRange range : value.documents)
-        std::fill_n(group_of.begin() + range.begin, range.size(), groups.size());
-      groups.push_back({value.value});
-    }
+    group_of = value_numbers(values, index.documents.size());
+    for (const FieldValue& value : values) groups.push_back({value.value});
     groups.emplace_back();
   }
 
-  search.for_each_match(query,
-                        [&](TokenId first) { ++groups[group_of[index.document_of(first)]].count; });
+  query.budget.hold(groups.size() * sizeof(Group));
+  matches.for_each([&](const Match& match) { ++groups[group_of[match.document(index)]].count; });
+
   std::vector<bool> in_scope(groups.size());
   for (const IdRange range : query.scope.documents()) {
     for (DocumentId id = range.begin; id < range.end; ++id) {

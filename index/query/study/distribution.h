@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "index/query/language/search.h"
+#include "index/query/core/matches.h"
 
 namespace verbete {
 
@@ -21,6 +21,6 @@ struct Group {
 
 /// The matches in each group of the documents in scope, groups with none included. `by` is
 /// `document` or a field; groups come in its order.
-std::vector<Group> distribute(const Query& query, const Search& search, std::string_view by);
+std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by);
 
 }  // namespace verbete

@@ -1,56 +1,122 @@
 #include "index/query/study/hit_order.h"
 
-namespace verbete {
+#include <algorithm>
+#include <bit>
 
-HitOrder::HitOrder(const Query& query, std::string_view name, std::uint32_t length)
-    : query_(query) {
-  if (name == "position") return;
-  if (name == "match") {
-    words_ = length;
-  } else if (name == "left" || name == "right") {
-    words_ = kContextWords;
-    step_ = name == "left" ? -1 : 1;
-    start_ = name == "left" ? -1 : std::int64_t{length};
-  } else {
+#include "index/query/core/page_collector.h"
+
+namespace verbete {
+namespace {
+
+/// A match, with enough of what it is sorted by that most comparisons read nothing else.
+struct SortedMatch {
+  std::uint64_t head : 56;
+  std::uint64_t words : 8;  ///< How many there are to compare.
+  Match match;
+};
+
+class HitOrder {
+ public:
+  HitOrder(const Query& query, std::string_view name)
+      : query_(query),
+        side_(name == "left"    ? Side::kLeft
+              : name == "right" ? Side::kRight
+              : name == "match" ? Side::kInside
+                                : Side::kNone),
+        key_bits_(std::bit_width(query.index.vocabulary.keys.size() + 1)),
+        head_words_(56 / key_bits_) {
+    if (side_ == Side::kNone) rank_documents(name);
+  }
+
+  SortedMatch item(const Match& match) const {
+    constexpr std::uint32_t kContextWords = 16;
+    query_.budget.spend(16);
+    const DocumentId id = match.document(query_.index);
+    if (side_ == Side::kNone) return {document_ranks_[id], 0, match};
+    const IdRange document = query_.index.tokens_of(id);
+    const std::uint32_t words =
+        side_ == Side::kLeft    ? std::min(kContextWords, match.words.begin - document.begin)
+        : side_ == Side::kRight ? std::min(kContextWords, document.end - match.words.end)
+                                : std::min<std::uint32_t>(UINT8_MAX, match.words.size());
+    SortedMatch item{0, words, match};
+    for (std::uint32_t n = 0; n < head_words_; ++n)
+      item.head = std::uint64_t{item.head} << key_bits_ | key(item, n);
+    return item;
+  }
+
+  bool operator()(const SortedMatch& a, const SortedMatch& b) const {
+    query_.budget.spend(1);
+    if (a.head != b.head) return a.head < b.head;
+    for (std::uint32_t n = head_words_; n < a.words || n < b.words; ++n) {
+      query_.budget.spend(1);
+      if (key(a, n) != key(b, n)) return key(a, n) < key(b, n);
+    }
+    return std::tie(a.match.bytes.begin, a.match.words.begin, a.match.words.end) <
+           std::tie(b.match.bytes.begin, b.match.words.begin, b.match.words.end);
+  }
+
+ private:
+  enum class Side { kNone, kLeft, kRight, kInside };
+
+  void rank_documents(std::string_view field) {
     const std::vector<FieldValue>* values = nullptr;
     try {
-      values = &require_field(query.index, name);
+      values = &require_field(query_.index, field);
     } catch (const QueryError& error) {
       throw QueryError(std::string("`sort` is position, left, right, match or a field, and ") +
                        error.what());
     }
-    document_ranks_.assign(query.index.documents.size(), UINT32_MAX);  // Those without it go last.
-    for (std::uint32_t rank = 0; rank < values->size(); ++rank) {
-      for (const IdRange range : (*values)[rank].documents) {
-        std::fill_n(document_ranks_.begin() + range.begin, range.size(), rank);
-      }
-    }
+    document_ranks_ = value_numbers(*values, query_.index.documents.size());
   }
-}
 
-HitOrder::Item HitOrder::item(TokenId first) const {
-  Item item{0, first, query_.index.document_of(first)};
-  if (!document_ranks_.empty()) item.head = document_ranks_[item.document];
-  if (words_ > 0) item.head = std::uint64_t{key(item, 0)} << 32 | (words_ > 1 ? key(item, 1) : 0);
-  return item;
-}
-
-bool HitOrder::operator()(const Item& a, const Item& b) const {
-  query_.deadline.spend(1);
-  if (a.head != b.head) return a.head < b.head;
-  query_.deadline.spend(words_);
-  for (std::uint32_t n = 2; n < words_; ++n) {
-    if (key(a, n) != key(b, n)) return key(a, n) < key(b, n);
+  /// One more than the term of the `n`-th word that is compared; 0 past the last.
+  std::uint32_t key(const SortedMatch& item, std::uint32_t n) const {
+    if (n >= item.words) return 0;
+    const IdRange words = item.match.words;
+    return 1 + query_.index.term_at(side_ == Side::kLeft    ? words.begin - 1 - n
+                                    : side_ == Side::kRight ? words.end + n
+                                                            : words.begin + n);
   }
-  return a.first < b.first;
-}
 
-std::uint32_t HitOrder::key(const Item& item, std::uint32_t n) const {
-  const Index& index = query_.index;
-  const auto token = static_cast<TokenId>(item.first + start_ + step_ * n);
-  return index.tokens_of(item.document).contains(token)
-             ? index.vocabulary.terms[index.tokens[token]] + 1
-             : 0;
+  const Query& query_;
+  Side side_;
+  unsigned key_bits_;
+  std::uint32_t head_words_;
+  std::vector<std::uint32_t> document_ranks_;
+};
+
+class SortedMatches final : public Matches {
+ public:
+  SortedMatches(Paged<SortedMatch> sorted, std::uint64_t offset)
+      : sorted_(std::move(sorted)), offset_(offset) {}
+
+  std::size_t read(std::span<Match> out) override {
+    std::size_t size = 0;
+    while (size < out.size() && next_ - offset_ < sorted_.page.size())
+      out[size++] = sorted_.page[next_++ - offset_].match;
+    return size;
+  }
+
+  std::uint64_t skip(std::uint64_t count) override {
+    count = std::min(count, sorted_.total - next_);
+    next_ += count;
+    return count;
+  }
+
+ private:
+  Paged<SortedMatch> sorted_;
+  std::uint64_t offset_;
+  std::uint64_t next_ = 0;
+};
+
+}  // namespace
+
+MatchesPtr sort_matches(const Query& query, MatchesPtr matches, std::string_view order, Page page) {
+  if (order == "position") return matches;
+  const HitOrder hit_order(query, order);
+  PageCollector<SortedMatch, HitOrder> collector(page, query.budget, hit_order);
+  matches->for_each([&](const Match& match) { collector.add(hit_order.item(match)); });
+  return std::make_unique<SortedMatches>(std::move(collector).take(), page.offset);
 }
 
 }  // namespace verbete

@@ -73,13 +73,13 @@ class Ranker {
         for (SpellingId id = spellings.begin; id < spellings.end; ++id)
           openers_[id % openers_.size()] = true;
       }
-      for_each_phrase(query, part.phrase, [&](TokenId first) {
+      for_each_phrase(query, part.phrase, query.scope.extent(), [&](TokenId first) {
         const ParagraphId paragraph = starts_.rank(first + 1) - 1;
         const bool inside =
             part.phrase.size() == 1 || starts_.rank(first + part.phrase.size()) - 1 == paragraph;
         these[paragraph / 64] |= std::uint64_t{inside} << paragraph % 64;
       });
-      query.deadline.spend(all.size());
+      query.budget.spend(all.size());
       std::uint64_t count = 0;
       for (std::size_t i = 0; i < all.size(); ++i) {
         count += std::popcount(these[i]);
@@ -144,14 +144,14 @@ class Ranker {
     const IdRange words{starts_.select(paragraph), starts_.select(paragraph + 1)};
     occurrences_.clear();
     counts_.assign(parts.size(), 0);
-    query_.deadline.spend(words.size() * parts.size());
+    query_.budget.spend(words.size() * parts.size());
     for (TokenId token = words.begin; token < words.end; ++token) {
       const SpellingId spelling = query_.index.tokens[token];
       if (!openers_[spelling % openers_.size()]) continue;
       for (std::size_t i = 0; i < parts.size(); ++i) {
         const auto size = static_cast<TokenId>(parts[i].phrase.size());
         if (token + size > words.end || !phrase_at(query_.index, parts[i].phrase, token)) continue;
-        query_.deadline.spend(size);
+        query_.budget.spend(size);
         if (++counts_[i] <= kMostOccurrences / parts.size() + 1)
           occurrences_.push_back({{token, token + size}, i});
       }
@@ -198,7 +198,7 @@ class Ranker {
   /// Nearness is judged on this many, so that one endless paragraph takes bounded memory.
   static constexpr std::size_t kMostOccurrences = 100'000;
 
-  const Query& query_;
+  Query query_;
   const PositionSet& starts_;
   std::array<bool, 2048> openers_{};  // A filter: whether a part may begin with a spelling.
   std::vector<Occurrence> occurrences_;
@@ -206,27 +206,40 @@ class Ranker {
   std::vector<std::uint32_t> inside_;
 };
 
+class RankedPassages final : public Passages {
+ public:
+  RankedPassages(const Query& query, Search search, Page page)
+      : search_(std::move(search)), ranker_(query) {
+    PageCollector<Ranked> collector(page, query.budget);
+    search_.for_each_reading(query, [&](const Query& narrowed, const Search::Reading& reading) {
+      std::vector<Part>& parts = parts_by_reading_.emplace_back(parts_of(search_, reading));
+      const std::vector<std::uint64_t> holders = ranker_.holders(narrowed, parts);
+      for (std::size_t i = 0; i < holders.size(); ++i) {
+        ranked_.total += std::popcount(holders[i]);
+        for (std::uint64_t bits = page.limit == 0 ? 0 : holders[i]; bits != 0; bits &= bits - 1) {
+          const auto paragraph = static_cast<ParagraphId>(i * 64 + std::countr_zero(bits));
+          collector.add({ranker_.score(paragraph, parts), paragraph, &parts});
+        }
+      }
+    });
+    ranked_.page = std::move(collector).take().page;
+  }
+
+  std::uint64_t total() const override { return ranked_.total; }
+  std::size_t size() const override { return ranked_.page.size(); }
+  Passage at(std::size_t i) override { return ranker_.show(ranked_.page[i]); }
+
+ private:
+  Search search_;
+  Ranker ranker_;
+  std::deque<std::vector<Part>> parts_by_reading_;
+  Paged<Ranked> ranked_;
+};
+
 }  // namespace
 
-Passages find_passages(const Query& query, const Search& search, Page page) {
-  Ranker ranker(query);
-  Passages passages;
-  PageCollector<Ranked> collector(page);
-  std::deque<std::vector<Part>> parts_by_reading;
-  search.for_each_reading(query, [&](const Query& narrowed, const Search::Reading& reading) {
-    std::vector<Part>& parts = parts_by_reading.emplace_back(parts_of(search, reading));
-    const std::vector<std::uint64_t> holders = ranker.holders(narrowed, parts);
-    for (std::size_t i = 0; i < holders.size(); ++i) {
-      passages.total += std::popcount(holders[i]);
-      for (std::uint64_t bits = page.limit == 0 ? 0 : holders[i]; bits != 0; bits &= bits - 1) {
-        const auto paragraph = static_cast<ParagraphId>(i * 64 + std::countr_zero(bits));
-        collector.add({ranker.score(paragraph, parts), paragraph, &parts});
-      }
-    }
-  });
-  for (const Ranked& ranked : std::move(collector).take())
-    passages.page.push_back(ranker.show(ranked));
-  return passages;
+std::unique_ptr<Passages> find_passages(const Query& query, Search search, Page page) {
+  return std::make_unique<RankedPassages>(query, std::move(search), page);
 }
 
 }  // namespace verbete

@@ -14,13 +14,18 @@ struct Passage {
   bool cut_after;
 };
 
-struct Passages {
-  std::uint64_t total = 0;
-  std::vector<Passage> page;
+/// One page of ranked paragraphs. Each is cut and marked only when it is asked for.
+class Passages {
+ public:
+  virtual ~Passages() = default;
+
+  virtual std::uint64_t total() const = 0;
+  virtual std::size_t size() const = 0;
+  virtual Passage at(std::size_t i) = 0;
 };
 
 /// The paragraphs that hold every word of `search` in any order, and its quoted parts as phrases.
 /// Best first: by BM25, raised by up to as much again the nearer together the words stand.
-Passages find_passages(const Query& query, const Search& search, Page page);
+std::unique_ptr<Passages> find_passages(const Query& query, Search search, Page page);
 
 }  // namespace verbete

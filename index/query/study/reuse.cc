@@ -104,7 +104,7 @@ class ReuseFinder {
         throw QueryError("the text has more than 1,000,000 words; send it in parts",
                          QueryError::Kind::kTooLarge);
       }
-      query.deadline.spend(16 * word.size());
+      query.budget.spend(16 * word.size());
       words_.push_back({offset_in(text, word), at});
       const std::uint32_t number = distinct.intern(word);
       if (number == known.size()) known.push_back(symbol_of(clean(std::string(word))));
@@ -116,7 +116,7 @@ class ReuseFinder {
     SuffixAutomaton automaton(symbols_.size());
     std::vector<SuffixAutomaton::StateId> prefixes;
     for (const Symbol symbol : symbols_) {
-      query_.deadline.spend(64);
+      query_.budget.spend(64);
       prefixes.push_back(automaton.append(symbol));
     }
     std::vector<Evidence> evidence = read_corpus(automaton);
@@ -128,9 +128,9 @@ class ReuseFinder {
       const Evidence& run = evidence[prefixes[end - 1]];
       const bool goes_on = end < prefixes.size() && evidence[prefixes[end]].length > run.length;
       if (run.length < min_words_ || goes_on) continue;
-      reuse.borrowings.push_back({{words_[end - run.length].begin, words_[end - 1].end},
-                                  {run.longest.first - run.length, run.longest.first},
-                                  run.longest.count});
+      query_.budget.append(reuse.borrowings, {{words_[end - run.length].begin, words_[end - 1].end},
+                                              {run.longest.first - run.length, run.longest.first},
+                                              run.longest.count});
       reuse.words_reused += end - std::max(covered, end - run.length);
       covered = end;
     }
@@ -164,7 +164,7 @@ class ReuseFinder {
         TokenId read = 0;
         for_each_window(index.tokens_of(document), min_words_, power, symbol_at,
                         [&](TokenId end, std::uint64_t hash) {
-                          if (end % 4096 == 0) query_.deadline.spend(32768);
+                          if (end % 4096 == 0) query_.budget.spend(32768);
                           if (!filter.may_have(hash)) return;
                           if (read < end - min_words_)
                             std::tie(cursor, read) =

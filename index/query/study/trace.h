@@ -52,16 +52,16 @@ Trace trace_search(const TraceRequest& request);
 /// Counts as a trace does, and keeps to the deadline meanwhile.
 class ComparisonCounter final : public SearchObserver {
  public:
-  explicit ComparisonCounter(Deadline& deadline) : deadline_(deadline) {}
+  explicit ComparisonCounter(Budget& budget) : budget_(budget) {}
 
   void compared(std::size_t, bool) override {
     ++comparisons_;
-    deadline_.spend(1);
+    budget_.spend(1);
   }
   std::uint64_t comparisons() const { return comparisons_; }
 
  private:
-  Deadline& deadline_;
+  Budget& budget_;
   std::uint64_t comparisons_ = 0;
 };
 

@@ -4,7 +4,7 @@
 #include "index/query/study/compare.h"
 #include "server/api/bodies.h"
 #include "server/api/listing.h"
-#include "server/api/routes.h"
+#include "server/api/route.h"
 
 namespace verbete {
 namespace {
@@ -28,8 +28,6 @@ std::string name_of(Edit::Operation operation) {
                                                  : "insert";
 }
 
-}  // namespace
-
 Response answer_compare(const Call& call) {
   const nlohmann::json body = body_object(call.request.body, "a b unit");
   const std::string unit = body.contains("unit") ? string_field(body, "unit") : "character";
@@ -38,7 +36,7 @@ Response answer_compare(const Call& call) {
   std::string b;
   const Comparison found = compare(read_side(call, body, "a", a), read_side(call, body, "b", b),
                                    unit == "word" ? Unit::kWord : Unit::kCharacter,
-                                   call.query.folding, call.query.deadline);
+                                   call.query.folding, call.query.budget);
   if (!call.wants_json()) {
     std::vector<Row> rows;
     for (const Edit& edit : found.edits)
@@ -61,6 +59,20 @@ Response answer_compare(const Call& call) {
     json.close('}');
   }
   return {.body = std::move(json.close(']').close('}')).finish()};
+}
+
+}  // namespace
+
+Route compare_route() {
+  return {.path = "/v1/compare",
+          .methods = "POST",
+          .summary = "Edit distance and edits between two texts or documents",
+          .parameters = takes::folding() + takes::format(),
+          .body = R"({"a": "Side", "b": "Side", "unit?": "string"})",
+          .reply = R"({"unit": "string", "a_length": "integer", "b_length": "integer",
+                       "edit_distance": "integer", "lcs_length": "integer",
+                       "edits": [{"op": "string", "text": "string", "b_text?": "string"}]})",
+          .answer = answer_compare};
 }
 
 }  // namespace verbete

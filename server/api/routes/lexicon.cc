@@ -2,7 +2,7 @@
 #include "corpus/decode/clean.h"
 #include "server/api/bodies.h"
 #include "server/api/hits.h"
-#include "server/api/routes.h"
+#include "server/api/route.h"
 
 namespace verbete {
 namespace {
@@ -23,14 +23,18 @@ Patterns read_patterns(const Call& call) {
     throw QueryError(
         "there are no patterns; POST one on each line, or repeat pattern=... in the query");
   patterns.cleaned.reserve(patterns.given.size());
-  for (const std::string& pattern : patterns.given) patterns.cleaned.push_back(clean(pattern));
+  for (const std::string& pattern : patterns.given) {
+    call.query.budget.hold(2 * (sizeof pattern + pattern.size()) + sizeof(Paged<Span>));
+    patterns.cleaned.push_back(clean(pattern));
+  }
   return patterns;
 }
 
-Response respond_with_json(const Call& call, const Patterns& patterns, const LexiconResult& found) {
+Response respond_with_results(const Call& call, const Patterns& patterns,
+                              const LexiconResult& found) {
   std::uint64_t total = 0;
   std::uint64_t matched = 0;
-  for (const Matches& matches : found.patterns) {
+  for (const Paged<Span>& matches : found.patterns) {
     total += matches.total;
     matched += matches.total > 0;
   }
@@ -47,7 +51,7 @@ Response respond_with_json(const Call& call, const Patterns& patterns, const Lex
         .key("hits")
         .open('[');
     for (const Span span : found.patterns[i].page) {
-      call.query.deadline.spend(1024);
+      call.query.budget.spend(1024);
       write_hit(json, make_hit(call.index(), span, call.context()));
     }
     json.close(']').close('}');
@@ -56,52 +60,77 @@ Response respond_with_json(const Call& call, const Patterns& patterns, const Lex
 }
 
 /// A row for each of a pattern's hits, or one with only its total.
-Listing list_rows(const Index& index, const std::string& pattern, Matches matches,
-                  std::uint64_t rows, std::uint32_t context, std::size_t columns) {
-  const std::size_t size = std::max<std::size_t>(matches.page.size(), 1);
-  return {std::max<std::uint64_t>(rows, 1), size,
-          [&index, pattern, matches = std::move(matches), context, columns](std::size_t i) {
-            Row row = matches.page.empty()
-                          ? Row()
-                          : hit_row(index, make_hit(index, matches.page[i], context));
-            row.insert(row.begin(), {pattern, matches.total});
-            row.resize(columns);
-            return row;
-          }};
+struct LexiconRows {
+  std::optional<Row> operator()() {
+    std::optional<Row> row = next_hit ? next_hit() : std::nullopt;
+    if (!row) {
+      if (begun == found.patterns.size()) return std::nullopt;
+      next_hit = hits_of(begun++);
+      row = next_hit().value_or(Row());
+    }
+    row->insert(row->begin(), {patterns.given[begun - 1], found.patterns[begun - 1].total});
+    row->resize(width);
+    return row;
+  }
+
+  std::function<std::optional<Row>()> hits_of(std::size_t i) {
+    if (options.page.limit == Page::kAll && found.patterns[i].total > options.page.offset) {
+      return HitRows(query.index, find_pattern(query, patterns.cleaned[i], options),
+                     options.page.offset, context);
+    }
+    return [this, i, next = std::size_t{0}]() mutable -> std::optional<Row> {
+      if (next == found.patterns[i].page.size()) return std::nullopt;
+      return hit_row(query.index, make_hit(query.index, found.patterns[i].page[next++], context));
+    };
+  }
+
+  Query query;
+  Patterns patterns;
+  LexiconOptions options;
+  LexiconResult found;
+  std::uint32_t context;
+  std::size_t width;
+  std::size_t begun = 0;
+  std::function<std::optional<Row>()> next_hit = nullptr;
+};
+
+Response answer_lexicon(const Call& call) {
+  Patterns patterns = read_patterns(call);
+  const LexiconOptions options{.whole_words = call.arguments.flag("whole_words"),
+                               .always_hash = call.arguments.text("algorithm") == "kr",
+                               .page = call.page()};
+  LexiconOptions counting = options;
+  if (call.wants_everything()) counting.page.limit = 0;  // An export finds its hits as it goes.
+  LexiconResult found = find_lexicon(call.query, patterns.cleaned, counting);
+  if (call.wants_json()) return respond_with_results(call, patterns, found);
+
+  std::vector<Column> columns{{"pattern"}, {"total"}};
+  if (options.page.limit > 0)
+    columns.insert(columns.end(), hit_columns(call.index()).begin(),
+                   hit_columns(call.index()).end());
+  return export_rows(call, columns,
+                     LexiconRows{call.query, std::move(patterns), options, std::move(found),
+                                 call.context(), columns.size()});
 }
 
 }  // namespace
 
-Response answer_lexicon(const Call& call) {
-  const auto patterns = std::make_shared<const Patterns>(read_patterns(call));
-  const LexiconOptions options{.whole_words = call.arguments.flag("whole_words"),
-                               .always_hash = call.arguments.text("algorithm") == "kr",
-                               .page = call.page()};
-  const auto found =
-      std::make_shared<const LexiconResult>(find_lexicon(call.query, patterns->cleaned, options));
-  if (call.wants_json() && !call.wants_everything())
-    return respond_with_json(call, *patterns, *found);
-
-  std::vector<Column> columns{{"pattern"}, {"total"}};
-  const bool everything = call.wants_everything();
-  if (everything || options.page.limit > 0) {
-    columns.insert(columns.end(), hit_columns(call.index()).begin(),
-                   hit_columns(call.index()).end());
-  }
-  const auto fetch = [=, context = call.context(), width = columns.size()](
-                         const Query& query, std::size_t i, Page page) {
-    Matches matches = found->patterns[i];
-    const std::uint64_t rows = everything
-                                   ? matches.total - std::min(matches.total, options.page.offset)
-                                   : matches.page.size();
-    if (everything && rows > 0) {
-      const LexiconOptions one{.whole_words = options.whole_words,
-                               .page = {options.page.offset + page.offset, page.limit}};
-      matches = find_lexicon(query, std::span(patterns->cleaned).subspan(i, 1), one).patterns[0];
-    }
-    return list_rows(query.index, patterns->given[i], std::move(matches), rows, context, width);
-  };
-  return export_rows(call, columns, found->patterns.size(), fetch, 0);
+Route lexicon_route() {
+  return {.path = "/v1/lexicon",
+          .methods = "GET POST",
+          .summary = "Counts and hits for many patterns at once",
+          .parameters = takes::repeatable("pattern", "A pattern, where there is no body.") +
+                        takes::flag("whole_words", "Match words and phrases, not substrings.") +
+                        takes::choice("algorithm",
+                                      "`kr` hashes even a list that the index would answer sooner.",
+                                      "auto kr") +
+                        takes::matching() +
+                        takes::paging("0", "Hits for each pattern; `all` streams CSV or text."),
+          .body = R"({"patterns": ["string"]})",
+          .takes_text_body = true,
+          .reply = R"({"total": "integer", "matched": "integer", "false_matches": "integer",
+                       "results": [{"pattern": "string", "total": "integer", "hits": ["Hit"]}]})",
+          .answer = answer_lexicon};
 }
 
 }  // namespace verbete

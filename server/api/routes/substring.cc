@@ -1,34 +1,54 @@
 #include "index/query/core/substring.h"
 #include "index/query/study/trace.h"
 #include "server/api/hits.h"
-#include "server/api/routes.h"
+#include "server/api/route.h"
 
 namespace verbete {
+namespace {
 
 Response answer_substring(const Call& call) {
-  const std::string_view text = call.arguments.text("q");
-  const std::string_view name = call.arguments.text("algorithm");
-  const bool counts = call.arguments.flag("stats") && call.wants_json();
-  if (name == "auto" && !counts) {
-    const auto plan = std::make_shared<const SubstringPlan>(plan_substring(call.query, text));
+  std::string_view name = call.arguments.text("algorithm");
+  const bool wants_stats = call.arguments.flag("stats") && call.wants_json();
+  if (name == "auto" && !wants_stats) {
+    SubstringPlan plan = plan_substring(call.query, call.q());
+    const std::string_view plan_name = plan.name();
     return respond_with_hits(
-        call,
-        {[plan](const Query& query, Page page) { return find_substring(query, *plan, page); },
-         [&](JsonWriter& json) { json.field("algorithm", name).field("plan", plan->name()); }});
+        call, find_substring(call.query, std::move(plan)),
+        [&](JsonWriter& json) { json.field("algorithm", name).field("plan", plan_name); });
   }
 
-  // Only JSON is counted, and it is never streamed, so the counter outlives its use.
-  ComparisonCounter counter(call.query.deadline);
-  const auto scan =
-      [pattern = require_pattern(text, call.query.folding), observer = counts ? &counter : nullptr,
-       &algorithm = *find_algorithm(name == "auto" ? "bm" : name)](const Query& query, Page page) {
-        return scan_for_substring(query, pattern, algorithm, page, observer);
-      };
-  return respond_with_hits(
-      call, {scan, [&](JsonWriter& json) {
-               json.field("algorithm", name == "auto" ? "bm" : name).field("plan", "scan");
-               if (counts) json.field("comparisons", counter.comparisons());
-             }});
+  if (name == "auto") name = "bm";
+  const Algorithm& algorithm = *find_algorithm(name);
+  const std::string pattern = require_pattern(call.q(), call.query.folding);
+  ComparisonCounter counter(call.query.budget);
+  if (wants_stats) scan_for_substring(call.query, pattern, algorithm, &counter)->count();
+  return respond_with_hits(call, scan_for_substring(call.query, pattern, algorithm),
+                           [&](JsonWriter& json) {
+                             json.field("algorithm", name).field("plan", "scan");
+                             if (wants_stats) json.field("comparisons", counter.comparisons());
+                           });
+}
+
+}  // namespace
+
+Route substring_route() {
+  static const std::string matchers = [] {
+    std::string names = "auto";
+    for (const Algorithm& algorithm : algorithms()) names.append(" ").append(algorithm.name);
+    return names;
+  }();
+  return {.path = "/v1/substring",
+          .summary = "Every occurrence of any piece of text",
+          .parameters =
+              takes::required("q", "The text, spaces and punctuation included.") +
+              takes::choice("algorithm", "`auto` uses the index where it can; any other scans.",
+                            matchers) +
+              takes::flag("stats", "Scans, and counts the comparisons.") + takes::matching() +
+              takes::paging(),
+          .reply = R"({"query": "string", "total": "integer", "algorithm": "string",
+                       "plan": "string", "comparisons?": "integer", "offset": "integer",
+                       "limit": "integer", "hits": ["Hit"]})",
+          .answer = answer_substring};
 }
 
 }  // namespace verbete

@@ -1,6 +1,8 @@
 // What a search in the address means in the API's terms.
 
-import { link, picked } from './place.js';
+import { changed, link, picked } from './place.js';
+
+const SCOPE = ['filter', 'document'];
 
 /** @param {URLSearchParams} state */
 export function modeOf(state) {
@@ -13,12 +15,14 @@ export const routeOf = (state) =>
   ({ words: 'search', passages: 'passages', text: 'substring' })[modeOf(state)];
 
 /** @param {URLSearchParams} state */
-export const scopeOf = (state) => picked(state, 'filter', 'document');
+export const scopeOf = (state) => picked(state, ...SCOPE);
 
 /** @param {URLSearchParams} state */
-export function parametersOf(state) {
-  return picked(state, 'q', 'case', 'accents', 'filter', 'document', modeOf(state) === 'text' ? '' : 'match');
-}
+export const searchOf = (state) => picked(state, 'q', 'mode', 'match', 'case', 'accents', ...SCOPE);
+
+/** @param {URLSearchParams} state */
+export const parametersOf = (state) =>
+  changed(searchOf(state), { mode: null, ...(modeOf(state) === 'text' && { match: null }) });
 
 /**
  * Opens a work at a hit. The search goes along, for the next and the previous hit.
@@ -27,6 +31,5 @@ export function parametersOf(state) {
  * @param {number} [hit] Its number in the search's own order, if known.
  */
 export function readerLink(place, state = new URLSearchParams(), hit) {
-  const search = picked(state, 'q', 'mode', 'match', 'case', 'accents', 'filter', 'document');
-  return link('read', search, { id: place.document, start: place.start, end: place.end, hit });
+  return link('read', searchOf(state), { id: place.document, start: place.start, end: place.end, hit });
 }

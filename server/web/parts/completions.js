@@ -1,6 +1,7 @@
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { number, t } from '../lib/language.js';
+import { t } from '../lib/language.js';
+import { wordAndCount } from './pieces.js';
 
 // The word being typed, unless it is part of a wildcard, an expression or an operator.
 const LAST_WORD = /(?<=^|[\s|"“«'’-])[\p{L}\p{N}\p{M}]+$/u;
@@ -24,7 +25,7 @@ export function completions(input, scope) {
 
   function draw() {
     list.replaceChildren(
-      ...words.map(({ word, count }, i) =>
+      ...words.map((word, i) =>
         h(
           'li',
           {
@@ -33,9 +34,7 @@ export function completions(input, scope) {
             'aria-selected': String(i === active),
             onclick: () => choose(i),
           },
-          h('span', {}, word),
-          ' ',
-          h('span', { class: 'count' }, number(count)),
+          wordAndCount(word),
         ),
       ),
     );

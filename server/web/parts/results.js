@@ -2,7 +2,7 @@
 
 import { address, ask, commonestWords } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { counted, number, t, translated } from '../lib/language.js';
+import { counted, t, translated } from '../lib/language.js';
 import { changed, go, link } from '../lib/place.js';
 import { modeOf, parametersOf, readerLink, routeOf, scopeOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
@@ -11,6 +11,7 @@ import { filterChips, usefulFields } from './filters.js';
 import { options } from './form.js';
 import { concordance, quotations } from './hits.js';
 import { offsetOf, pager } from './pager.js';
+import { csvLink, wordItem } from './pieces.js';
 
 /** @typedef {import('../lib/api.js').Word} Word */
 
@@ -31,14 +32,9 @@ async function collocates(state, signal) {
   // Articles and prepositions keep every word's company.
   const dull = new Set(commonest.slice(0, 120).flatMap(({ key }) => (key.length <= 4 ? key : [])));
   const words = found.words.filter(({ key }) => !dull.has(key)).slice(0, 20);
-  const items = words.map(({ word, count }) => {
-    const href = link('search', state, { q: `${state.get('q')} NEAR/5 ${word}`, offset: null });
-    return h(
-      'li',
-      {},
-      h('a', { href }, h('span', {}, word), ' ', h('span', { class: 'count' }, number(count))),
-    );
-  });
+  const items = words.map((word) =>
+    wordItem(word, link('search', state, { q: `${state.get('q')} NEAR/5 ${word.word}`, offset: null })),
+  );
   return items.length > 0 && [h('h2', {}, t.search.collocates), h('ul', {}, items)];
 }
 
@@ -139,7 +135,6 @@ export async function results(state, signal, panels) {
   }
   /** @type {(place: import('../lib/api.js').Place, i: number) => string} */
   const linkTo = (place, i) => readerLink(place, state, sort && sort !== 'position' ? undefined : offset + i);
-  const csv = address(routeOf(state), parameters, { format: 'csv', limit: 'all', download: 'true' });
   return [
     h(
       'div',
@@ -148,7 +143,7 @@ export async function results(state, signal, panels) {
       chips,
       mode === 'words' && (await sortMenu(state)),
       mode === 'text' && asWords(state),
-      h('a', { href: csv, download: 'verbete.csv' }, t.exportCsv),
+      csvLink(routeOf(state), parameters),
     ),
     h(
       'div',

@@ -5,6 +5,7 @@ import { changed, note } from '../lib/place.js';
 import { fill } from '../lib/region.js';
 import { field, introduction, options, select, showState, stateForm, submitButton } from '../parts/form.js';
 import { stepper, visible } from '../parts/stepper.js';
+import { figure } from '../parts/pieces.js';
 
 const DEFAULTS = {
   algorithm: 'bm',
@@ -20,8 +21,7 @@ const DEFAULTS = {
  */
 function showTable(name, values) {
   const title = translated(t.algorithms.tables, name);
-  if (typeof values === 'number')
-    return h('dl', { class: 'figures' }, h('div', {}, h('dt', {}, title), h('dd', {}, values)));
+  if (typeof values === 'number') return h('dl', { class: 'figures' }, figure(title, values));
   const entries = Object.entries(values);
   return h(
     'div',

@@ -15,6 +15,7 @@ import {
 } from '../parts/form.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { textBox } from '../parts/text_box.js';
+import { figure } from '../parts/pieces.js';
 
 const PAGE = 400;
 const UNSPACED =
@@ -59,8 +60,6 @@ async function compare(state, signal) {
     if (found.unit === 'word' && /[\p{L}\p{N}]$/u.test(edit.text) && !UNSPACED.test(edit.text))
       edit.text += ' ';
   const alike = (2 * found.lcs_length) / (found.a_length + found.b_length || 1);
-  /** @type {(label: string, value: string) => HTMLElement} */
-  const figure = (label, value) => h('div', {}, h('dt', {}, label), ' ', h('dd', {}, value), ' ');
   return [
     h(
       'dl',

@@ -2,7 +2,7 @@ import { address, ask } from '../lib/api.js';
 import { h, outsideLink } from '../lib/dom.js';
 import { counted, number, t } from '../lib/language.js';
 import { link, picked } from '../lib/place.js';
-import { modeOf, readerLink } from '../lib/query.js';
+import { modeOf, readerLink, searchOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
 import { loadPage, typeset } from '../parts/book_page.js';
 import { neighbours } from '../parts/neighbours.js';
@@ -45,13 +45,12 @@ function hitBar(state, near) {
           text,
         )
       : h('span');
-  const search = picked(state, 'q', 'mode', 'match', 'case', 'accents', 'filter', 'document');
   return h(
     'nav',
     { class: 'hit-bar', 'aria-label': t.reader.hits },
     h(
       'a',
-      { class: 'query', href: link('search', search) },
+      { class: 'query', href: link('search', searchOf(state)) },
       state.get('q'),
       ' · ',
       h('cite', {}, hits[at].title),

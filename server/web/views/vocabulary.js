@@ -1,10 +1,11 @@
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { counted, number, t } from '../lib/language.js';
+import { counted, t } from '../lib/language.js';
 import { link, picked } from '../lib/place.js';
 import { fill } from '../lib/region.js';
 import { field, introduction, select, showState, stateForm, submitButton } from '../parts/form.js';
 import { offsetOf, pager } from '../parts/pager.js';
+import { csvLink, figure, wordItem } from '../parts/pieces.js';
 
 const PAGE = 120;
 
@@ -21,21 +22,8 @@ async function list(state, signal) {
   /** @type {import('../lib/api.js').Word[]} */
   const words = found.words;
   /** @type {(label: string, value?: string) => import('../lib/dom.js').Leaf} */
-  const fact = (label, value) => value && h('div', {}, h('dt', {}, label), h('dd', {}, value));
-  const items = words.map(({ word, count }) =>
-    h(
-      'li',
-      {},
-      h(
-        'a',
-        { href: link('search', undefined, { q: word }) },
-        h('span', {}, word),
-        ' ',
-        h('span', { class: 'count' }, number(count)),
-      ),
-    ),
-  );
-  const csv = address('prefix', parameters, { format: 'csv', limit: 'all', download: 'true' });
+  const fact = (label, value) => value && figure(label, value);
+  const items = words.map((word) => wordItem(word, link('search', undefined, { q: word.word })));
   return [
     h(
       'div',
@@ -45,7 +33,7 @@ async function list(state, signal) {
         { class: 'summary' },
         `${counted(found.total, t.nouns.word)}, ${counted(found.occurrences, t.nouns.hit)}`,
       ),
-      found.total > 0 && h('a', { href: csv, download: 'verbete.csv' }, t.exportCsv),
+      found.total > 0 && csvLink('prefix', parameters),
     ),
     state.get('q') &&
       h(

@@ -1,3 +1,4 @@
+#include "index/build/build.h"
 #include "tests/index/naive_corpus.h"
 #include "tests/index/vector_targets.h"
 
@@ -52,14 +53,14 @@ TEST(LineTable, FindsTheLineOfEveryPosition) {
   for (const std::size_t longest : {1, 3, 80, 300, 2000}) {
     constexpr std::uint32_t kLast = 20'480;
     std::vector<LineTable::Line> expected;
-    PositionSet ends(kLast);
+    BitArray ends(kLast);
     for (LineTable::Line line{0, 0}; expected.size() <= kLast;) {
       expected.push_back(line);
       if (random.below(longest) != 0) continue;
       ends.add(expected.size() - 1);
       line = {line.number + 1, static_cast<std::uint32_t>(expected.size())};
     }
-    const LineTable table(ends.bits());
+    const LineTable table(ends);
     for (std::uint32_t position = 0; position <= kLast; ++position) {
       ASSERT_EQ(table.line_at(position).number, expected[position].number);
       ASSERT_EQ(table.line_at(position).start, expected[position].start);
@@ -73,9 +74,9 @@ TEST(PositionSet, RanksAndSelectsDenseAndSparseMembers) {
     std::vector<std::uint32_t> members{static_cast<std::uint32_t>(gap - 1)};
     while (members.size() < 2000)
       members.push_back(members.back() + 1 + random.below(random.below(9) == 0 ? gap : 2));
-    PositionSet set(members.back() + 1);
-    for (const std::uint32_t member : members) set.add(member);
-    set.freeze();
+    BitArray bits(members.back() + 1);
+    for (const std::uint32_t member : members) bits.add(member);
+    const PositionSet set(std::move(bits));
     ASSERT_EQ(set.size(), members.size());
     for (std::uint32_t n = 0; n < members.size(); ++n) {
       ASSERT_EQ(set.select(n), members[n]);

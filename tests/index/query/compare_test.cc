@@ -7,7 +7,7 @@ namespace verbete {
 namespace {
 
 Comparison by_character(std::string_view a, std::string_view b) {
-  Deadline never;
+  Budget never;
   return compare(a, b, Unit::kCharacter, {}, never);
 }
 
@@ -55,7 +55,7 @@ TEST(Compare, AgreesWithTheTextbookAcrossTheEdgesOfAWord) {
 }
 
 TEST(Compare, WordsAreEqualAsTheFoldingSays) {
-  Deadline never;
+  Budget never;
   EXPECT_EQ(compare("A avó, só", "a avo só!", Unit::kWord, {}, never).edit_distance, 0U);
   EXPECT_EQ(
       compare("A avó, só", "a avo só!", Unit::kWord, {.keep_accents = true}, never).edit_distance,

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "corpus/base/utf8.h"
+#include "index/build/build.h"
 #include "index/query/core/hit.h"
 #include "index/query/core/lcp.h"
 #include "index/query/core/lexicon.h"
@@ -15,21 +16,13 @@
 namespace verbete {
 namespace {
 
-void on_random_corpora(int rounds, const std::function<void(NaiveCorpus&)>& test) {
-  for (unsigned seed = 0; seed < 100 && !testing::Test::HasFailure(); ++seed) {
-    SCOPED_TRACE(seed);
-    NaiveCorpus corpus(seed, seed % 2 == 0);
-    for (int round = 0; round < rounds && !testing::Test::HasFailure(); ++round) test(corpus);
-  }
-}
-
 TEST(Word, AgreesWithNaive) {
   on_random_corpora(20, [](NaiveCorpus& corpus) {
     const std::string text = corpus.random_piece(14);
     if (split_words(text).empty()) return;
     SCOPED_TRACE(text);
     const Page page = corpus.random_page();
-    expect_page(find_word(corpus.query(), text, page), corpus.find_phrase(text), page);
+    expect_page(corpus.index, find_word(corpus.query(), text), corpus.find_phrase(text), page);
   });
 }
 
@@ -39,9 +32,10 @@ TEST(Word, IsCountedAndPagedInAScopeOfManyRanges) {
   for (Document& document : documents)
     document.text = random.text(std::array{"mar ", "sol ", "mar ", ". "}, random.below(9));
   const Index index = build_index(std::move(documents));
-  Deadline deadline;
+  Budget budget;
   const Scope whole(index);
-  const std::vector<Span> all = find_word({index, whole, {}, deadline}, "mar", {0, 1000}).page;
+  const std::vector<Span> all =
+      find_word({index, whole, {}, budget}, "mar")->page(index, {0, 1000}).page;
   for (int round = 0; round < 200; ++round) {
     std::vector<IdRange> ranges;
     std::vector<Span> expected;
@@ -51,8 +45,7 @@ TEST(Word, IsCountedAndPagedInAScopeOfManyRanges) {
                    [&](Span span) { return span.document == id; });
     }
     const Page page{random.below(20), random.below(20)};
-    expect_page(find_word({index, Scope(index, ranges), {}, deadline}, "mar", page), expected,
-                page);
+    expect_page(index, find_word({index, Scope(index, ranges), {}, budget}, "mar"), expected, page);
   }
 }
 
@@ -100,10 +93,10 @@ TEST(Substring, EveryPlanAndAlgorithmAgreesWithNaive) {
     if (plan.kind == SubstringPlan::Kind::kScan && !plan.phrase.empty())
       plan.kind = SubstringPlan::Kind::kAnchor;
     plans.insert(plan.name());
-    expect_page(find_substring(corpus.query(), plan, page), expected, page);
-    expect_page(
-        scan_for_substring(corpus.query(), plan.pattern, corpus.random.pick(algorithms()), page),
-        expected, page);
+    expect_page(corpus.index, find_substring(corpus.query(), plan), expected, page);
+    expect_page(corpus.index,
+                scan_for_substring(corpus.query(), plan.pattern, corpus.random.pick(algorithms())),
+                expected, page);
   });
   EXPECT_EQ(plans, (std::set<std::string_view>{"anchor", "scan", "vocabulary"}));
 }
@@ -160,17 +153,17 @@ TEST(Deadline, StopsAQuadraticScanButNotALinearOne) {
   const Index index = build_index({{.id = "a", .text = repeat("a", 4'000'000)}});
   const Scope scope(index);
   const std::string pattern = repeat("a", 4000) + "b" + repeat("a", 3999);
-  Deadline past(Deadline::Clock::now());
+  Budget past(Budget::Clock::now());
   for (const Algorithm& algorithm : algorithms()) {
-    EXPECT_THROW(scan_for_substring({index, scope, {}, past}, pattern, algorithm, {}),
+    EXPECT_THROW(scan_for_substring({index, scope, {}, past}, pattern, algorithm)->count(),
                  DeadlineExceeded)
         << algorithm.name;
   }
-  Deadline never;
+  Budget never;
   for (const char* name : {"bm", "kr"}) {
     EXPECT_EQ(
-        scan_for_substring({index, scope, {}, never}, repeat("a", 8000), *find_algorithm(name), {})
-            .total,
+        scan_for_substring({index, scope, {}, never}, repeat("a", 8000), *find_algorithm(name))
+            ->count(),
         3'992'001U);
   }
 }

@@ -5,9 +5,11 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
+#include "index/build/build.h"
 #include "index/query/language/suggest.h"
 #include "index/query/study/collocations.h"
 #include "index/query/study/distribution.h"
+#include "index/query/study/hit_order.h"
 #include "index/query/study/passages.h"
 #include "index/query/study/reuse.h"
 #include "index/text/words.h"
@@ -19,12 +21,12 @@ namespace {
 using Word = NaiveCorpus::Word;
 using Fits = NaiveCorpus::Fits;
 
-void on_random_corpora(int rounds, const std::function<void(NaiveCorpus&)>& test) {
-  for (unsigned seed = 0; seed < 60 && !testing::Test::HasFailure(); ++seed) {
-    SCOPED_TRACE(seed);
-    NaiveCorpus corpus(seed, false);
-    for (int round = 0; round < rounds && !testing::Test::HasFailure(); ++round) test(corpus);
-  }
+void on_plain_corpora(int rounds, const std::function<void(NaiveCorpus&)>& test) {
+  on_random_corpora(rounds, test, false);
+}
+
+MatchesPtr matches_of(NaiveCorpus& corpus, const std::string& text) {
+  return find_matches(corpus.query(), Search(corpus.query(), text, {}));
 }
 
 std::size_t distance(std::string_view a, std::string_view b) {
@@ -106,7 +108,7 @@ std::vector<std::string> keys_beside(const NaiveCorpus& corpus, std::size_t firs
 }
 
 TEST(Search, AgreesWithNaiveInEveryOrder) {
-  on_random_corpora(15, [](NaiveCorpus& corpus) {
+  on_plain_corpora(15, [](NaiveCorpus& corpus) {
     const RandomSearch expected(corpus);
     const std::string order = corpus.random.pick(std::array{"position", "left", "right", "match"});
     SCOPED_TRACE(expected.text + " by " + order);
@@ -122,13 +124,14 @@ TEST(Search, AgreesWithNaiveInEveryOrder) {
     spans.reserve(sorted.size());
     for (const auto& item : sorted) spans.push_back(corpus.span_of(item.second, expected.length));
     const Page page = corpus.random_page();
-    expect_page(Search(corpus.query(), expected.text, {}).find(corpus.query(), order, page), spans,
+    expect_page(corpus.index,
+                sort_matches(corpus.query(), matches_of(corpus, expected.text), order, page), spans,
                 page);
   });
 }
 
 TEST(Distribution, AgreesWithNaive) {
-  on_random_corpora(5, [](NaiveCorpus& corpus) {
+  on_plain_corpora(5, [](NaiveCorpus& corpus) {
     const RandomSearch expected(corpus);
     std::map<std::string_view, std::pair<std::uint64_t, std::uint64_t>> groups;
     for (DocumentId id = 0; id < corpus.index.documents.size(); ++id) {
@@ -139,7 +142,7 @@ TEST(Distribution, AgreesWithNaive) {
       ++groups[corpus.index.documents[corpus.words[first].span.document].id].first;
     decltype(groups) found;
     for (const Group& group :
-         distribute(corpus.query(), Search(corpus.query(), expected.text, {}), "document")) {
+         distribute(corpus.query(), *matches_of(corpus, expected.text), "document")) {
       found[group.value.value_or("")] = {group.count, group.words};
     }
     EXPECT_EQ(found, groups) << expected.text;
@@ -147,7 +150,7 @@ TEST(Distribution, AgreesWithNaive) {
 }
 
 TEST(Collocations, AgreeWithNaive) {
-  on_random_corpora(5, [](NaiveCorpus& corpus) {
+  on_plain_corpora(5, [](NaiveCorpus& corpus) {
     const RandomSearch expected(corpus);
     const std::uint32_t window = 1 + corpus.random.below(6);
     std::map<std::string, std::uint64_t> near;
@@ -159,11 +162,11 @@ TEST(Collocations, AgreeWithNaive) {
       for (const std::string& key : keys_beside(corpus, first, first + expected.length, 1, window))
         ++near[key];
     }
-    const Collocations found = find_collocations(
-        corpus.query(), Search(corpus.query(), expected.text, {}), {window, 1, {0, 1000}});
-    ASSERT_EQ(found.page.size(), near.size()) << expected.text;
+    const Collocations found = find_collocations(corpus.query(), *matches_of(corpus, expected.text),
+                                                 {window, 1, {0, 1000}});
+    ASSERT_EQ(found.words.page.size(), near.size()) << expected.text;
     double last = 100;
-    for (const Collocate& word : found.page) {
+    for (const Collocate& word : found.words.page) {
       const std::string key(corpus.index.vocabulary.keys[word.term]);
       EXPECT_EQ(word.count, near[key]);
       EXPECT_NEAR(word.score,
@@ -174,7 +177,7 @@ TEST(Collocations, AgreeWithNaive) {
 }
 
 TEST(Suggest, AgreesWithNaive) {
-  on_random_corpora(5, [](NaiveCorpus& corpus) {
+  on_plain_corpora(5, [](NaiveCorpus& corpus) {
     const std::string typed =
         corpus.random.text(std::array{"a", "m", "r", "e", "д"}, 1 + corpus.random.below(6));
     std::map<std::string, std::int64_t> counts;
@@ -192,7 +195,7 @@ TEST(Suggest, AgreesWithNaive) {
 }
 
 TEST(Passages, AreTheParagraphsThatHoldEveryPartBestFirst) {
-  on_random_corpora(8, [](NaiveCorpus& corpus) {
+  on_plain_corpora(8, [](NaiveCorpus& corpus) {
     const auto paragraph_of = [&](DocumentId id, ByteOffset offset) {
       const std::vector<ByteOffset>& starts = corpus.index.documents[id].paragraphs;
       return std::pair(id, std::upper_bound(starts.begin(), starts.end(), offset) - starts.begin());
@@ -208,23 +211,24 @@ TEST(Passages, AreTheParagraphsThatHoldEveryPartBestFirst) {
       if (with_word.contains(paragraph) && paragraph == paragraph_of(span.document, span.end - 1))
         expected.insert(paragraph);
     }
-    const Passages passages = find_passages(
+    const auto passages = find_passages(
         corpus.query(), Search(corpus.query(), '"' + phrase + "\" " + word, {}), {0, 1000});
     decltype(with_word) found;
     double last = 1e9;
-    for (const Passage& passage : passages.page) {
+    for (std::size_t i = 0; i < passages->size(); ++i) {
+      const Passage passage = passages->at(i);
       found.insert(paragraph_of(passage.span.document, passage.matches.at(0).start));
       EXPECT_GE(std::exchange(last, passage.score), passage.score);
     }
     EXPECT_EQ(found, expected);
-    EXPECT_EQ(passages.total, expected.size());
+    EXPECT_EQ(passages->total(), expected.size());
   });
 }
 
 TEST(Reuse, FindsTheNaiveMaximalRuns) {
   using Run =
       std::tuple<std::size_t, std::size_t, std::size_t>;  // Start in the text, words, first source.
-  on_random_corpora(3, [](NaiveCorpus& corpus) {
+  on_plain_corpora(3, [](NaiveCorpus& corpus) {
     std::string text;
     for (int i = 0; i < 4; ++i)
       text.append(corpus.random_piece(60)).append(i == 1 ? " alheio " : " ");
@@ -255,7 +259,7 @@ TEST(Reuse, FindsTheNaiveMaximalRuns) {
 TEST(Reuse, OneWordRepeatedOnBothSidesIsOneRun) {
   const Index index = build_index({{.id = "a", .text = repeat("eco ", 300'000)}});
   const Scope scope(index);
-  Deadline never;
+  Budget never;
   const Reuse reuse = find_reuse({index, scope, {}, never}, repeat("Eco, ", 100'000), 8);
   ASSERT_EQ(reuse.borrowings.size(), 1U);
   EXPECT_EQ(reuse.words_reused, 100'000U);

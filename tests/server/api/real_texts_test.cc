@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "corpus/base/file.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/utf8.h"
 #include "corpus/shelf/folder.h"

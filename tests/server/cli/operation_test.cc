@@ -64,8 +64,7 @@ TEST(Operation, NoRequestFailsDuringReloads) {
   }
   for (int reloads = 1; reloads <= 5; ++reloads) {
     server.TempFolder::write("a.txt", repeat("mar ", 50'000 + reloads));
-    server.signal(SIGHUP);
-    ASSERT_TRUE(eventually([&] { return server.metric("verbete_reloads_total") == reloads; }));
+    ASSERT_TRUE(server.reload());
   }
   visitors.clear();
   EXPECT_EQ(failures, 0);
@@ -75,8 +74,7 @@ TEST(Operation, NoRequestFailsDuringReloads) {
 TEST(Operation, AFailedReloadKeepsTheOldIndex) {
   const Running server("mar");
   std::filesystem::remove(server.path("a.txt"));
-  server.signal(SIGHUP);
-  ASSERT_TRUE(eventually([&] { return server.metric("verbete_reload_failures_total") == 1; }));
+  EXPECT_FALSE(server.reload());
   EXPECT_THAT(server.get("/v1/word?q=mar").body, HasSubstr("\"total\":1"));
 }
 
@@ -84,7 +82,9 @@ TEST(Operation, StoppingFinishesWhatIsInFlight) {
   Running server("mar");
   {
     Client client(server.port());
-    client.send("POST /v1/lexicon HTTP/1.1\r\nExpect: 100-continue\r\nContent-Length: 3\r\n\r\n");
+    client.send(
+        "POST /v1/lexicon HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: "
+        "3\r\n\r\n");
     ASSERT_EQ(client.receive(false).status, 100);
     server.signal(SIGTERM);
     ASSERT_TRUE(eventually([&] { return server.log().find("stopping") != std::string::npos; }));

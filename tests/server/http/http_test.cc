@@ -25,8 +25,10 @@ TEST(Http, AnswersPipelinedRequestsInOrderOnOneConnection) {
   const Running server("mar e mar");
   Client client(server.port());
   client.send(
-      "GET /v1/substring?q=e HTTP/1.1\r\n\r\nPOST /v1/lexicon HTTP/1.1\r\nContent-Length: "
-      "3\r\n\r\nmar\r\nGET /nada HTTP/1.1\r\n\r\nGET /healthz HTTP/1.1\r\nConnection: "
+      "GET /v1/substring?q=e HTTP/1.1\r\nHost: a\r\n\r\nPOST /v1/lexicon HTTP/1.1\r\nHost: "
+      "a\r\nContent-Length: "
+      "3\r\n\r\nmar\r\nGET /nada HTTP/1.1\r\nHost: a\r\n\r\nGET /healthz HTTP/1.1\r\nHost: "
+      "a\r\nConnection: "
       "close\r\n\r\n");
   for (const char* expected : {"\"total\":1", "\"total\":2", "404", "ok"}) {
     Reply reply = client.receive();
@@ -40,7 +42,7 @@ TEST(Http, HeadHasGetsLengthAndNoBodyForErrorsToo) {
   const Running server(repeat("mar ", 100'000));
   Client client(server.port());
   for (const std::string target : {kMar, "/nada", "/", "/v1/text?id=a.txt"}) {
-    client.send("HEAD " + target + " HTTP/1.1\r\n\r\n");
+    client.send("HEAD " + target + " HTTP/1.1\r\nHost: a\r\n\r\n");
     Reply head = client.receive(false);
     const Reply whole = client.get(target);
     EXPECT_EQ(head.status, whole.status);
@@ -63,7 +65,8 @@ TEST(Http, TakesAChunkedBodyAfterSayingToContinue) {
   const Running server("mar e mar");
   Client client(server.port());
   client.send(
-      "POST /v1/lexicon HTTP/1.1\r\nExpect: 100-continue\r\nTransfer-Encoding: chunked\r\n\r\n");
+      "POST /v1/lexicon HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nTransfer-Encoding: "
+      "chunked\r\n\r\n");
   EXPECT_EQ(client.receive(false).status, 100);
   for (const char byte : std::string("2\r\nma\r\n3\r\nr\ne\r\n0\r\n\r\n")) client.send({&byte, 1});
   EXPECT_THAT(client.receive().body, HasSubstr("\"total\":3"));
@@ -71,13 +74,16 @@ TEST(Http, TakesAChunkedBodyAfterSayingToContinue) {
 
 TEST(Http, RefusesWhatIsNotHttpAndMethodsThatARouteLacks) {
   const Running server("mar");
-  EXPECT_THAT(server.exchange("GET /v1/word?q=o mar HTTP/1.1\r\n\r\n").body, HasSubstr("%20"));
-  EXPECT_EQ(server
-                .exchange("POST /v1/lexicon HTTP/1.1\r\nContent-Length: 3\r\nTransfer-Encoding: "
-                          "chunked\r\n\r\n")
-                .status,
-            400);
-  EXPECT_EQ(server.exchange("DELETE /v1/lexicon HTTP/1.1\r\n\r\n").headers["allow"],
+  EXPECT_THAT(server.exchange("GET /v1/word?q=o mar HTTP/1.1\r\nHost: a\r\n\r\n").body,
+              HasSubstr("%20"));
+  EXPECT_EQ(
+      server
+          .exchange(
+              "POST /v1/lexicon HTTP/1.1\r\nHost: a\r\nContent-Length: 3\r\nTransfer-Encoding: "
+              "chunked\r\n\r\n")
+          .status,
+      400);
+  EXPECT_EQ(server.exchange("DELETE /v1/lexicon HTTP/1.1\r\nHost: a\r\n\r\n").headers["allow"],
             "GET, HEAD, POST");
 }
 
@@ -102,8 +108,8 @@ TEST(Http, ReplicasAgreeOnAnEtagThatFollowsCorpusAndOptions) {
   EXPECT_NE(Running("mar", {"--language=en"}).get(kMar).headers["etag"], etag);
 
   Client client(server.port());
-  client.send(std::string("GET ") + kMar + " HTTP/1.1\r\nIf-None-Match: \"x\", W/" + etag +
-              "\r\n\r\n");
+  client.send(std::string("GET ") + kMar + " HTTP/1.1\r\nHost: a\r\nIf-None-Match: \"x\", W/" +
+              etag + "\r\n\r\n");
   EXPECT_EQ(client.receive(false).status, 304);
   EXPECT_EQ(client.get(kMar, "If-None-Match: \"x\"\r\n").status, 200);
 }
@@ -119,9 +125,41 @@ TEST(Http, CorsIsOffUntilAnOriginIsNamed) {
   EXPECT_FALSE(
       server.get(kMar, "Origin: https://example.org.example.net\r\n").headers.contains(allow));
   Client client(server.port());
-  client.send("OPTIONS /v1/lexicon HTTP/1.1\r\n" + origin +
+  client.send("OPTIONS /v1/lexicon HTTP/1.1\r\nHost: a\r\n" + origin +
               "Access-Control-Request-Method: POST\r\n\r\n");
   EXPECT_THAT(client.receive(false).headers["access-control-allow-methods"], HasSubstr("POST"));
+}
+
+TEST(Http, NeedsOneHostSinceVersionOnePointOne) {
+  const Running server("mar");
+  for (const std::string hosts : {"", "Host: a\r\nHost: a\r\n", "Host: a b\r\n"})
+    EXPECT_THAT(server.exchange("GET /healthz HTTP/1.1\r\n" + hosts + "\r\n").body,
+                HasSubstr("one Host"));
+  EXPECT_EQ(server.exchange("GET /healthz HTTP/1.0\r\n\r\n").status, 200);
+}
+
+TEST(Http, RoutesAWholeUrlWhateverItsHost) {
+  const Running server("mar");
+  for (const std::string host : {"[::1]:8080", "example.org", "127.0.0.1:1"})
+    EXPECT_THAT(server.get("http://" + host + "/v1/word?q=mar").body, HasSubstr("\"total\":1"));
+  EXPECT_THAT(server.get("http://[::1]").body, HasSubstr("<html"));
+}
+
+TEST(Http, NotModifiedHasTheTagOfTheReplyThatItStandsFor) {
+  const Running server(repeat("mar ", 100));
+  for (const std::string target : {"/v1/word?q=mar", "/v1/word?q=sol", "/app.js"}) {
+    for (const std::string offer : {"", "Accept-Encoding: gzip\r\n"}) {
+      const std::string etag = server.get(target, offer).headers["etag"];
+      EXPECT_EQ(etag.starts_with("W/"), !offer.empty());
+      for (const std::string& held : {etag, std::string("*")}) {
+        Reply reply = server.get(target, offer + "If-None-Match: " + held + "\r\n");
+        EXPECT_EQ(reply.status, 304);
+        EXPECT_EQ(reply.headers["etag"], etag);
+      }
+    }
+  }
+  EXPECT_EQ(server.get("/v1/document?id=nada", "If-None-Match: *\r\n").status, 404);
+  EXPECT_EQ(server.get("/v1/word?q=,", "If-None-Match: *\r\n").status, 400);
 }
 
 }  // namespace

@@ -15,7 +15,8 @@ void expect_problem(Reply reply, int status, const std::string& detail) {
 }
 
 std::string upload(std::size_t bytes) {
-  return "POST /v1/reuse HTTP/1.1\r\nContent-Length: " + std::to_string(bytes) + "\r\n\r\n";
+  return "POST /v1/reuse HTTP/1.1\r\nHost: a\r\nContent-Length: " + std::to_string(bytes) +
+         "\r\n\r\n";
 }
 
 void expect_oversized_input_refused(const Running& server) {
@@ -28,9 +29,10 @@ void expect_oversized_input_refused(const Running& server) {
   expect_problem(server.get("/healthz", "Cookie: " + repeat("a", 40'000) + "\r\n"), 431, "32 KB");
   expect_problem(server.get("/healthz", repeat("A: b\r\n", 9000)), 431, "32 KB");
   expect_problem(post("/v1/lexicon", std::string(too_much, 'a')), 413, "16777216 bytes");
-  expect_problem(server.exchange("POST /v1/lexicon HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n" +
-                                 repeat("10000\r\n" + std::string(65536, 'a') + "\r\n", 257)),
-                 413, "16777216 bytes");
+  expect_problem(
+      server.exchange("POST /v1/lexicon HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n" +
+                      repeat("10000\r\n" + std::string(65536, 'a') + "\r\n", 257)),
+      413, "16777216 bytes");
   expect_problem(post("/v1/lexicon", repeat("a\n", 8'000'000)), 413, "200,000");
   expect_problem(post("/v1/compare", repeat("[", 16'000'000)), 400, "32 deep");
   expect_problem(post("/v1/reuse", repeat("a ", 1'000'001)), 413, "1,000,000");
@@ -53,7 +55,7 @@ TEST(Limits, UnderAMemoryCapOversizedInputIsRefusedNotFatal) {
 
 TEST(Limits, AHeaderIsCountedWhereverItsReadsEnd) {
   const Running server("mar");
-  const std::string start = "GET /healthz HTTP/1.1\r\nA";
+  const std::string start = "GET /healthz HTTP/1.1\r\nHost: a\r\nA";
   const auto field = [](std::size_t size) { return ": " + repeat("x", size - 5) + "\r\nA"; };
   expect_problem(
       server.exchange(start + field(4096 - start.size()) + repeat(field(4096), 10) + ": x\r\n\r\n"),
@@ -95,7 +97,7 @@ TEST(Limits, HeavyWorkStopsAtItsDeadlineAndHoldsUpNoLookup) {
 TEST(Limits, AClientThatStopsReadingHoldsNoWorkerAndIsDropped) {
   const Running server(repeat("mar ", 2'000'000), {"--threads=1", "--write-timeout=3"});
   Client stalled(server.port());
-  stalled.send("GET /v1/word?q=mar&format=csv&limit=all&context=100 HTTP/1.1\r\n\r\n");
+  stalled.send("GET /v1/word?q=mar&format=csv&limit=all&context=100 HTTP/1.1\r\nHost: a\r\n\r\n");
   ASSERT_TRUE(eventually([&] { return server.metric("verbete_reply_bytes") > 0; }));
   EXPECT_EQ(Client(server.port()).post("/v1/lexicon", repeat("sol\n", 20'000)).status, 200);
   EXPECT_LT(server.metric("verbete_reply_bytes"), 4e6);
@@ -137,7 +139,7 @@ TEST(Limits, ResetsInMidRequestAndMidReplyLeakNothing) {
   for (int round = 0; round < 15; ++round) {
     for (const std::string& bytes :
          {std::string("GET /v1/wo"), upload(100'000) + "um",
-          std::string("GET /v1/word?q=mar&format=csv&limit=all HTTP/1.1\r\n\r\n")}) {
+          std::string("GET /v1/word?q=mar&format=csv&limit=all HTTP/1.1\r\nHost: a\r\n\r\n")}) {
       Client client(server.port());
       client.send(bytes);
       if (bytes.ends_with('\n') && round % 2 == 0) client.receive(false);
@@ -147,6 +149,33 @@ TEST(Limits, ResetsInMidRequestAndMidReplyLeakNothing) {
   EXPECT_TRUE(eventually([&] { return server.metric("verbete_http_connections") == 1; }));
   EXPECT_EQ(server.metric("verbete_upload_bytes") + server.metric("verbete_reply_bytes"), 0);
   EXPECT_TRUE(eventually([&] { return server.open_descriptors() == descriptors; }));
+}
+
+TEST(Limits, TheLongestIdleMakesRoomWhicheverThreadHasIt) {
+  const Running server("mar", {"--threads=4", "--max-connections=3"});
+  std::deque<Client> idle;
+  for (int i = 0; i < 3; ++i)
+    ASSERT_EQ(idle.emplace_back(server.port()).get("/healthz").status, 200);
+  std::this_thread::sleep_for(std::chrono::milliseconds(1100));
+  for (int i = 0; i < 3; ++i) {
+    ASSERT_EQ(idle.emplace_back(server.port()).get("/healthz").status, 200);
+    EXPECT_TRUE(idle[i].sees_close());
+  }
+}
+
+TEST(Limits, ASortedExportHoldsItsOrderAgainstTheLimit) {
+  Random random(1);
+  const Running server(random.text(std::array{"mar ", "sol ", "céu ", "sal "}, 500'000),
+                       {"--max-replies=20MiB", "--deadline=100"});
+  const std::string target = "/v1/search?q=*&sort=left&format=csv&limit=all";
+  Client stalled(server.port());
+  stalled.send("GET " + target + " HTTP/1.1\r\nHost: a\r\n\r\n");
+  ASSERT_TRUE(eventually([&] { return server.metric("verbete_reply_bytes") > 24 * 500'000; }));
+  expect_problem(server.get(target), 503, "--max-replies");
+  EXPECT_EQ(server.get("/v1/search?q=*&sort=left").status, 200);
+  const std::string rows = stalled.receive().body;
+  EXPECT_EQ(std::count(rows.begin(), rows.end(), '\n'), 500'001);
+  EXPECT_TRUE(eventually([&] { return server.metric("verbete_reply_bytes") == 0; }));
 }
 
 }  // namespace

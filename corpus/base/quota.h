@@ -5,7 +5,7 @@
 
 namespace verbete {
 
-/// A limit on what all connections hold together. Thread-safe.
+/// A limit on the bytes that many holders have together. Thread-safe.
 class Quota {
  public:
   explicit Quota(std::size_t limit) : limit_(limit) {}
@@ -20,6 +20,8 @@ class Quota {
     ~Share() { resize(0); }
     Share(const Share&) = delete;
     Share& operator=(const Share&) = delete;
+
+    std::size_t size() const { return size_; }
 
     /// Returns false, and stays as it was, if growing would pass the limit.
     bool resize(std::size_t size) {

@@ -1,5 +1,3 @@
-// The matchers as things to study: algorithms and trace.
-
 #include <nlohmann/json.hpp>
 
 #include "corpus/base/ascii.h"
@@ -7,7 +5,7 @@
 #include "index/query/study/trace.h"
 #include "server/api/bodies.h"
 #include "server/api/listing.h"
-#include "server/api/routes.h"
+#include "server/api/route.h"
 
 namespace verbete {
 namespace {
@@ -49,20 +47,6 @@ void write_step(JsonWriter& out, const Step& step) {
       .close('}');
 }
 
-}  // namespace
-
-Response answer_algorithms(const Call& call) {
-  static const std::vector<Column> columns{{"name"}, {"title"}, {"worst_case"}};
-  const auto fetch = [](const Query&, Page) {
-    return Listing{algorithms().size(), algorithms().size(), [](std::size_t i) {
-                     const Algorithm& algorithm = algorithms()[i];
-                     return Row{text_cell(algorithm.name), text_cell(algorithm.title),
-                                text_cell(algorithm.worst_case)};
-                   }};
-  };
-  return respond(call, {"algorithms", columns, fetch});
-}
-
 Response answer_trace(const Call& call) {
   const json body = body_object(call.request.body, "algorithm pattern text base modulus alphabet");
   const std::string name = string_field(body, "algorithm");
@@ -94,6 +78,23 @@ Response answer_trace(const Call& call) {
       .open('[');
   for (const Step& step : trace.steps) write_step(out, step);
   return {.body = std::move(out.close(']').close('}')).finish()};
+}
+
+}  // namespace
+
+Route trace_route() {
+  return {.path = "/v1/trace",
+          .methods = "POST",
+          .summary = "A matcher's tables and every step it takes",
+          .parameters = takes::format(),
+          .body = R"({"algorithm": "string", "pattern": "string", "text": "string",
+                      "base?": "integer", "modulus?": "integer", "alphabet?": "string"})",
+          .reply = R"({"algorithm": "string", "matches": ["integer"], "comparisons": "integer",
+                       "tables": "object",
+                       "steps": [{"window": "integer", "hash?": "integer",
+                                  "compared": [{"index": "integer", "equal": "boolean"}],
+                                  "match": "boolean", "shift": "integer", "rule": "string"}]})",
+          .answer = answer_trace};
 }
 
 }  // namespace verbete

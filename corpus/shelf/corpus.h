@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "corpus/document.h"
+
+namespace verbete {
+
+struct LoadOptions {
+  std::string encoding;  ///< Of text files without a byte-order mark; empty to detect it.
+  unsigned threads = 1;
+  /// Called from any thread after each file. What it throws ends the load.
+  std::function<void(std::size_t done, std::size_t files)> progress;
+};
+
+/// Something the owner should know about a file.
+struct Notice {
+  enum class Kind {
+    kWarning,     ///< It was loaded all the same.
+    kUnreadable,  ///< It was found in a folder or an archive, and left out.
+    kFatal,       ///< It was asked for by name, and left out.
+  };
+  Kind kind;
+  std::string file;
+  std::string message;
+  std::string root;  ///< The path, as it was given, that led to it.
+};
+
+/// For each path given, the sorted names of the books and catalogs that were read from it.
+using Sources = std::map<std::string, std::vector<std::string>>;
+
+struct Corpus {
+  std::vector<Document> documents;  ///< Ordered by id.
+  std::vector<Notice> notices;
+  std::map<std::string, std::size_t> skipped;  ///< Files of unknown types, by extension.
+  Sources sources;
+};
+
+/// The notices about files and folders that cannot be read now, but were among the `earlier`
+/// sources.
+std::vector<Notice> find_losses(const Corpus& corpus, const Sources& earlier);
+
+void append_corpus(Corpus& corpus, Corpus&& more);
+
+}  // namespace verbete

@@ -1,0 +1,86 @@
+#include "index/query/core/windowed_matches.h"
+
+#include <algorithm>
+
+namespace verbete {
+namespace {
+
+/// A window with more is tried again smaller, which bounds the memory that a cursor holds.
+constexpr std::uint64_t kMostPlaces = 32768;
+constexpr std::uint64_t kFastestGrowth = 8;
+/// Fewer matches than this are skipped by listing them.
+constexpr std::uint64_t kFewPlaces = 512;
+
+}  // namespace
+
+void WindowedMatches::start(IdRange extent, std::uint64_t expected, bool exactly) {
+  rest_ = extent;
+  last_size_ = extent.size();
+  last_count_ = expected;
+  if (exactly) known_rest_ = expected;
+}
+
+std::uint64_t WindowedMatches::advance(std::uint64_t wanted, std::uint64_t most, bool keep) {
+  std::uint64_t size = last_size_ * kFastestGrowth;
+  if (wanted < last_count_ * kFastestGrowth) {
+    size = static_cast<std::uint64_t>(static_cast<double>(last_size_) * wanted / last_count_);
+  }
+  last_size_ =
+      std::clamp<std::uint64_t>(wanted >= Page::kAll / 2 ? rest_.size() : size, 1, rest_.size());
+  if (keep && last_size_ == 1) most = UINT64_MAX;  // There is no smaller window to try.
+
+  const IdRange window{rest_.begin, static_cast<std::uint32_t>(rest_.begin + last_size_)};
+  places_.clear();
+  next_ = 0;
+  Found found(places_, keep ? most : 0);
+  search(window, found);
+  last_count_ = found.count();
+  if (last_count_ > most) {
+    places_.clear();
+    return 0;
+  }
+  rest_.begin = window.end;
+  if (known_rest_ && (*known_rest_ -= last_count_) == 0) rest_.begin = rest_.end;
+  return last_count_;
+}
+
+bool WindowedMatches::refill(std::uint64_t wanted) {
+  // Half as many again, so that one window is usually enough.
+  wanted = std::min(wanted + wanted / 2, kMostPlaces / 4);
+  while (next_ == places_.size() && !rest_.empty()) {
+    advance(wanted, kMostPlaces, true);
+    if (!std::is_sorted(places_.begin(), places_.end())) std::sort(places_.begin(), places_.end());
+  }
+  return next_ < places_.size();
+}
+
+std::size_t WindowedMatches::read(std::span<Match> out) {
+  std::size_t size = 0;
+  // Who has read much is likely to read as much again.
+  while (size < out.size() && refill(out.size() - size + read_so_far_)) {
+    while (size < out.size() && next_ < places_.size()) out[size++] = match_at(places_[next_++]);
+  }
+  read_so_far_ += size;
+  return size;
+}
+
+std::uint64_t WindowedMatches::skip(std::uint64_t count) {
+  std::uint64_t left = count;
+  while (left > 0) {
+    const std::uint64_t listed = std::min<std::uint64_t>(left, places_.size() - next_);
+    next_ += listed;
+    left -= listed;
+    if (left == 0 || rest_.empty()) break;
+    if (known_rest_ && left >= *known_rest_) {
+      left -= *known_rest_;
+      rest_.begin = rest_.end;
+    } else if (left < kFewPlaces || (last_size_ == 1 && last_count_ > left)) {
+      refill(left);
+    } else {
+      left -= advance(left - left / 4, left, false);
+    }
+  }
+  return count - left;
+}
+
+}  // namespace verbete

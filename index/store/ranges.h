@@ -1,0 +1,32 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "index/store/ids.h"
+
+namespace verbete {
+
+// Sets of ids as lists of ranges that ascend and do not overlap.
+
+using Ranges = std::span<const IdRange>;
+
+/// Adds `range`, which begins no earlier than the last, joining the two if they meet.
+inline void append_range(std::vector<IdRange>& ranges, IdRange range) {
+  if (range.empty()) return;
+  if (ranges.empty() || ranges.back().end < range.begin) return ranges.push_back(range);
+  ranges.back().end = std::max(ranges.back().end, range.end);
+}
+
+/// Of ranges in any order.
+std::vector<IdRange> united(std::vector<IdRange> ranges);
+std::vector<IdRange> intersection(Ranges a, Ranges b);
+/// Those that share an id with `window`.
+Ranges overlapping(Ranges ranges, IdRange window);
+/// From the first id to the last.
+inline IdRange hull(Ranges ranges) {
+  return ranges.empty() ? IdRange{} : IdRange{ranges.front().begin, ranges.back().end};
+}
+std::uint64_t total_size(Ranges ranges);
+
+}  // namespace verbete

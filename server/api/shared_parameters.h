@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "index/query/core/query.h"
+#include "server/api/parameters.h"
+
+namespace verbete {
+
+// The parameters that several routes take, and what they mean. A route adds up those it wants.
+
+using Parameters = std::vector<Parameter>;
+Parameters operator+(Parameters a, const Parameters& b);
+
+namespace takes {
+
+Parameters text(std::string_view name, std::string_view description,
+                std::string_view fallback = {});
+Parameters required(std::string_view name, std::string_view description);
+Parameters repeatable(std::string_view name, std::string_view description);
+Parameters flag(std::string_view name, std::string_view description);
+/// The first of the space-separated `choices` is the default.
+Parameters choice(std::string_view name, std::string_view description, std::string_view choices);
+Parameters integer(std::string_view name, std::string_view description, std::string_view fallback,
+                   std::uint64_t least = 0, std::uint64_t most = Parameter::kLargest);
+
+Parameters format();
+/// With no `fallback`, every row comes unless a limit is given.
+Parameters paging(std::string_view fallback = "20",
+                  std::string_view description = "Rows in the reply; `all` streams CSV or text.");
+Parameters scope();
+Parameters folding();
+/// Folding, scope, format and context: all but the paging of a route that finds matches.
+Parameters matching();
+
+}  // namespace takes
+
+/// What the parameters of scope() choose; nothing if none is given. Throws QueryError.
+std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, Budget& budget);
+Folding read_folding(const Arguments& arguments);
+
+}  // namespace verbete
