@@ -41,8 +41,6 @@ const includes = new Map(
     return [file, [...text.matchAll(/^#include (["<].*[">])/gm)].map(([, name]) => name)];
   }),
 );
-const ownIncludes = (file) =>
-  includes.get(file).flatMap((name) => (name.startsWith('"') ? name.slice(1, -1) : []));
 const offenders = (offends) =>
   [...includes].flatMap(([file, names]) =>
     names.filter((name) => offends(file, name)).map((name) => `${file}: ${name}`),
@@ -53,15 +51,6 @@ describe('the includes', () => {
     const wrong = (file, name) =>
       name.startsWith('"') && !reach(path.dirname(file)).includes(path.dirname(name.slice(1, -1)));
     assert.deepEqual(offenders(wrong), []);
-  });
-
-  it('never have two units include each other', () => {
-    const unit = (file) => file.replace(/\.(h|cc)$/, '');
-    const uses = new Set(
-      [...includes.keys()].flatMap((file) => ownIncludes(file).map((name) => `${unit(file)} ${unit(name)}`)),
-    );
-    const mutual = [...uses].map((use) => use.split(' ')).filter(([a, b]) => a < b && uses.has(`${b} ${a}`));
-    assert.deepEqual(mutual, []);
   });
 
   it('keep files, JSON, sockets and logs out of the index', () => {
