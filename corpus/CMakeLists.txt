@@ -1,6 +1,6 @@
 find_package(ICU REQUIRED COMPONENTS uc)
 find_package(LibXml2 REQUIRED)
-pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet libzip md4c-html yaml-cpp)
+pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet gumbo libzip md4c-html yaml-cpp)
 
 add_library(verbete_corpus STATIC)
 add_rooms(verbete_corpus base decode structure markup formats shelf)

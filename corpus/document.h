@@ -1,12 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
-
 #include "corpus/base/pages.h"
 
 namespace verbete {
@@ -17,36 +17,109 @@ using ByteOffset = std::uint32_t;
 /// Field name, in lower case, to value. No value is empty.
 using Metadata = std::map<std::string, std::string, std::less<>>;
 
-/// A heading. It governs the text from `start` to the next heading.
+/// A heading, and the division that it opens: a story, a chapter, a scene.
 struct Section {
+  static constexpr std::uint32_t kNone = UINT32_MAX;
+
   std::string title;
   ByteOffset start = 0;
+  /// 1 is outermost. 0 is a heading that divides nothing, such as the work's own title.
+  std::uint32_t level = 1;
+  ByteOffset end = kNone;
+  std::uint32_t parent = kNone;  ///< The number of the division around it.
+  std::string anchor;            ///< Its `id` in HTML.
 };
 
-/// One work, whatever file it came from. Every string is valid UTF-8, and `text` is clean.
+/// What a piece of text is to its reader. Every byte has one.
+enum class Role : std::uint8_t {
+  kNarration,
+  kDialogue,
+  kStage,
+  kSpeaker,
+  kHeading,
+  kNote,
+  kContents
+};
+inline constexpr std::string_view kRoleNames =
+    "narration dialogue stage speaker heading note contents";
+
+struct Voice {
+  static constexpr std::uint32_t kNobody = UINT32_MAX;
+
+  Role role = Role::kNarration;
+  std::uint32_t speaker = kNobody;  ///< Its number in the document. Only dialogue has one.
+
+  bool operator==(const Voice&) const = default;
+};
+
+/// A range of text in one voice.
+struct Mark {
+  ByteOffset start = 0;
+  ByteOffset end = 0;
+  Voice voice;
+};
+
+/// A page's or a verse's number, which holds until the next. An empty one only ends the last.
+struct Label {
+  ByteOffset start = 0;
+  std::string text;
+};
+
+/// One work, whatever file it came from: a text, and layers of ranges over it, each ascending.
+/// Every string is valid UTF-8, and `text` is clean.
 struct Document {
   std::string id;
   std::string title;
   SharedText text;
-  std::vector<Section> sections;       ///< Ascending.
-  std::vector<ByteOffset> paragraphs;  ///< Where each starts, ascending.
-  bool hard_wrapped = false;           ///< A line end may fall in the middle of a paragraph.
+  std::vector<Section> sections;
+  std::vector<ByteOffset> paragraphs;  ///< Where each starts. A stanza is one.
+  /// They do not overlap. What they leave is prose, whose dialogue is found when it is asked for.
+  std::vector<Mark> marks;
+  std::vector<std::string> speakers;
+  std::vector<Label> pages;
+  std::vector<Label> verses;
+  bool hard_wrapped = false;        ///< A line end may fall in the middle of a paragraph.
+  bool marks_its_dialogue = false;  ///< In prose too, so that none is to be guessed.
+  bool is_unlisted = false;         ///< A site's page that asks not to be searched.
   Metadata metadata;
   std::string format;
   std::string encoding;
-  std::vector<std::string> warnings;  ///< What was repaired while reading.
+  std::vector<std::string> warnings;  ///< What was repaired or missed while reading.
 
   std::optional<std::string_view> field(std::string_view name) const {
     const auto found = metadata.find(name);
     return found == metadata.end() ? std::nullopt : std::optional<std::string_view>(found->second);
   }
 
+  /// Calls `visit` with every offset into the text, for whoever changes the text.
+  template <class Visit>
+  void for_each_offset(Visit visit) {
+    for (ByteOffset& start : paragraphs) visit(start);
+    for (Section& section : sections) {
+      visit(section.start);
+      if (section.end != Section::kNone) visit(section.end);
+    }
+    for (Mark& mark : marks) visit(mark.start), visit(mark.end);
+    for (Label& page : pages) visit(page.start);
+    for (Label& verse : verses) visit(verse.start);
+  }
+
+  /// The end of the text for one past the last.
+  ByteOffset paragraph_start(std::size_t i) const {
+    return i < paragraphs.size() ? paragraphs[i] : static_cast<ByteOffset>(text.size());
+  }
   /// Up to the start of the next.
   std::string_view paragraph(std::size_t i) const {
-    return text.substr(
-        paragraphs[i],
-        (i + 1 < paragraphs.size() ? paragraphs[i + 1] : text.size()) - paragraphs[i]);
+    return text.substr(paragraphs[i], paragraph_start(i + 1) - paragraphs[i]);
   }
 };
+
+/// The last of `layer` that starts at or before `offset`, or null.
+template <class Item>
+const Item* last_from(const std::vector<Item>& layer, ByteOffset offset) {
+  const auto after = std::partition_point(layer.begin(), layer.end(),
+                                          [&](const Item& item) { return item.start <= offset; });
+  return after == layer.begin() ? nullptr : &after[-1];
+}
 
 }  // namespace verbete

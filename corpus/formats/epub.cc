@@ -1,100 +1,85 @@
-#include <charconv>
-#include <filesystem>
-#include <map>
-#include <set>
-
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
-#include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
+#include "corpus/markup/epub_package.h"
 #include "corpus/markup/html_text.h"
 #include "corpus/markup/zip_archive.h"
+#include "corpus/structure/divisions.h"
 
 namespace verbete {
 namespace {
 
-/// The member that `href`, a URL relative to the member `base`, points at.
-std::string resolve(const std::string& base, std::string_view href) {
-  href = href.substr(0, href.find('#'));
-  std::string path;
-  for (std::size_t at = 0; at < href.size(); ++at) {
-    unsigned char byte = href[at];
-    const std::string_view digits = href.substr(at + 1, 2);
-    if (byte == '%' && digits.size() == 2 &&
-        std::from_chars(digits.begin(), digits.end(), byte, 16).ptr == digits.end()) {
-      at += 2;
+/// Headings rank below all that the table of contents lists.
+constexpr std::uint32_t kListedLevels = 1000;
+
+/// A heading at the place of an entry is that entry, in the book's own words. One that is not
+/// listed stands beside the listed ones of its rank.
+void merge_headings_with_entries(Document& document) {
+  std::vector<Section> merged;
+  std::map<std::uint32_t, std::uint32_t> listed_levels;  // By a heading's level.
+  for (Section& section : document.sections) {
+    const bool follows_entry =
+        !merged.empty() && merged.back().level < kListedLevels && merged.back().anchor.empty() &&
+        trim(document.text.substr(merged.back().start, section.start - merged.back().start))
+            .empty();
+    if (section.level > kListedLevels && follows_entry) {
+      section.level = listed_levels[section.level] = merged.back().level;
+      section.start = merged.back().start;
+      merged.pop_back();
+    } else if (listed_levels.contains(section.level)) {
+      section.level = listed_levels[section.level];
     }
-    path += static_cast<char>(byte);
+    merged.push_back(std::move(section));
   }
-  const auto member = (std::filesystem::path(base).parent_path() / path).lexically_normal();
-  return to_clean_text(member.relative_path().string());
-}
-
-/// Fonts are often listed here too, and do no harm.
-std::set<std::string> encrypted_members(ZipArchive& archive) {
-  const std::string list = "META-INF/encryption.xml";
-  std::set<std::string> members;
-  if (!archive.has(list)) return members;
-  read_xml_member(archive, list).root().for_each("CipherReference", [&](Node reference) {
-    members.insert(resolve("", reference.attribute("URI")));
-  });
-  return members;
-}
-
-void read_package_metadata(Node package, Metadata& metadata) {
-  const Node fields = package.child("metadata");
-  Metadata found;
-  offer_field(found, "title", fields.find("title").content());
-  offer_field(found, "author", fields.find("creator").content());
-  offer_field(found, "language", fields.find("language").content());
-  // Gutenberg's date is the day it released the file, not the year of the work.
-  if (!contains(fields.find("identifier").content(), "gutenberg.org")) {
-    fields.for_each("date", [&](Node date) {
-      if (is_one_of(date.attribute("event"), "modification conversion")) return;
-      offer_field(found, "year", date.content());
-    });
-  }
-  found.merge(metadata);
-  metadata = std::move(found);
+  document.sections = std::move(merged);
 }
 
 }  // namespace
 
+Document read_epub_members(const MemberReader& read) {
+  EpubPackage package(read);
+  TextBuilder builder;
+  for (const std::string& warning : package.warnings) builder.warn(warning);
+  std::size_t missing = 0;
+  for (const std::string& name : package.spine) {
+    if (package.encrypted.contains(name)) throw InputError("it is encrypted (DRM)");
+    std::optional<std::string> bytes = read(name);
+    if (!bytes) {
+      if (++missing == package.spine.size()) throw InputError("it is damaged: it has no " + name);
+      builder.warn("its part " + name + " is missing");
+      continue;
+    }
+    const Decoded chapter = decode_markup(std::move(*bytes));
+    if (!chapter.warning.empty()) builder.warn(name + ", " + chapter.warning);
+    const auto reach = [&](const std::string& id) {
+      const auto [first, last] = package.entries.equal_range(name + "#" + id);
+      for (auto at = first; at != last; ++at)
+        at->second.level == 0 ? builder.begin_page(at->second.title)
+                              : builder.add_section(at->second.title, at->second.level);
+      package.entries.erase(first, last);
+    };
+    reach("");
+    const MarkupTree tree = MarkupTree::from_xhtml(chapter.text);
+    const Node body = tree.root().find("body");
+    const bool is_inside = &name != &package.spine.front() && &name != &package.spine.back();
+    if (is_inside && (body.find("img") || body.find("image")) && trim(body.content()).empty())
+      builder.warn(name + " is only a picture");
+    add_html(tree.root(), builder, {.base_level = kListedLevels, .reach = reach});
+  }
+  Document document = std::move(builder).finish();
+  merge_headings_with_entries(document);
+  package.metadata.merge(document.metadata);
+  document.metadata = std::move(package.metadata);
+  document.encoding = "UTF-8";
+  set_title_apart(document, false);
+  return document;
+}
+
 Document read_epub(Source source) {
   ZipArchive archive(std::move(source.bytes), source.inflate_budget);
-  const std::string package_name = to_clean_text(read_xml_member(archive, "META-INF/container.xml")
-                                                     .root()
-                                                     .find("rootfile")
-                                                     .attribute("full-path"));
-  const MarkupTree package = read_xml_member(archive, package_name);
-  const std::set<std::string> encrypted = encrypted_members(archive);
-
-  std::map<std::string, Node> items;
-  package.root().child("manifest").for_each("item", [&](Node item) {
-    items[item.attribute("id")] = item;
+  return read_epub_members([&](const std::string& name) {
+    return archive.has(name) ? std::optional(archive.read(name)) : std::nullopt;
   });
-
-  TextBuilder builder;
-  std::vector<std::string> warnings;
-  package.root().child("spine").for_each("itemref", [&](Node reference) {
-    const Node item = items[reference.attribute("idref")];
-    if (!item) throw InputError("it is damaged: its spine names an item that it does not list");
-    if (is_one_of("nav", item.attribute("properties")) ||
-        item.attribute("media-type").starts_with("image/")) {
-      return;
-    }
-    const std::string name = resolve(package_name, item.attribute("href"));
-    if (encrypted.contains(name)) throw InputError("it is encrypted (DRM)");
-    const Decoded chapter = decode_markup(archive.read(name));
-    if (!chapter.warning.empty()) warnings.push_back(name + ", " + chapter.warning);
-    add_html(MarkupTree::from_xhtml(chapter.text).root(), builder);
-  });
-
-  Document document = std::move(builder).finish();
-  read_package_metadata(package.root(), document.metadata);
-  document.encoding = "UTF-8";
-  document.warnings = std::move(warnings);
-  return document;
 }
 
 }  // namespace verbete

@@ -5,19 +5,15 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
+#include "corpus/structure/structure.h"
 
 namespace verbete {
 namespace {
 
-constexpr const char* kPdf = "it is a PDF, which Verbete does not read; convert it with pdftotext";
-
-// NOLINTBEGIN(performance-unnecessary-value-param): Format::read sets the signature.
-Document refuse_pdf(Source) { throw InputError(kPdf); }
-
+// NOLINTNEXTLINE(performance-unnecessary-value-param): Format::read sets the signature.
 Document refuse_other_book(Source) {
-  throw InputError("Verbete does not read this format; save it as text, EPUB, docx or odt");
+  throw InputError("Verbete does not read this format; save it as text, EPUB, docx, odt or PDF");
 }
-// NOLINTEND(performance-unnecessary-value-param)
 
 constexpr std::array<Format, 9> kFormats{{
     {"text", "txt text", kMaxFileBytes, read_plain_text},
@@ -27,8 +23,8 @@ constexpr std::array<Format, 9> kFormats{{
     {"tei", "xml tei", kMaxMarkupBytes, read_tei},
     {"docx", "docx", kMaxInflatedBytes, read_docx},
     {"odt", "odt", kMaxInflatedBytes, read_odt},
+    {"pdf", "pdf", kMaxInflatedBytes, read_pdf},
     // Books that an owner would expect to be searched deserve more than a count in the log.
-    {"pdf", "pdf", kMaxMarkupBytes, refuse_pdf},
     {"other", "doc rtf mobi azw azw3 djvu", kMaxMarkupBytes, refuse_other_book},
 }};
 
@@ -42,10 +38,18 @@ const Format* find_format(std::string_view extension) {
 }
 
 Document read_document(const Format& format, Source source) {
-  if (source.bytes.starts_with("%PDF-")) throw InputError(kPdf);
-  Document document = format.read(std::move(source));
-  document.format = format.name;
+  const Format& real = source.bytes.starts_with("%PDF-") ? *find_format("pdf") : format;
+  Document document = real.read(std::move(source));
+  finish_document(real, document);
   return document;
+}
+
+void finish_document(const Format& format, Document& document) {
+  document.format = format.name;
+  recognise_structure(document);
+  if (format.name != "text" && trim(document.text).empty())
+    document.warnings.emplace_back(
+        "it has no text to read, outside pictures, scripts and navigation");
 }
 
 }  // namespace verbete

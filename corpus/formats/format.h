@@ -4,13 +4,15 @@
 #include <string_view>
 
 #include "corpus/document.h"
+#include "corpus/load_options.h"
+#include "corpus/markup/epub_package.h"
 
 namespace verbete {
 
 /// One file on its way to being a document.
 struct Source {
   std::string bytes;
-  std::string_view forced_encoding;
+  const LoadOptions& options;
   std::size_t& inflate_budget;  ///< Shared with the archives around this file.
 };
 
@@ -25,8 +27,10 @@ struct Format {
 /// The format of files with that lower-case extension, or null.
 const Format* find_format(std::string_view extension);
 
-/// Reads `source`, and does what every format needs done afterwards.
+/// Reads `source`, and finishes the document.
 Document read_document(const Format& format, Source source);
+/// Does what every format needs done after it is read.
+void finish_document(const Format& format, Document& document);
 
 Document read_plain_text(Source source);
 Document read_markdown(Source source);
@@ -35,5 +39,8 @@ Document read_epub(Source source);
 Document read_tei(Source source);
 Document read_docx(Source source);
 Document read_odt(Source source);
+Document read_pdf(Source source);
+/// An EPUB, zipped or not.
+Document read_epub_members(const MemberReader& read);
 
 }  // namespace verbete

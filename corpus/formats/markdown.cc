@@ -1,80 +1,87 @@
-#include <md4c-html.h>
-#include <yaml-cpp/yaml.h>
+// md4c reads CommonMark. What the generators of sites add to that is rewritten first.
 
+#include <md4c-html.h>
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
-#include "corpus/base/utf8.h"
 #include "corpus/decode/clean.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
+#include "corpus/markup/front_matter.h"
 #include "corpus/markup/html_text.h"
+#include "corpus/structure/divisions.h"
 
 namespace verbete {
 namespace {
 
-constexpr std::size_t kMaxFrontMatterBytes = 65536;
+constexpr std::size_t kLongestBraces = 400;
 
-std::string value_of(const YAML::Node& node) {
-  // yaml-cpp gives some escapes, such as \_, as bytes of Latin-1.
-  if (node.IsScalar()) return to_clean_text(node.Scalar());
-  std::vector<std::string> items;
-  if (node.IsSequence()) {
-    for (const YAML::Node& item : node) {
-      if (item.IsScalar()) items.push_back(value_of(item));
-    }
-  }
-  return join(items, "; ");
+/// The size of the attributes (`{#id .wide}`, `{:.poem}`) or the tag of Liquid or Hugo that `rest`
+/// begins with, or 0.
+std::size_t braces_size(std::string_view rest) {
+  rest = rest.substr(0, kLongestBraces);
+  const bool is_attributes =
+      rest.starts_with("{:") ||
+      (rest.size() > 2 && contains("#.", rest.substr(1, 1)) && is_ascii_letter(rest[2])) ||
+      rest.starts_with("{-}") || rest.starts_with("{ #") || rest.starts_with("{ .");
+  const std::string_view closer = rest.starts_with("{%")   ? "%}"
+                                  : rest.starts_with("{{") ? "}}"
+                                  : is_attributes          ? "}"
+                                                           : "";
+  const std::size_t end = closer.empty() ? std::string_view::npos : rest.find(closer, 2);
+  return end == std::string_view::npos ? 0 : end + closer.size();
 }
 
-/// Takes YAML front matter off `text`. A rule and a paragraph at the top are not front matter.
-void take_front_matter(std::string_view& text, Document& document) {
-  const std::size_t start = text.find('\n');
-  if (start == std::string_view::npos || trim(text.substr(0, start)) != "---") return;
-  const std::size_t end = std::min(text.find("\n---", start), text.find("\n...", start));
-  if (end > kMaxFrontMatterBytes) return;
-  try {
-    const YAML::Node fields = YAML::Load(std::string(text.substr(start, end - start)));
-    if (!fields.IsMap() && !fields.IsNull()) return;
-    for (const auto& field : fields) {
-      std::string name = ascii_lower(value_of(field.first));
-      if (name == "date") name = "year";
-      if (name == "lang") name = "language";
-      if (name == "authors") name = "author";
-      if (is_one_of(name, "title author year language genre")) {
-        offer_field(document.metadata, name, value_of(field.second));
-      }
-    }
-    text.remove_prefix(std::min(text.find('\n', end + 1), text.size()));
-  } catch (const YAML::Exception& error) {
-    document.warnings.push_back(
-        "line " + std::to_string(error.mark.line + 1) +
-        ": the front matter is not YAML, and was read as text: " + printable(error.msg));
-  }
+/// The size of the footnote's label that `rest` begins with, or 0.
+std::size_t note_label_size(std::string_view rest) {
+  const std::size_t end =
+      rest.starts_with("[^") ? rest.substr(0, 40).find_first_of("] ") : std::string_view::npos;
+  return end != std::string_view::npos && rest[end] == ']' ? end + 1 : 0;
 }
 
-/// Jekyll's attribute lines, such as `{:.poetry}`, are markup that md4c does not know.
-std::string without_attribute_lines(std::string_view text) {
-  std::vector<std::string_view> lines = split(text, '\n');
-  std::erase_if(lines, [](std::string_view line) {
-    return trim(line).starts_with("{:") && trim(line).ends_with('}');
-  });
-  return join(lines, "\n");
+void append_line(std::string_view line, std::string& out) {
+  for (std::size_t at = 0; at < line.size();) {
+    const std::string_view rest = line.substr(at);
+    std::size_t dropped = rest[0] == '{'   ? braces_size(rest)
+                          : rest[0] == '[' ? note_label_size(rest)
+                                           : 0;
+    if (const std::size_t id = rest.substr(0, dropped).find('#');
+        id < 4 && rest[0] == '{' && line.starts_with('#')) {
+      out += "<a id=\"" +
+             std::string(rest.substr(id + 1, rest.find_first_of(" }\"<", id) - id - 1)) + "\"></a>";
+    }
+    if (dropped == 0) {
+      dropped = rest[0] == '`' ? std::min(rest.find('`', 1), rest.size() - 1) + 1
+                               : std::min(rest.find_first_of("{[`", 1), rest.size());
+      out += rest.substr(0, dropped);
+    }
+    at += dropped;
+  }
+  out += '\n';
 }
 
-/// Nor does it know footnotes. Without their labels, notes are paragraphs and split no sentence.
-std::string without_note_labels(std::string_view text) {
-  std::string kept;
-  for (auto at = text.find("[^"); at != std::string_view::npos; at = text.find("[^")) {
-    const std::size_t size = text.substr(at, 40).find_first_of("] \n");
-    const bool is_label = size != std::string_view::npos && text[at + size] == ']';
-    kept += text.substr(0, is_label ? at : at + 2);
-    text.remove_prefix(at + (is_label ? size + 1 : 2));
-    if (is_label && kept.ends_with('\n') && text.starts_with(':')) {
-      kept += '\n';
-      text.remove_prefix(1);
+std::string to_commonmark(std::string_view text) {
+  std::string out;
+  bool in_code = false;
+  bool in_note = false;
+  bool after_blank = true;
+  for (std::string_view line : split(text, '\n')) {
+    if (line.starts_with("```") || line.starts_with("~~~")) in_code = !in_code;
+    const std::size_t label = in_code ? 0 : note_label_size(line);
+    const bool opens_note = label > 0 && line.substr(label).starts_with(':');
+    const bool is_blank = trim(line).empty();
+    if (in_note && (opens_note || (after_blank && !is_blank && !is_ascii_space(line[0]))))
+      out += "\n</div>\n\n", in_note = false;
+    if (opens_note) out += "\n<div class=\"footnote\">\n\n", in_note = true;
+    if (in_note) line = trim(line.substr(opens_note ? label + 1 : 0));
+    after_blank = is_blank;
+    if (in_code) {
+      out.append(line).push_back('\n');
+    } else if (!line.starts_with(":::") &&
+               (is_blank || braces_size(trim(line)) < trim(line).size())) {
+      append_line(line, out);
     }
   }
-  return kept.append(text);
+  return out;
 }
 
 std::string to_html(const std::string& markdown) {
@@ -92,14 +99,13 @@ std::string to_html(const std::string& markdown) {
 }  // namespace
 
 Document read_markdown(Source source) {
-  const Decoded decoded = decode(std::move(source.bytes), {.forced = source.forced_encoding});
+  const Decoded decoded = decode(std::move(source.bytes), {.forced = source.options.encoding});
   const std::string text = clean(decoded.text);
-  std::string_view body = trim(text).starts_with("---") ? trim(text) : text;
+  std::string_view body =
+      trim(text).starts_with("---") || trim(text).starts_with("+++") ? trim(text) : text;
   Document front;
   take_front_matter(body, front);
-
-  const MarkupTree tree =
-      MarkupTree::from_html(to_html(without_note_labels(without_attribute_lines(body))));
+  const MarkupTree tree = MarkupTree::from_html(to_html(to_commonmark(body)));
   TextBuilder builder;
   add_html(tree.root(), builder);
   Document document = std::move(builder).finish();
@@ -108,6 +114,7 @@ Document read_markdown(Source source) {
   document.warnings = std::move(front.warnings);
   offer_field(document.metadata, "title", tree.root().find("h1").content());
   record_decoding(decoded, document);
+  set_title_apart(document, false);
   return document;
 }
 

@@ -1,20 +1,27 @@
+#include <charconv>
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
+#include "corpus/markup/tei_header.h"
 #include "corpus/markup/text_builder.h"
 #include "corpus/markup/tree.h"
+#include "corpus/structure/divisions.h"
 
 namespace verbete {
 namespace {
 
 constexpr std::string_view kUnreadInTei =
-    "teiHeader facsimile standOff fw del figDesc desc rdg index";
-constexpr std::string_view kBlocks =
-    "p ab lg sp div div1 div2 div3 div4 div5 div6 div7 text front body back list item table row "
-    "epigraph argument opener closer trailer byline dateline salute signed titlePage titlePart "
-    "docAuthor docImprint castItem castList figure";
+    "teiHeader facsimile standOff fw del figDesc desc rdg index binaryObject am";
+constexpr std::string_view kTeiBlocks =
+    "p ab lg sp text front body back list item table row epigraph argument opener closer trailer "
+    "byline "
+    "dateline salute signed titlePage titlePart docAuthor docImprint castItem castList figure";
+
+bool is_division(std::string_view name) {
+  return name.starts_with("div") && (name.size() == 3 || all_digits(name.substr(3)));
+}
 
 class TeiReader {
  public:
@@ -23,28 +30,36 @@ class TeiReader {
     if (name.empty()) return add_text(node.text());
     if (is_one_of(name, kUnreadInTei)) return;
     if (is_one_of(name, "lb pb cb")) return add_break(node);
-    if (is_one_of(name, "choice subst app")) return add_choice(node);
+    if (is_one_of(name, "choice app")) return add_choice(node);
+    if (name == "subst") return node.for_each("add", [&](Node added) { add_children(added); });
+    if (name == "abbr" && node.child("expan")) return add_children(node.child("expan"));
     if (name == "w" || name == "pc") return add_token(node);
     if (name == "gap" || name == "space") return builder_.add(" ");
+    if (name == "g" && contains(node.attribute("ref"), "EOL"))
+      return contains(node.attribute("ref"), "hyphen") ? builder_.join_word() : void();
+    if (name == "include")
+      return builder_.warn(
+          "it includes " + excerpt(node.attribute("href")) +
+          ", which is not read as a part of it; merge them with xmllint --xinclude");
+    if (name == "hi" && contains(node.attribute("rend") + node.attribute("rendition"), "sup") &&
+        !node.first_child().next())
+      return builder_.add_raised(node.content());
+    if (name == "ref" && is_one_of(node.attribute("type"), "noteAnchor note noteref")) return;
+    if (is_division(name) || (name == "lg" && node.child("head"))) return add_division(node);
+    if (name == "head") return add_heading(node, 0);
     if (name == "note" || (name == "stage" && in_speech_ > 0)) {
-      builder_.begin_note();
+      builder_.begin_aside(name == "note" ? Role::kNote : Role::kStage);
       add_children(node);
-      return builder_.end_note();
+      return builder_.end_aside();
     }
-    if (name == "head") {
-      builder_.begin_heading();
-      add_children(node);
-      return builder_.end_heading();
-    }
-    const int speech = name == "p" || name == "l";
-    mark_edge(name);
-    in_speech_ += speech;
-    add_children(node);
-    in_speech_ -= speech;
-    mark_edge(name);
+    add_element(node);
   }
 
-  Document finish() && { return std::move(builder_).finish(); }
+  Document finish() && {
+    Document document = std::move(builder_).finish();
+    document.marks_its_dialogue = has_said_;
+    return document;
+  }
 
  private:
   void add_children(Node node) {
@@ -57,17 +72,92 @@ class TeiReader {
     builder_.add(text);
   }
 
-  void mark_edge(std::string_view name) {
-    if (is_one_of(name, kBlocks)) builder_.end_paragraph();
-    if (is_one_of(name, "l speaker stage")) builder_.end_line();
-    if (name == "cell") builder_.add(" ");
+  void add_element(Node node) {
+    const std::string_view name = node.name();
+    const auto mark_edge = [&] {
+      if (is_one_of(name, kTeiBlocks)) builder_.end_paragraph();
+      if (is_one_of(name, "l speaker stage")) builder_.end_line();
+      if (name == "cell") builder_.add(" ");
+    };
+    mark_edge();
+    const bool is_spoken = name == "sp" || name == "said";
+    const bool has_role = is_spoken || name == "speaker" || name == "stage";
+    if (has_role)
+      builder_.begin_role(is_spoken         ? Role::kDialogue
+                          : name == "stage" ? Role::kStage
+                                            : Role::kSpeaker,
+                          is_spoken ? speaker_of(node) : "");
+    has_said_ = has_said_ || name == "said";
+    if (name == "l") number_verse(node);
+    const int speech = name == "p" || name == "l";
+    in_speech_ += speech;
+    add_children(node);
+    in_speech_ -= speech;
+    if (name == "l" && verse_ > 0) builder_.begin_verse("");
+    if (has_role) builder_.end_role();
+    mark_edge();
+  }
+
+  static std::string speaker_of(Node speech) {
+    if (const Node name = speech.child("speaker"))
+      return std::string(std::move(TeiReader().with(name)).finish().text);
+    std::string who = speech.attribute("who");
+    std::erase(who, '#');
+    return who;
+  }
+
+  TeiReader& with(Node node) {
+    add_children(node);
+    return *this;
+  }
+
+  /// Lines between numbered ones are counted on. The parts of a split line share a number.
+  void number_verse(Node line) {
+    const std::string given = line.attribute("n");
+    if (!given.empty()) {
+      verse_ = std::from_chars(given.data(), given.data() + given.size(), verse_).ec == std::errc()
+                   ? verse_
+                   : 0;
+      builder_.begin_verse(given);
+      verse_ = std::max<std::int64_t>(verse_, 1);
+    } else if (verse_ > 0) {
+      verse_ += is_one_of(line.attribute("part"), "M F") || verse_ == INT64_MAX ? 0 : 1;
+      builder_.begin_verse(std::to_string(verse_));
+    }
+  }
+
+  void add_division(Node division) {
+    builder_.end_paragraph();
+    const std::uint32_t level = ++depth_;
+    const Node head = division.child("head");
+    const std::string type = division.attribute("type");
+    const std::string kind =
+        division.has_attribute("subtype") ? division.attribute("subtype") : type;
+    if (!head && division.has_attribute("n") && !is_one_of(type, "edition translation commentary"))
+      builder_.add_section(kind + " " + division.attribute("n"), level);
+    const bool is_apparatus = is_one_of(type, "contents toc table_of_contents notes");
+    if (is_apparatus) builder_.begin_role(type == "notes" ? Role::kNote : Role::kContents);
+    if (division.name() != "lg") verse_ = 0;
+    for (Node child = division.first_child(); child; child = child.next())
+      child == head ? add_heading(child, level) : add(child);
+    if (is_apparatus) builder_.end_role();
+    builder_.end_sections(level);
+    --depth_;
+  }
+
+  void add_heading(Node head, std::uint32_t level) {
+    builder_.begin_heading(level);
+    add_children(head);
+    builder_.end_heading();
   }
 
   /// A line of the printed page ends a word unless it says otherwise; a page may end anywhere.
   void add_break(Node node) {
+    if (node.name() == "pb") builder_.begin_page(node.attribute("n"));
     const std::string breaks = node.attribute("break");
     if (breaks == "no") return builder_.join_word();
-    if (node.name() == "lb" || breaks == "yes") builder_.add(" ");
+    if (breaks == "yes") return builder_.add(" ");
+    if (node.name() == "lb") builder_.end_printed_line();
   }
 
   /// One reading only: the editor's, where there is one.
@@ -97,46 +187,18 @@ class TeiReader {
   }
 
   TextBuilder builder_;
+  std::uint32_t depth_ = 0;
+  std::int64_t verse_ = 0;  // The last one's number, once one has had any.
   int in_speech_ = 0;
+  bool has_said_ = false;
   bool after_word_ = false;  // Nothing but tags has come since the last <w>.
   bool glued_ = false;       // The last token takes no space after it.
 };
 
-/// A name may be in parts with no space between them.
-std::string spaced_content(Node node) {
-  std::string text(node.text());
-  for (Node child = node.first_child(); child; child = child.next()) {
-    if (is_one_of(child.name(), "idno note")) continue;
-    text += spaced_content(child);
-    if (is_one_of(child.name(), "forename surname nameLink")) text += ' ';
-  }
-  return text;
-}
-
-void read_header(Node root, Metadata& metadata) {
-  const Node header = root.child("teiHeader");
-  offer_field(metadata, "title", header.find("titleStmt").child("title").content());
-  offer_field(metadata, "author", spaced_content(header.find("titleStmt").child("author")));
-  offer_field(metadata, "language", root.child("text").attribute("lang"));
-  offer_field(metadata, "language", header.find("language").attribute("ident"));
-  offer_field(metadata, "language", root.attribute("lang"));
-
-  // The year of the work comes before the year of this edition of it.
-  const auto offer_date = [&](Node holder) {
-    offer_field(metadata, "year", holder.find("date").attribute("when"));
-    offer_field(metadata, "year", holder.find("date").content());
-  };
-  header.find("sourceDesc").for_each("bibl", [&](Node source) {
-    if (source.attribute("type") == "firstEdition") offer_date(source);
-  });
-  for (const char* holder : {"creation", "sourceDesc", "publicationStmt"})
-    offer_date(header.find(holder));
-}
-
 }  // namespace
 
 Document read_tei(Source source) {
-  const Decoded decoded = decode_markup(std::move(source.bytes), source.forced_encoding);
+  const Decoded decoded = decode_markup(std::move(source.bytes), source.options.encoding);
   const MarkupTree tree = MarkupTree::from_xml(decoded.text);
   if (!is_one_of(tree.root().name(), "TEI TEI.2 teiCorpus")) {
     throw InputError("it is XML but not TEI: its root is <" + excerpt(tree.root().name()) + ">");
@@ -144,8 +206,9 @@ Document read_tei(Source source) {
   TeiReader reader;
   reader.add(tree.root());
   Document document = std::move(reader).finish();
-  read_header(tree.root(), document.metadata);
+  read_tei_header(tree.root(), document.metadata);
   record_decoding(decoded, document);
+  set_title_apart(document, true);
   return document;
 }
 

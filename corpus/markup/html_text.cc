@@ -1,22 +1,47 @@
 #include "corpus/markup/html_text.h"
 
+#include <algorithm>
+#include <optional>
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
+#include "corpus/decode/encoding.h"
 
 namespace verbete {
 namespace {
 
 constexpr std::string_view kUnread =
-    "title script style nav template noscript svg select button textarea iframe object rt rp";
-constexpr std::string_view kBlocks =
+    "title script style nav template noscript noembed noframes svg select datalist button textarea "
+    "iframe object "
+    "audio video canvas rt rp annotation annotation-xml";
+constexpr std::string_view kHtmlBlocks =
     "p div section article main header footer aside blockquote address figure figcaption ul ol li "
-    "dl dt dd table caption tr pre hr center form fieldset legend details summary hgroup body";
+    "menu dir "
+    "dl dt dd table caption tr pre xmp listing hr center form fieldset legend details summary "
+    "dialog hgroup body";
 
-bool has_word(const std::string& list, std::string_view words) {
-  if (list.empty()) return false;
-  const std::vector<std::string_view> parts = split(list, ' ');
-  return std::any_of(parts.begin(), parts.end(), [&](auto part) { return is_one_of(part, words); });
-}
+/// The attributes that say what an element is for.
+struct Purpose {
+  explicit Purpose(Node element)
+      : classes(ascii_lower(element.attribute("class"))),
+        kinds(element.attribute("type") + " " + element.attribute("role")) {}
+
+  bool is(std::string_view by_kind, std::string_view by_class) const {
+    return has_word(kinds, by_kind) || has_word(classes, by_class);
+  }
+  bool is_note() const {
+    return is(
+        "footnote footnotes endnote endnotes rearnote rearnotes doc-footnote doc-endnote "
+        "doc-endnotes",
+        "footnote footnotes endnote endnotes sidenote marginnote");
+  }
+  bool is_page() const {
+    return is("pagebreak doc-pagebreak", "pagenum pageno x-ebookmaker-pageno");
+  }
+
+  std::string classes;
+  std::string kinds;
+};
 
 /// A number or a sign, raised, that links to a place in the book.
 bool is_note_mark(Node element) {
@@ -28,45 +53,153 @@ bool is_note_mark(Node element) {
   return mark.size() <= 8 && std::count_if(mark.begin(), mark.end(), is_ascii_letter) <= 1;
 }
 
-/// Page numbers and note marks are left out because they sit inside sentences, even words.
-bool is_unread(Node element) {
-  return is_one_of(element.name(), kUnread) || is_note_mark(element) ||
-         has_word(element.attribute("role"), "navigation doc-toc doc-pagebreak doc-noteref") ||
-         has_word(element.attribute("type"), "toc pagebreak noteref") ||
-         has_word(element.attribute("class"),
-                  "pagenum pageno fnanchor footnote-ref x-ebookmaker-pageno");
+bool is_hidden_element(Node element) {
+  if (element.has_attribute("hidden") && element.attribute("hidden") != "until-found") return true;
+  std::string style = ascii_lower(element.attribute("style"));
+  std::erase_if(style, is_ascii_space);
+  return contains(style, "display:none") || contains(style, "visibility:hidden") ||
+         (element.name() == "dialog" && !element.has_attribute("open"));
 }
 
-void add_node(Node node, bool preformatted, TextBuilder& builder) {
-  const std::string_view name = node.name();
-  if (name.empty()) {
-    return preformatted ? builder.add_preformatted(node.text()) : builder.add(node.text());
+/// `xii` of "[Pg xii]".
+std::string page_label(Node element) {
+  for (const std::string& given :
+       {element.attribute("title"), element.attribute("aria-label"), element.content(),
+        element.attribute("id"), element.child("a").attribute("id")}) {
+    const std::string text = to_clean_text(given);
+    std::size_t end = text.size();
+    while (end > 0 && !is_letter_or_digit(character_before(text, end)))
+      end = character_start(text, end - 1);
+    std::string_view label = letters_before(text, end);
+    for (const std::string_view prefix : {"page", "Page", "pg", "Pg", "p"})
+      label.remove_prefix(label.starts_with(prefix) ? prefix.size() : 0);
+    if (!label.empty()) return std::string(label);
   }
-  if (is_unread(node)) return;
-  if (name == "br") return builder.end_line();
-  // Gutenberg sets a chapter's first letter as a picture.
-  if (name == "img" && node.attribute("alt").size() == 1) return builder.add(node.attribute("alt"));
-
-  const bool heading = is_one_of(name, "h1 h2 h3 h4 h5 h6");
-  const bool verse = has_word(node.attribute("class"), "verse line") && name != "p" &&
-                     !node.find("br") && !node.find("p");
-  const auto mark_edge = [&] {
-    if (verse && name == "div") return builder.end_line();
-    if (is_one_of(name, kBlocks)) return builder.end_paragraph();
-    if (name == "td" || name == "th") builder.add(" ");
-  };
-  heading ? builder.begin_heading() : mark_edge();
-  for (Node child = node.first_child(); child; child = child.next()) {
-    add_node(child, preformatted || name == "pre", builder);
-  }
-  heading ? builder.end_heading() : mark_edge();
+  return {};
 }
+
+/// A chapter's first letter, perhaps after a quotation mark.
+bool is_initial(std::string_view text) {
+  const std::string line = single_line(to_clean_text(std::string(text)));
+  return count_characters(line) <= 2 && count_characters(letters_before(line, line.size())) == 1;
+}
+
+class HtmlReader {
+ public:
+  HtmlReader(TextBuilder& builder, const HtmlReading& reading)
+      : builder_(builder), reading_(reading) {}
+
+  void add(Node node) {
+    const std::string_view name = node.name();
+    if (name.empty()) return add_text(node.text());
+    if (is_one_of(name, kUnread) || (reading_.skips && reading_.skips(node))) return;
+    note_anchor(node);
+    const Purpose purpose(node);
+    if (purpose.is_page()) {
+      node.for_each("a", [&](Node link) { note_anchor(link); });
+      return builder_.begin_page(page_label(node));
+    }
+    // Marks and numbers are left out because they sit inside sentences, even words.
+    if (is_note_mark(node) || (is_hidden_element(node) && !purpose.is_note()) ||
+        purpose.is("navigation doc-toc toc noteref doc-noteref doc-backlink backlink",
+                   "fnanchor footnote-ref footnote-backref headerlink linenum lineno linenumber "
+                   "line-number lnum")) {
+      return;
+    }
+    if (name == "br") return builder_.end_line();
+    if (name == "img")
+      return is_initial(node.attribute("alt")) ? builder_.add_initial(node.attribute("alt"))
+                                               : void();
+    if (purpose.is("", "dropcap drop-cap lettrine initial") && is_initial(node.content()))
+      return builder_.add_initial(trim(node.content()));
+    if (name == "sup" && !node.first_child().next() && !node.first_child().text().empty())
+      return builder_.add_raised(node.content());
+    if (name.size() == 2 && name[0] == 'h' && name[1] >= '1' && name[1] <= '6')
+      return add_heading(node);
+    if (purpose.is_note() && name == "span") {
+      builder_.begin_aside();
+      add_children(node);
+      return builder_.end_aside();
+    }
+    add_element(node, purpose);
+  }
+
+ private:
+  void add_text(std::string_view text) {
+    if (!trim(text).empty()) anchor_.clear();
+    preformatted_ > 0 ? builder_.add_preformatted(text) : builder_.add(text);
+  }
+
+  void add_children(Node node) {
+    for (Node child = node.first_child(); child; child = child.next()) add(child);
+  }
+
+  static std::string anchor_of(Node element) {
+    return element.name() == "a" && !element.has_attribute("id") ? element.attribute("name")
+                                                                 : element.attribute("id");
+  }
+
+  void note_anchor(Node element) {
+    std::string anchor = anchor_of(element);
+    if (anchor.empty()) return;
+    if (reading_.reach) reading_.reach(anchor);
+    if (is_one_of(element.name(), "a section span") || element.name()[0] == 'h' ||
+        has_word(element.attribute("class"), "section chapter"))
+      anchor_ = std::move(anchor);
+  }
+
+  /// Its anchor may be its own, inside it, or just before it.
+  void add_heading(Node heading) {
+    const std::string inside = heading.has_attribute("id") ? "" : anchor_of(heading.find("a"));
+    builder_.begin_heading(reading_.base_level + (heading.name()[1] - '0'),
+                           inside.empty() ? anchor_ : inside);
+    add_children(heading);
+    builder_.end_heading();
+  }
+
+  void add_element(Node node, const Purpose& purpose) {
+    const std::string_view name = node.name();
+    const bool is_verse =
+        name == "div" && purpose.is("", "verse line") && !node.find("br") && !node.find("p");
+    const auto mark_edge = [&] {
+      if (is_verse) return builder_.end_line();
+      if (is_one_of(name, kHtmlBlocks)) return builder_.end_paragraph();
+      if (name == "td" || name == "th") builder_.add(" ");
+    };
+    const std::optional<Role> role =
+        purpose.is_note()       ? Role::kNote
+        : purpose.is("", "toc") ? Role::kContents
+        : purpose.is("z3998:stage-direction", "stage stagedir stage-direction")
+            ? std::optional(Role::kStage)
+            : std::nullopt;
+    mark_edge();
+    if (role) builder_.begin_role(*role);
+    preformatted_ += name == "pre";
+    add_children(node);
+    preformatted_ -= name == "pre";
+    if (role) builder_.end_role();
+    mark_edge();
+  }
+
+  TextBuilder& builder_;
+  const HtmlReading& reading_;
+  std::string anchor_;  // The last, if no text has come since.
+  int preformatted_ = 0;
+};
 
 }  // namespace
 
-void add_html(Node node, TextBuilder& builder) {
-  // The parser may split a page into several roots.
-  for (; node; node = node.next()) add_node(node, false, builder);
+bool has_word(std::string_view list, std::string_view words) {
+  for (list = trim(list); !list.empty(); list = trim(list)) {
+    const std::string_view word = list.substr(0, list.find_first_of(" \t\n"));
+    if (is_one_of(word, words)) return true;
+    list.remove_prefix(word.size());
+  }
+  return false;
+}
+
+void add_html(Node node, TextBuilder& builder, const HtmlReading& reading) {
+  HtmlReader(builder, reading).add(node);
   builder.end_paragraph();
 }
 

@@ -1,105 +1,277 @@
 #include "corpus/markup/text_builder.h"
 
+#include <algorithm>
 #include <utility>
-
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
-#include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
+#include "corpus/structure/captions.h"
 #include "corpus/structure/gutenberg.h"
-#include "corpus/structure/headings.h"
+#include "corpus/structure/hyphens.h"
 
 namespace verbete {
+namespace {
+
+/// Parsers let character references make anything, so what they give is checked again.
+std::string clean_line(std::string_view text) {
+  return single_line(to_clean_text(std::string(text)));
+}
+
+bool awaits_title(std::string_view heading) {
+  const Caption caption = read_caption(heading);
+  return caption.is_named() && caption.awaits_title;
+}
+
+void add_label(std::vector<Label>& labels, Label label) {
+  if (!labels.empty() && labels.back().start == label.start) labels.pop_back();
+  if (!label.text.empty() || (!labels.empty() && !labels.back().text.empty()))
+    labels.push_back(std::move(label));
+}
+
+}  // namespace
 
 void TextBuilder::add(std::string_view text) {
-  for (const char c : text) {
-    if (is_ascii_space(c)) {
-      space_pending_ = !joining_;
+  for (std::size_t at = 0; at < text.size();) {
+    if (is_ascii_space(text[at])) {
+      if (text[at] == '\n' && !joining_) end_printed_line();
+      line_.space_pending = !joining_;
+      ++at;
       continue;
     }
-    if (space_pending_ && !line_.empty()) line_ += ' ';
-    line_ += c;
-    space_pending_ = joining_ = false;
+    std::size_t end = at + 1;
+    while (end < text.size() &&
+           (!is_ascii_space(text[end]) ||
+            (text[end] == ' ' && end + 1 < text.size() && !is_ascii_space(text[end + 1]))))
+      ++end;
+    if (std::exchange(after_line_feed_, false) && valid_length(text, at) > 0 &&
+        is_wide(character_at(text, at)))
+      drop_space();
+    begin_character();
+    line_.text += text.substr(at, end - at);
+    at = end;
   }
+}
+
+void TextBuilder::begin_character() {
+  if (line_.space_pending && !line_.text.empty() && !line_.text.ends_with(kPrintedLineEnd))
+    line_.text += ' ';
+  line_.space_pending = joining_ = after_initial_ = false;
+  if (line_.voice != voices_.back())
+    line_.pending.push_back({.kind = Event::Kind::kVoice, .voice = voices_.back()});
+  line_.voice = voices_.back();
+  for (Event& event : line_.pending)
+    line_.events.emplace_back(std::move(event)).at = line_.text.size();
+  line_.pending.clear();
 }
 
 void TextBuilder::add_preformatted(std::string_view text) {
   const std::vector<std::string_view> lines = split(text, '\n');
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    if (i > 0) line_.empty() ? end_paragraph() : end_line();
+    if (i > 0) line_.text.empty() ? end_paragraph() : end_line();
     add(lines[i]);
   }
 }
 
+void TextBuilder::add_raised(std::string_view text) {
+  const std::string_view digits = trim(text);
+  const std::string before = to_clean_text(line_.text.substr(character_start(
+      line_.text, line_.text.size() - std::min<std::size_t>(line_.text.size(), 16))));
+  const std::string_view word = letters_before(before, before.size());
+  const bool after_word = count_characters(word) >= 3 && !is_ascii_digit(word.back());
+  const bool after_punctuation =
+      is_among(character_before(before, before.size()), U".,;:!?…\"'”’»)]。，");
+  const bool is_number = !digits.empty() && is_ascii_digit(digits[0]) &&
+                         digits.find_first_not_of("0123456789, ") == std::string_view::npos;
+  if (!is_number || line_.space_pending || !(after_word || after_punctuation)) return add(text);
+  line_.space_pending = is_ascii_space(text.back());
+}
+
 void TextBuilder::join_word() {
-  if (line_.ends_with('-')) line_.pop_back();
-  space_pending_ = false;
+  if (line_.text.ends_with(kPrintedLineEnd)) line_.text.pop_back();
+  line_.text.resize(line_.text.size() - final_hyphen_size(line_.text));
+  line_.space_pending = false;
   joining_ = true;
 }
 
-void TextBuilder::drop_space() { space_pending_ = false; }
+void TextBuilder::drop_space() { line_.space_pending = false; }
 
-void TextBuilder::write_line(std::string_view line) {
-  // Parsers let character references make anything, so the line is checked again here.
-  const std::string text = to_clean_text(std::string(line));
-  if (single_line(text).empty()) return;
-  if (!std::exchange(paragraph_open_, true)) {
+void TextBuilder::add_initial(std::string_view letter) {
+  const bool opens_line = line_.text.empty();
+  add(letter);
+  after_initial_ = opens_line;
+}
+
+void TextBuilder::end_printed_line() {
+  std::string& text = line_.text;
+  line_.space_pending = !joining_;
+  if (final_hyphen_size(text) > 0) text += kPrintedLineEnd;
+  after_line_feed_ = text.size() >= 3 && valid_length(text, text.size() - 3) == 3 &&
+                     is_wide(character_at(text, text.size() - 3));
+}
+
+void TextBuilder::write_line(Line line) {
+  const std::string text = to_clean_text(line.text);
+  const bool is_blank = skip_spaces(text, 0) == text.size();
+  if (!is_blank && !std::exchange(paragraph_open_, true))
     document_.paragraphs.push_back(static_cast<ByteOffset>(text_.size()));
+  // Cleaning may change the size of what stands before an event.
+  std::size_t raw = 0;
+  std::size_t cleaned = 0;
+  for (Event& event : line.events) {
+    const std::size_t at = std::clamp(event.at, raw, line.text.size());
+    cleaned += text.size() == line.text.size()
+                   ? at - raw
+                   : to_clean_text(line.text.substr(raw, at - raw)).size();
+    raw = at;
+    record(std::move(event),
+           static_cast<ByteOffset>(text_.size() + (is_blank ? 0 : character_start(text, cleaned))));
   }
+  if (is_blank) return;
   text_.append(text).push_back('\n');
   after_heading_ = false;
 }
 
+void TextBuilder::record(Event event, ByteOffset offset) {
+  if (event.kind == Event::Kind::kPage)
+    return add_label(document_.pages, {offset, std::move(event.section.title)});
+  if (event.kind == Event::Kind::kVerse)
+    return add_label(document_.verses, {offset, std::move(event.section.title)});
+  if (event.kind == Event::Kind::kSection) {
+    document_.sections.emplace_back(std::move(event.section)).start = offset;
+    return;
+  }
+  std::vector<Mark>& marks = document_.marks;
+  if (!marks.empty() && marks.back().voice == event.voice) return;
+  if (!marks.empty()) marks.back().end = offset;
+  marks.push_back({offset, offset, event.voice});
+}
+
+void TextBuilder::flush_line() {
+  Line line = std::exchange(line_, {});
+  if (line.text.ends_with(kPrintedLineEnd)) line.text.pop_back();
+  line_.pending = std::move(line.pending);
+  if (!line.text.empty()) write_line(std::move(line));
+}
+
 void TextBuilder::end_line() {
-  joining_ = false;
-  space_pending_ = heading_depth_ > 0 || !interrupted_.empty();
-  if (!space_pending_) write_line(std::exchange(line_, {}));
+  joining_ = after_initial_;
+  after_line_feed_ = false;
+  line_.space_pending = !after_initial_ && !can_break();
+  if (can_break()) flush_line();
 }
 
 void TextBuilder::end_paragraph() {
   end_line();
-  if (space_pending_) return;
+  if (!can_break()) return;
   paragraph_open_ = false;
-  for (const std::string& note : std::exchange(notes_, {})) {
-    write_line(note);
+  for (Line& aside : std::exchange(asides_, {})) {
+    if (!document_.verses.empty())
+      add_label(document_.verses, {static_cast<ByteOffset>(text_.size()), ""});
+    write_line(std::move(aside));
     paragraph_open_ = false;
   }
 }
 
-void TextBuilder::begin_heading() {
+void TextBuilder::begin_heading(std::uint32_t level, std::string anchor) {
   end_paragraph();
-  if (interrupted_.empty()) ++heading_depth_;
+  begin_role(Role::kHeading);
+  if (interrupted_.empty() && heading_depth_++ == 0)
+    heading_ = {.level = level, .anchor = clean_line(anchor)};
 }
 
 void TextBuilder::end_heading() {
+  after_initial_ = false;
+  end_role();
   if (!interrupted_.empty() || --heading_depth_ > 0) return end_line();
-  const std::string title = single_line(to_clean_text(line_));
-  if (title.empty()) return end_paragraph();
+  heading_.title = single_line(mend_printed_line(to_clean_text(line_.text)));
+  if (heading_.title.empty()) return end_paragraph();
   std::vector<Section>& sections = document_.sections;
-  if (after_heading_ && awaits_title(sections.back().title) && !awaits_title(title)) {
-    sections.back().title += " " + title;
+  const bool continues = after_heading_ && !sections.empty() &&
+                         awaits_title(sections.back().title) && !awaits_title(heading_.title) &&
+                         !read_caption(heading_.title).is_numbered();
+  if (continues) {
+    sections.back().title += " " + heading_.title;
   } else {
-    sections.push_back({title, static_cast<ByteOffset>(text_.size())});
+    const auto later = std::find_if(line_.events.begin(), line_.events.end(),
+                                    [](const Event& event) { return event.at > 0; });
+    line_.events.insert(later, {.kind = Event::Kind::kSection, .section = std::move(heading_)});
   }
   end_paragraph();
   after_heading_ = true;
 }
 
-void TextBuilder::begin_note() {
-  interrupted_.push_back({std::exchange(line_, {}), space_pending_});
+void TextBuilder::add_section(std::string_view title, std::uint32_t level) {
+  std::string line = clean_line(title);
+  if (!line.empty() && interrupted_.empty())
+    line_.pending.push_back(
+        {.kind = Event::Kind::kSection, .section = {.title = std::move(line), .level = level}});
 }
 
-void TextBuilder::end_note() {
-  notes_.push_back(std::exchange(line_, std::move(interrupted_.back().line)));
-  space_pending_ = interrupted_.back().space_pending;
+void TextBuilder::end_sections(std::uint32_t level) {
+  end_paragraph();
+  if (heading_depth_ > 0 || !interrupted_.empty()) return;
+  std::erase_if(line_.pending, [&](const Event& event) {
+    return event.kind == Event::Kind::kSection && event.section.level >= level;
+  });
+  // Those inside end with the one that holds them.
+  for (auto section = document_.sections.rbegin(); section != document_.sections.rend();
+       ++section) {
+    if (section->level == level && section->end == Section::kNone)
+      section->end = static_cast<ByteOffset>(text_.size());
+    if (section->level > 0 && section->level <= level) break;
+  }
+  after_heading_ = false;
+}
+
+void TextBuilder::begin_aside(Role role) {
+  interrupted_.push_back(std::exchange(line_, {}));
+  begin_role(role);
+}
+
+void TextBuilder::end_aside() {
+  end_role();
+  asides_.push_back(std::exchange(line_, std::move(interrupted_.back())));
   interrupted_.pop_back();
 }
 
+void TextBuilder::begin_role(Role role, std::string_view speaker) {
+  const Voice outer = voices_.back();
+  const bool stays = outer.role == Role::kNote || outer.role == Role::kContents ||
+                     (role == outer.role && speaker.empty());
+  voices_.push_back(stays ? outer : Voice{role, cast_.number_of(clean_line(speaker))});
+}
+
+void TextBuilder::end_role() { voices_.pop_back(); }
+
+void TextBuilder::begin_page(std::string_view label) {
+  (interrupted_.empty() ? line_ : interrupted_[0])
+      .pending.push_back({.kind = Event::Kind::kPage, .section = {clean_line(label)}});
+}
+
+void TextBuilder::begin_verse(std::string_view label) {
+  if (interrupted_.empty())
+    line_.pending.push_back({.kind = Event::Kind::kVerse, .section = {clean_line(label)}});
+}
+
+void TextBuilder::warn(std::string warning) {
+  constexpr std::size_t kMostWarnings = 20;
+  std::vector<std::string>& warnings = document_.warnings;
+  if (warnings.size() < kMostWarnings &&
+      std::find(warnings.begin(), warnings.end(), warning) == warnings.end())
+    warnings.push_back(std::move(warning));
+}
+
 Document TextBuilder::finish() && {
+  after_initial_ = false;
   end_paragraph();
+  if (!document_.marks.empty()) document_.marks.back().end = static_cast<ByteOffset>(text_.size());
+  std::erase_if(document_.marks, [](const Mark& mark) {
+    return mark.voice.role == Role::kNarration || mark.start == mark.end;
+  });
   document_.text = std::move(text_);
+  mend_hyphens(document_);
   remove_gutenberg_boilerplate(document_);
-  if (document_.sections.empty()) document_.sections = find_headings(document_);
   return std::move(document_);
 }
 

@@ -3,8 +3,8 @@
 #include <string>
 #include <string_view>
 #include <vector>
-
 #include "corpus/document.h"
+#include "corpus/structure/marks.h"
 
 namespace verbete {
 
@@ -12,43 +12,88 @@ namespace verbete {
 /// adds no white space of its own inside a line, so inline markup never splits or joins words.
 class TextBuilder {
  public:
+  TextBuilder() = default;
+  TextBuilder(const TextBuilder&) = delete;
+  TextBuilder& operator=(const TextBuilder&) = delete;
+
   /// Runs of white space become one space.
   void add(std::string_view text);
   /// Keeps line ends.
   void add_preformatted(std::string_view text);
+  /// Raised text. Digits that are a note's mark are left out.
+  void add_raised(std::string_view text);
+  /// A drop cap. The word goes on with the next text, even in the next paragraph.
+  void add_initial(std::string_view letter);
   /// Drops the white space, and a hyphen, on both sides of this place: a word goes on.
   void join_word();
   /// Drops the white space before this place.
   void drop_space();
-
+  /// A line of the printed page ends here: a space, unless the word before it may be broken.
+  void end_printed_line();
   void end_line();
   void end_paragraph();
 
-  /// The text between these two is one line, and a section's title.
-  void begin_heading();
+  /// The text between these two is one line, and a section's title. Levels are as nest_sections()
+  /// takes them.
+  void begin_heading(std::uint32_t level, std::string anchor = {});
   void end_heading();
 
-  /// The text between these two is set after the current paragraph, not inside its sentence.
-  void begin_note();
-  void end_note();
+  /// A division whose title is not in the text.
+  void add_section(std::string_view title, std::uint32_t level);
+  /// Ends the divisions of that level and those inside them.
+  void end_sections(std::uint32_t level);
 
+  /// The text between these two is set after the current paragraph, not inside its sentence.
+  void begin_aside(Role role = Role::kNote);
+  void end_aside();
+
+  /// The text between these two has that role. Inside a note, all is the note's.
+  void begin_role(Role role, std::string_view speaker = {});
+  void end_role();
+
+  /// These hold from the next character on. An empty label only ends the last.
+  void begin_page(std::string_view label);
+  void begin_verse(std::string_view label);
+
+  void warn(std::string warning);
+
+  /// Its sections are not yet nested.
   Document finish() &&;
 
  private:
-  struct Interrupted {
-    std::string line;
-    bool space_pending;
+  /// What changes at a place in a line.
+  struct Event {
+    enum class Kind { kVoice, kPage, kVerse, kSection };
+    Kind kind;
+    std::size_t at = 0;
+    Voice voice;
+    Section section;  // A page's or a verse's label is its title.
+  };
+  struct Line {
+    std::string text;
+    std::vector<Event> events;
+    std::vector<Event> pending;  // For the next character.
+    std::optional<Voice> voice;  // Of the last.
+    bool space_pending = false;
   };
 
-  void write_line(std::string_view line);
+  bool can_break() const { return heading_depth_ == 0 && interrupted_.empty() && !after_initial_; }
+  void begin_character();
+  void flush_line();
+  void write_line(Line line);
+  void record(Event event, ByteOffset offset);
 
   Document document_;
+  Cast cast_{document_.speakers};
   std::string text_;
-  std::string line_;
-  std::vector<Interrupted> interrupted_;  // One for each open note.
-  std::vector<std::string> notes_;
-  bool space_pending_ = false;
+  Line line_;
+  std::vector<Line> interrupted_;  // One for each open aside.
+  std::vector<Line> asides_;
+  std::vector<Voice> voices_{Voice()};
+  Section heading_;
   bool joining_ = false;
+  bool after_initial_ = false;
+  bool after_line_feed_ = false;
   bool paragraph_open_ = false;
   bool after_heading_ = false;
   int heading_depth_ = 0;

@@ -1,15 +1,15 @@
 #include "corpus/markup/tree.h"
 
-#include <libxml/HTMLparser.h>
 #include <libxml/parser.h>
 #include <libxml/parserInternals.h>
 
+#include <array>
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/utf8.h"
 #include "corpus/markup/entities.h"
-#include "corpus/markup/html_repair.h"
+#include "corpus/markup/html_parser.h"
 #include "corpus/markup/zip_archive.h"
 
 namespace verbete {
@@ -21,6 +21,12 @@ std::string_view view(const xmlChar* text) {
 
 std::string_view local_name(const xmlChar* name) {
   return view(name).substr(view(name).find(':') + 1);
+}
+
+const xmlAttr* find_attribute(const xmlNode& element, std::string_view name) {
+  const xmlAttr* attribute = element.properties;
+  while (attribute != nullptr && local_name(attribute->name) != name) attribute = attribute->next;
+  return attribute;
 }
 
 void start_libxml() {
@@ -52,6 +58,25 @@ struct Failure {
   std::string message;
 };
 
+/// The WHATWG Encoding Standard takes these labels for the larger encodings that pages really use.
+std::string as_browsers_mean(std::string label) {
+  constexpr std::array<std::pair<const char*, std::string_view>, 8> kLabels{{
+      {"GB18030", "gb2312 gb_2312 gb_2312-80 gbk x-gbk chinese csgb2312 iso-ir-58"},
+      {"windows-949", "euc-kr korean ks_c_5601-1987 ks_c_5601-1989 ksc5601 ksc_5601 cseuckr"},
+      {"windows-1252",
+       "iso-8859-1 iso8859-1 iso88591 iso_8859-1 latin1 l1 x-cp1252 x-user-defined"},
+      {"windows-1254", "iso-8859-9 iso8859-9 iso_8859-9 latin5 l5"},
+      {"windows-874", "tis-620 iso-8859-11 iso8859-11 dos-874"},
+      {"Big5-HKSCS", "big5 cn-big5 x-x-big5 csbig5"},
+      {"Shift_JIS", "x-sjis sjis ms932 windows-31j shift-jis"},
+      {"ISO-8859-8", "iso-8859-8-i logical visual"},
+  }};
+  for (const auto& [encoding, labels] : kLabels) {
+    if (is_one_of(label, labels)) return encoding;
+  }
+  return label;
+}
+
 std::string declared_encoding(std::string_view bytes) {
   const std::string head = ascii_lower(bytes.substr(0, 4096));
   for (const auto& [tag, label] : {std::pair{"<?xml", "encoding"}, {"<meta", "charset"}}) {
@@ -80,15 +105,15 @@ std::string_view Node::text() const {
 }
 
 std::string Node::attribute(std::string_view name) const {
-  if (this->name().empty()) return {};
-  for (const xmlAttr* attribute = node_->properties; attribute != nullptr;
-       attribute = attribute->next) {
-    if (local_name(attribute->name) != name) continue;
-    std::string value;
-    for (Node part(attribute->children); part; part = part.next()) value += part.text();
-    return value;
-  }
-  return {};
+  const xmlAttr* attribute = this->name().empty() ? nullptr : find_attribute(*node_, name);
+  std::string value;
+  for (Node part(attribute == nullptr ? nullptr : attribute->children); part; part = part.next())
+    value += part.text();
+  return value;
+}
+
+bool Node::has_attribute(std::string_view name) const {
+  return !this->name().empty() && find_attribute(*node_, name) != nullptr;
 }
 
 std::string Node::content() const {
@@ -145,14 +170,7 @@ MarkupTree MarkupTree::from_xml(std::string_view text) {
 
 MarkupTree MarkupTree::from_html(std::string_view text) {
   start_libxml();
-  const std::string source = repair_html(resolve_entities(text));
-  const Failure failure;
-  // Without RECOVER, an end tag in a script's string ends the script.
-  MarkupTree tree(htmlReadMemory(
-      source.data(), static_cast<int>(source.size()), nullptr, "UTF-8",
-      HTML_PARSE_RECOVER | HTML_PARSE_NONET | HTML_PARSE_IGNORE_ENC | HTML_PARSE_COMPACT));
-  if (!failure.message.empty()) throw InputError("its HTML cannot be read: " + failure.message);
-  return tree;
+  return MarkupTree(parse_html(text));
 }
 
 MarkupTree MarkupTree::from_xhtml(std::string_view text) {
@@ -168,12 +186,15 @@ Node MarkupTree::root() const {
 }
 
 Decoded decode_markup(std::string bytes, std::string_view forced_encoding) {
-  const std::string declared = declared_encoding(bytes);
+  const std::string declared = as_browsers_mean(declared_encoding(bytes));
   return decode(std::move(bytes), {forced_encoding, declared});
 }
 
 MarkupTree read_xml_member(ZipArchive& archive, const std::string& name) {
-  std::string bytes = archive.read(name);
+  return parse_xml_member(name, archive.read(name));
+}
+
+MarkupTree parse_xml_member(const std::string& name, std::string bytes) {
   try {
     return MarkupTree::from_xml(decode_markup(std::move(bytes)).text);
   } catch (const InputError& error) {

@@ -17,6 +17,7 @@ class Node {
  public:
   explicit Node(const _xmlNode* node = nullptr) : node_(node) {}
   explicit operator bool() const { return node_ != nullptr; }
+  bool operator==(const Node&) const = default;
 
   /// Empty unless this is an element.
   std::string_view name() const;
@@ -24,6 +25,7 @@ class Node {
   std::string_view text() const;
   /// Empty if it is absent.
   std::string attribute(std::string_view name) const;
+  bool has_attribute(std::string_view name) const;
   /// All the text below, joined.
   std::string content() const;
 
@@ -58,6 +60,9 @@ class MarkupTree {
 
 /// Decodes XML or HTML, heeding the charset that it declares.
 Decoded decode_markup(std::string bytes, std::string_view forced_encoding = {});
+
+/// What it throws names the member.
+MarkupTree parse_xml_member(const std::string& name, std::string bytes);
 
 class ZipArchive;
 MarkupTree read_xml_member(ZipArchive& archive, const std::string& name);

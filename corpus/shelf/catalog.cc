@@ -8,11 +8,15 @@
 #include <set>
 #include <unordered_map>
 
+#include <array>
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
+#include "corpus/decode/metadata.h"
+#include "corpus/markup/address.h"
 #include "corpus/shelf/csv.h"
 
 namespace verbete {
@@ -25,20 +29,51 @@ std::string lower_case(const std::string& text) {
 
 std::string at_line(std::size_t line) { return "line " + std::to_string(line) + ": "; }
 
+/// The field that a column stands for under another name, or empty.
+std::string_view field_meant_by(std::string_view column) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kNames{{
+      {"file", "filename arquivo ficheiro archivo fichero path"},
+      {"title", "titulo"},
+      {"author", "autor autora autores autoria authors authorname"},
+      {"translator", "tradutor tradutora traductor traductora"},
+      {"year", "ano date data fecha firstedition"},
+      {"language", "idioma lingua lengua lang"},
+      {"genre", "genero"},
+  }};
+  std::string name = bare_words(column);
+  std::erase(name, ' ');
+  const auto* found = std::find_if(kNames.begin(), kNames.end(), [&](const auto& names) {
+    return is_one_of(name, names.second);
+  });
+  return found == kNames.end() ? "" : found->first;
+}
+
+/// The number of the column that names the files, or the number of cells.
+std::size_t find_file_column(const CsvRow& header, bool by_any_name) {
+  return std::find_if(header.cells.begin(), header.cells.end(),
+                      [&](const std::string& cell) {
+                        return by_any_name ? field_meant_by(cell) == "file"
+                                           : ascii_lower(cell) == "file";
+                      }) -
+         header.cells.begin();
+}
+
 /// The rows from the header on, split by the separator that gives the header most columns.
-std::vector<CsvRow> find_table(std::string_view text) {
+std::vector<CsvRow> find_table(std::string_view text, bool by_any_name) {
   std::vector<CsvRow> best;
   for (const char separator : {',', ';', '\t', '|'}) {
     std::vector<CsvRow> rows = parse_csv(text, separator);
-    const auto header = std::find_if(rows.begin(), rows.end(), [](const CsvRow& row) {
-      return std::any_of(row.cells.begin(), row.cells.end(),
-                         [](const std::string& cell) { return ascii_lower(cell) == "file"; });
+    const auto header = std::find_if(rows.begin(), rows.end(), [&](const CsvRow& row) {
+      return find_file_column(row, by_any_name) < row.cells.size();
     });
     if (header != rows.end() && (best.empty() || header->cells.size() > best[0].cells.size())) {
       best.assign(std::make_move_iterator(header), std::make_move_iterator(rows.end()));
     }
   }
-  if (best.empty()) throw InputError("no row names a `file` column; add a header like file,title");
+  if (best.empty() && by_any_name)
+    throw InputError("no row names a `file` column; add a header like file,title");
+  if (best.empty()) return find_table(text, true);
+  best[0].cells[find_file_column(best[0], by_any_name)] = "file";
   return best;
 }
 
@@ -59,7 +94,8 @@ std::string normalize_year(const std::string& value) {
   return year.size() == 4 && all_digits(year) ? year : value;
 }
 
-void add_row(const CsvRow& row, const std::vector<std::string>& columns, Catalog& catalog) {
+void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::string_view site,
+             Catalog& catalog) {
   if (row.unclosed_quote) {
     throw InputError(at_line(row.line) + "a quotation mark is never closed");
   }
@@ -76,9 +112,17 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, Catalog
       entry.metadata[columns[i]] = columns[i] == "year" ? normalize_year(value) : value;
     }
   }
+  for (const std::string& column : columns) {
+    const std::string_view field = field_meant_by(column);
+    const auto value = entry.metadata.find(column);
+    if (field.empty() || field == "file" || value == entry.metadata.end()) continue;
+    offer_field(entry.metadata, field,
+                field == "year" ? normalize_year(value->second) : value->second);
+  }
   if (const auto url = entry.metadata.find("url"); url != entry.metadata.end()) {
-    const std::string address = ascii_lower(url->second);
-    if (!address.starts_with("http://") && !address.starts_with("https://")) {
+    if (!site.empty() && !is_web_address(url->second))
+      url->second = resolve_address(site, url->second).value_or(url->second);
+    if (!is_web_address(url->second)) {
       catalog.warnings.push_back(at_line(row.line) + "the url '" + excerpt(url->second) +
                                  "' is left out: it must start with http:// or https://");
       entry.metadata.erase(url);
@@ -93,9 +137,9 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, Catalog
 
 }  // namespace
 
-Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding) {
+Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding, std::string_view site) {
   Decoded decoded = decode(std::move(bytes), {.declared = legacy_encoding});
-  const std::vector<CsvRow> rows = find_table(clean(std::move(decoded.text)));
+  const std::vector<CsvRow> rows = find_table(clean(std::move(decoded.text)), false);
   Catalog catalog;
   if (!decoded.warning.empty()) catalog.warnings.push_back(decoded.warning);
 
@@ -107,7 +151,7 @@ Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding) {
       throw InputError(at_line(rows[0].line) + "two columns are called '" + excerpt(cell) + "'");
     }
   }
-  for (std::size_t i = 1; i < rows.size(); ++i) add_row(rows[i], columns, catalog);
+  for (std::size_t i = 1; i < rows.size(); ++i) add_row(rows[i], columns, site, catalog);
   return catalog;
 }
 
@@ -119,24 +163,37 @@ std::vector<std::string> apply_catalog(const Catalog& catalog, const std::string
   for (Document& document : documents) {
     if (document.id.starts_with(folder)) by_id[document.id] = &document;
   }
-  std::unordered_map<std::string, Document*> by_loose_id;
+  std::unordered_map<std::string, std::vector<Document*>> by_loose_id;
+  std::unordered_map<std::string, std::vector<Document*>> by_other_name;
 
   std::vector<std::string> warnings = catalog.warnings;
   std::set<const Document*> described;
   for (const CatalogEntry& entry : catalog.entries) {
     const std::string id = folder + entry.file;
     if (!by_id.contains(id) && by_loose_id.empty()) {
-      for (const auto& [exact, document] : by_id) by_loose_id[loosely(exact)] = document;
+      for (const auto& [exact, document] : by_id) by_loose_id[loosely(exact)].push_back(document);
+      // Publishers name a work, without its folder or its extension.
+      for (const auto& [exact, document] : by_id) {
+        const std::string name = exact.substr(exact.rfind('/') + 1);
+        const std::string stem =
+            exact.substr(0, exact.size() - name.size() + std::min(name.rfind('.'), name.size()));
+        for (const std::string& other :
+             std::set{stem, folder + name, folder + name.substr(0, name.rfind('.'))})
+          by_other_name[loosely(other)].push_back(document);
+      }
     }
-    Document* document = by_id.contains(id) ? by_id[id] : by_loose_id[loosely(id)];
-    if (document == nullptr) {
+    const bool names_a_work = !contains(entry.file, ".") || catalog.is_published;
+    const std::vector<Document*> named = by_id.contains(id) ? std::vector{by_id[id]}
+                                         : by_loose_id.contains(loosely(id)) || !names_a_work
+                                             ? by_loose_id[loosely(id)]
+                                             : by_other_name[loosely(id)];
+    if (named.empty())
       warnings.push_back(at_line(entry.line) + "no such file was loaded: " + entry.file);
-      continue;
+    for (Document* document : named) {
+      if (!described.insert(document).second)
+        warnings.push_back(at_line(entry.line) + entry.file + " is listed again; this row wins");
+      for (const auto& [name, value] : entry.metadata) document->metadata[name] = value;
     }
-    if (!described.insert(document).second) {
-      warnings.push_back(at_line(entry.line) + entry.file + " is listed again; this row wins");
-    }
-    for (const auto& [name, value] : entry.metadata) document->metadata[name] = value;
   }
   return warnings;
 }

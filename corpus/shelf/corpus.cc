@@ -8,6 +8,7 @@ namespace verbete {
 void append_corpus(Corpus& corpus, Corpus&& more) {
   std::move(more.documents.begin(), more.documents.end(), std::back_inserter(corpus.documents));
   std::move(more.notices.begin(), more.notices.end(), std::back_inserter(corpus.notices));
+  corpus.lemmas += more.lemmas;
   for (const auto& [extension, count] : more.skipped) corpus.skipped[extension] += count;
 }
 

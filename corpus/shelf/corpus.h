@@ -6,15 +6,9 @@
 #include <vector>
 
 #include "corpus/document.h"
+#include "corpus/load_options.h"
 
 namespace verbete {
-
-struct LoadOptions {
-  std::string encoding;  ///< Of text files without a byte-order mark; empty to detect it.
-  unsigned threads = 1;
-  /// Called from any thread after each file. What it throws ends the load.
-  std::function<void(std::size_t done, std::size_t files)> progress;
-};
 
 /// Something the owner should know about a file.
 struct Notice {
@@ -37,6 +31,7 @@ struct Corpus {
   std::vector<Notice> notices;
   std::map<std::string, std::size_t> skipped;  ///< Files of unknown types, by extension.
   Sources sources;
+  std::string lemmas;  ///< As parse_lemmas() gives them.
 };
 
 /// The notices about files and folders that cannot be read now, but were among the `earlier`

@@ -12,7 +12,9 @@
 #include "corpus/base/parallel.h"
 #include "corpus/decode/code_page.h"
 #include "corpus/decode/encoding.h"
+#include "corpus/shelf/excludes.h"
 #include "corpus/shelf/folder.h"
+#include "corpus/shelf/lemma_file.h"
 #include "corpus/shelf/shelf.h"
 
 namespace verbete {
@@ -54,36 +56,47 @@ std::vector<Root> resolve_roots(const std::vector<std::string>& paths) {
 }
 
 Corpus load_folder(const Root& root, const LoadOptions& options, TextArena& texts) {
-  const std::vector<FolderEntry> files = list_folder(root.real);
-  refuse_if_plainly_too_large(files);
-  std::vector<Shelf> shelves(files.size(), Shelf(options.encoding, texts));
+  std::vector<FolderEntry> entries = list_folder(root.real);
+  std::erase_if(
+      entries, [&](const FolderEntry& entry) { return is_excluded(entry.name, options.excludes); });
+  refuse_if_plainly_too_large(entries);
+  Shelf all(options, texts);
+  std::vector<ShelfFile> files;
+  for (const FolderEntry& entry : entries) {
+    if (entry.error.empty()) {
+      files.push_back(
+          {entry.name, [&entry](std::size_t limit) { return read_file(entry.path, limit); }});
+    } else {
+      all.add_unreadable(entry.name.empty() ? root.given : entry.name, entry.error);
+    }
+  }
+  files = all.select(std::move(files), to_clean_text(root.absolute.filename().string()));
+
+  std::vector<Shelf> shelves(files.size(), Shelf(options, texts));
   std::atomic<std::size_t> done = 0;
   std::atomic<std::size_t> bytes = 0;
   parallel_for(files.size(), options.threads, [&](std::size_t i, unsigned) {
-    const FolderEntry& file = files[i];
-    if (file.error.empty()) {
-      shelves[i].add_found(file.name,
-                           [&](std::size_t limit) { return read_file(file.path, limit); });
-    } else {
-      shelves[i].add_unreadable(file.name.empty() ? root.given : file.name, file.error);
-    }
+    shelves[i].add_found(files[i]);
     if ((bytes += shelves[i].text_bytes()) > kMaxCorpusBytes) throw InputError(kCorpusTooLarge);
     if (options.progress) options.progress(++done, files.size());
   });
-  Shelf all(options.encoding, texts);
   for (Shelf& shelf : shelves) all.merge(std::move(shelf));
-  return std::move(all).finish();
+  return std::move(all).finish(to_clean_text(root.given));
 }
 
 Corpus load_file(const Root& root, const LoadOptions& options, TextArena& texts) {
-  Shelf shelf(options.encoding, texts);
+  Shelf shelf(options, texts);
   try {
-    shelf.add_named(to_clean_text(fs::path(root.given).filename().string()),
-                    [&](std::size_t limit) { return read_file(root.real, limit); });
+    shelf.add_named({to_clean_text(fs::path(root.given).filename().string()),
+                     [&](std::size_t limit) { return read_file(root.real, limit); }});
   } catch (const InputError& error) {
     return {.notices = {{Notice::Kind::kFatal, to_clean_text(root.given), error.what()}}};
   }
-  return std::move(shelf).finish();
+  const fs::path lemmas = root.real.parent_path() / kLemmaFileName;
+  if (std::error_code error; fs::exists(lemmas, error))
+    shelf.add_lemmas(
+        {std::string(kLemmaFileName), [&](std::size_t limit) { return read_file(lemmas, limit); }});
+  return std::move(shelf).finish(to_clean_text(root.given));
 }
 
 /// Puts folder names in front of ids that collide, from the nearest folder outwards. Names that
@@ -141,13 +154,15 @@ Corpus load_corpus(const std::vector<std::string>& paths, const LoadOptions& opt
   return corpus;
 }
 
-Corpus load_files(std::span<const MemoryFile> files) {
+Corpus load_files(std::span<const MemoryFile> files, const LoadOptions& options) {
   TextArena texts;
-  Shelf shelf("", texts);
-  for (const MemoryFile& file : files) {
-    shelf.add_found(std::string(file.name), [&](std::size_t) { return std::string(file.bytes); });
-  }
-  Corpus corpus = std::move(shelf).finish();
+  Shelf shelf(options, texts);
+  std::vector<ShelfFile> listed;
+  for (const MemoryFile& file : files)
+    listed.push_back(
+        {std::string(file.name), [&file](std::size_t) { return std::string(file.bytes); }});
+  for (const ShelfFile& file : shelf.select(std::move(listed), "files")) shelf.add_found(file);
+  Corpus corpus = std::move(shelf).finish("files");
   sort_by_id(corpus.documents);
   return corpus;
 }

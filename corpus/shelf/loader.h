@@ -19,6 +19,6 @@ struct MemoryFile {
 };
 
 /// Reads `files` as if they were a folder.
-Corpus load_files(std::span<const MemoryFile> files);
+Corpus load_files(std::span<const MemoryFile> files, const LoadOptions& options = {});
 
 }  // namespace verbete

@@ -1,12 +1,14 @@
 #include "corpus/shelf/shelf.h"
 
 #include <algorithm>
-
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/formats/format.h"
 #include "corpus/markup/zip_archive.h"
+#include "corpus/shelf/excludes.h"
 #include "corpus/shelf/folder.h"
+#include "corpus/shelf/lemma_file.h"
+#include "corpus/shelf/site.h"
 
 namespace verbete {
 namespace {
@@ -20,57 +22,127 @@ std::string extension_of(std::string_view name) {
 
 }  // namespace
 
-void Shelf::add_found(const std::string& name, const Reader& read) {
-  const std::string extension = extension_of(name);
+std::vector<ShelfFile> Shelf::select(std::vector<ShelfFile> files, const std::string& top) {
+  std::erase_if(files, [&](const ShelfFile& file) {
+    return is_excluded(file.name, options_.excludes) ||
+           (!options_.site.empty() && is_site_machinery(file.name));
+  });
+  std::vector<std::string> names;
+  for (const ShelfFile& file : files) {
+    names.push_back(file.name);
+    if (is_about_the_folder(file.name) && find_format(extension_of(file.name)) != nullptr)
+      tidying_.clutter.push_back(file.name);
+    if (is_published_catalog(file.name)) tidying_.catalogs.push_back(file.name);
+  }
+  std::map<std::string, ShelfFile, std::less<>> epubs;
+  for (const std::string& folder : find_unpacked_epubs(names)) {
+    epubs[folder].name =
+        tidying_.epubs.emplace_back(folder.empty() ? top : folder.substr(0, folder.size() - 1));
+  }
+  if (!options_.tidy) return files;
+
+  std::vector<ShelfFile> selected;
+  for (ShelfFile& file : files) {
+    auto epub = epubs.upper_bound(file.name);
+    if (epub != epubs.begin() && file.name.starts_with((--epub)->first)) {
+      file.name.erase(0, epub->first.size());
+      epub->second.members.push_back(std::move(file));
+    } else if (!is_about_the_folder(file.name)) {
+      selected.push_back(std::move(file));
+    }
+  }
+  for (auto& epub : epubs) selected.push_back(std::move(epub.second));
+  return selected;
+}
+
+void Shelf::add_found(const ShelfFile& file) {
+  const std::string extension = extension_of(file.name);
   try {
-    if (ascii_lower(file_name(name)) == "catalog.csv") {
-      catalogs_.emplace_back(name, parse_catalog(read(kMaxMarkupBytes), encoding_));
+    if (!file.read) {
+      add_unpacked_epub(file);
+    } else if (ascii_lower(file_name(file.name)) == "catalog.csv" ||
+               (options_.tidy && is_published_catalog(file.name))) {
+      catalogs_
+          .emplace_back(file.name,
+                        parse_catalog(file.read(kMaxMarkupBytes), options_.encoding, options_.site))
+          .second.is_published = is_published_catalog(file.name);
+    } else if (ascii_lower(file_name(file.name)) == kLemmaFileName) {
+      add_lemmas(file);
+    } else if (extension == "xml" && !options_.site.empty() &&
+               !contains(file.read(kMaxMarkupBytes), "TEI")) {
+      ++corpus_.skipped[extension];  // A feed, most likely.
     } else if (extension == "zip" || find_format(extension) != nullptr) {
-      add_named(name, read);
+      add_named(file);
     } else {
       ++corpus_.skipped[extension];
     }
   } catch (const InputError& error) {
-    add_unreadable(name, error.what());
+    add_unreadable(file.name, error.what());
   }
 }
 
-void Shelf::add_named(const std::string& name, const Reader& read) {
-  const std::string extension = extension_of(name);
-  if (extension == "zip") return add_archive(name, read);
+void Shelf::add_named(const ShelfFile& file) {
+  const std::string extension = extension_of(file.name);
+  if (extension == "zip") return add_archive(file);
   const Format* format = find_format(extension);
-  add_document(name, format != nullptr ? *format : *find_format("txt"), read);
+  if (format == nullptr) format = find_format("txt");
+  add_document(file.name,
+               read_document(*format, {file.read(format->max_bytes), options_, inflate_budget_}));
+}
+
+void Shelf::add_lemmas(const ShelfFile& file) {
+  // It is no book, so a fault in it keeps no book from being served.
+  try {
+    corpus_.lemmas += parse_lemmas(file.read(kMaxMarkupBytes), options_.encoding);
+  } catch (const InputError& error) {
+    corpus_.notices.push_back({Notice::Kind::kWarning, file.name, error.what()});
+  }
 }
 
 void Shelf::add_unreadable(const std::string& name, const std::string& reason) {
   corpus_.notices.push_back({Notice::Kind::kUnreadable, name, reason});
 }
 
-void Shelf::add_document(const std::string& name, const Format& format, const Reader& read) {
-  Document document = read_document(format, {read(format.max_bytes), encoding_, inflate_budget_});
+void Shelf::add_document(const std::string& name, Document document) {
+  if (document.is_unlisted) return;
   document.id = name;
+  sketches_.push_back(sketch_of(document.text));
   // A large text has pages of its own already.
   if (document.text.size() < 8 * kMebibyte) document.text = texts_.copy(document.text);
   corpus_.documents.push_back(std::move(document));
 }
 
-void Shelf::add_archive(const std::string& name, const Reader& read) {
-  if (archive_depth_ == kMaxArchiveDepth) {
+void Shelf::add_archive(const ShelfFile& file) {
+  if (archive_depth_ == kMaxArchiveDepth)
     throw InputError("archives are nested more than " + std::to_string(kMaxArchiveDepth) + " deep");
-  }
-  ZipArchive archive(read(kMaxInflatedBytes), inflate_budget_);
-  ++archive_depth_;
+  ZipArchive archive(file.read(kMaxInflatedBytes), inflate_budget_);
+  std::vector<ShelfFile> members;
   for (const std::string& member : archive.names()) {
-    if (is_hidden(member)) continue;
-    add_found(std::string(name).append("/").append(member),
-              [&](std::size_t) { return archive.read(member); });
+    if (!is_hidden(member))
+      members.push_back({file.name + "/" + member,
+                         [&archive, member](std::size_t) { return archive.read(member); }});
   }
+  ++archive_depth_;
+  for (const ShelfFile& member : select(std::move(members), file.name)) add_found(member);
   --archive_depth_;
+}
+
+void Shelf::add_unpacked_epub(const ShelfFile& folder) {
+  Document document = read_epub_members([&](const std::string& name) {
+    const auto member = std::find_if(folder.members.begin(), folder.members.end(),
+                                     [&](const ShelfFile& each) { return each.name == name; });
+    return member == folder.members.end() ? std::nullopt
+                                          : std::optional(member->read(kMaxMemberBytes));
+  });
+  finish_document(*find_format("epub"), document);
+  add_document(folder.name, std::move(document));
 }
 
 void Shelf::merge(Shelf&& other) {
   append_corpus(corpus_, std::move(other.corpus_));
+  std::move(other.sketches_.begin(), other.sketches_.end(), std::back_inserter(sketches_));
   std::move(other.catalogs_.begin(), other.catalogs_.end(), std::back_inserter(catalogs_));
+  tidying_.append(other.tidying_);
 }
 
 std::size_t Shelf::text_bytes() const {
@@ -79,20 +151,41 @@ std::size_t Shelf::text_bytes() const {
   return bytes;
 }
 
-Corpus Shelf::finish() && {
+void Shelf::apply_catalogs() {
+  // Of two in one folder, the owner's catalog.csv has the shorter name.
   std::stable_sort(catalogs_.begin(), catalogs_.end(),
                    [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
-  std::vector<std::string>& sources = corpus_.sources[""];
   for (const auto& [name, catalog] : catalogs_) {
-    sources.push_back(name);
+    corpus_.sources[""].push_back(name);
     const std::string folder = name.substr(0, name.size() - file_name(name).size());
-    for (std::string& warning : apply_catalog(catalog, folder, corpus_.documents)) {
+    for (std::string& warning : apply_catalog(catalog, folder, corpus_.documents))
       corpus_.notices.push_back({Notice::Kind::kWarning, name, std::move(warning)});
-    }
   }
+}
+
+/// The copy that stays takes the fields that only the others have.
+void Shelf::settle_copies() {
+  std::vector<Document>& documents = corpus_.documents;
+  const std::vector<std::size_t> best = find_best_copies(documents, sketches_);
+  for (std::size_t i = 0; i < documents.size(); ++i) {
+    if (best[i] == i) continue;
+    tidying_.copies.push_back(documents[i].id);
+    if (!options_.tidy) continue;
+    documents[best[i]].metadata.merge(documents[i].metadata);
+    documents[i].id.clear();
+  }
+  std::erase_if(documents, [](const Document& document) { return document.id.empty(); });
+}
+
+Corpus Shelf::finish(const std::string& root) && {
+  if (!options_.site.empty()) settle_site(options_.site, corpus_.documents);
+  apply_catalogs();
+  settle_copies();
+  if (const std::string deeds = tidying_.describe(); !deeds.empty() && !options_.tidy)
+    corpus_.notices.push_back({Notice::Kind::kWarning, root, "--tidy would " + deeds});
+  std::vector<std::string>& sources = corpus_.sources[""];
   for (Document& document : corpus_.documents) {
-    const auto title = document.metadata.find("title");
-    document.title = title != document.metadata.end() ? title->second : file_name(document.id);
+    document.title = document.field("title").value_or(file_name(document.id));
     sources.push_back(document.id);
   }
   std::sort(sources.begin(), sources.end());

@@ -3,45 +3,61 @@
 #include <functional>
 #include <string>
 #include <vector>
-
 #include "corpus/base/limits.h"
 #include "corpus/shelf/catalog.h"
+#include "corpus/shelf/copies.h"
 #include "corpus/shelf/corpus.h"
+#include "corpus/shelf/tidy.h"
 
 namespace verbete {
 
 struct Format;
 
+/// A file in a folder or an archive.
+struct ShelfFile {
+  std::string name;
+  /// Gives its bytes, or throws InputError, as it must if they are more than `limit`.
+  std::function<std::string(std::size_t limit)> read;
+  /// Only for an unpacked EPUB, which is a folder: its files, named from inside it.
+  std::vector<ShelfFile> members;
+};
+
 /// Sorts the files of one folder into documents, catalogs, archives to open and things to skip.
 class Shelf {
  public:
-  /// Gives a file's bytes, or throws InputError, as it must if they are more than `limit`.
-  using Reader = std::function<std::string(std::size_t limit)>;
+  /// Both outlive the shelf.
+  Shelf(const LoadOptions& options, TextArena& texts) : options_(options), texts_(texts) {}
 
-  /// `encoding` is the one that the user forced, or empty. Both outlive the shelf.
-  Shelf(std::string_view encoding, TextArena& texts) : encoding_(encoding), texts_(texts) {}
+  /// Those of `files` that the options do not leave out. `top` names the folder that holds them.
+  std::vector<ShelfFile> select(std::vector<ShelfFile> files, const std::string& top);
 
   /// A file met in a folder or an archive: a failure becomes a notice.
-  void add_found(const std::string& name, const Reader& read);
+  void add_found(const ShelfFile& file);
   /// A file that the user named: an unknown type is tried as text, and a failure is thrown.
-  void add_named(const std::string& name, const Reader& read);
+  void add_named(const ShelfFile& file);
+  void add_lemmas(const ShelfFile& file);
   void add_unreadable(const std::string& name, const std::string& reason);
-  void merge(Shelf&& other);
 
+  void merge(Shelf&& other);
   std::size_t text_bytes() const;
 
   /// Applies the catalogs, outer ones last, and gives every document a title. Its sources are under
-  /// "".
-  Corpus finish() &&;
+  /// "". `root` is what notices about the whole shelf call it.
+  Corpus finish(const std::string& root) &&;
 
  private:
-  void add_document(const std::string& name, const Format& format, const Reader& read);
-  void add_archive(const std::string& name, const Reader& read);
+  void add_document(const std::string& name, Document document);
+  void add_archive(const ShelfFile& file);
+  void add_unpacked_epub(const ShelfFile& folder);
+  void apply_catalogs();
+  void settle_copies();
 
-  std::string_view encoding_;
+  const LoadOptions& options_;
   TextArena& texts_;
   Corpus corpus_;
+  std::vector<Sketch> sketches_;  // Of each document.
   std::vector<std::pair<std::string, Catalog>> catalogs_;
+  Tidying tidying_;
   int archive_depth_ = 0;
   std::size_t inflate_budget_ = kMaxInflatedBytes;
 };

@@ -1,109 +1,161 @@
 #include "corpus/structure/contents.h"
 
 #include <algorithm>
-#include <map>
-#include <utility>
-
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
+#include "corpus/structure/captions.h"
 
 namespace verbete {
 namespace {
 
-constexpr std::size_t kParagraphsBeforeContents = 40;
-constexpr std::size_t kMostEntries = 1000;
-constexpr std::size_t kLongestEntry = 120;
-/// Between two chapters of a list there may be an entry or two that were not recognised.
-constexpr std::size_t kGapInList = 40;
+constexpr std::size_t kMostEntries = 2000;
+constexpr std::size_t kLongestEntry = 160;
+constexpr std::size_t kMostUnknownEntries = 6;
 
-bool names_contents(std::string_view paragraph) {
-  return paragraph.size() < 20 &&
-         is_one_of(trim(paragraph), "ÍNDICE Índice INDICE SUMÁRIO Sumário CONTENTS Contents");
+std::string_view without_page_number(std::string_view line) {
+  line = trim(line);
+  const std::string_view rest = line.substr(0, line.find_last_not_of("0123456789") + 1);
+  const bool set_apart =
+      rest.ends_with("  ") || rest.ends_with("..") || rest.ends_with(". ") || rest.ends_with('\t');
+  return set_apart && rest.size() > 5 ? rest : line;
 }
 
-/// The same however a title is cased, wrapped and punctuated.
-std::string skeleton(std::string_view title) {
-  std::string letters = ascii_lower(title);
-  std::erase_if(letters, [](char c) { return !is_ascii_lower(c) && !is_ascii_digit(c); });
-  return letters;
+std::vector<std::string_view> entries_in(std::string_view paragraph) {
+  std::vector<std::string_view> lines = split(trim(paragraph), '\n');
+  std::transform(lines.begin(), lines.end(), lines.begin(), without_page_number);
+  return lines;
 }
 
-/// By entry, the paragraphs in capitals that repeat it.
-using Entries = std::map<std::string, std::vector<std::size_t>>;
+/// The same for an entry and for the heading that it stands for.
+std::string identity_of(std::string_view text) {
+  const Caption caption =
+      may_begin_with_caption(text) ? read_caption(single_line(text)) : Caption();
+  if (!caption.is_named()) return title_key(without_page_number(text));
+  return "#" + std::to_string(static_cast<int>(caption.kind)) + " " +
+         std::to_string(caption.number);
+}
 
-/// Reads entries from `paragraph` on, and moves it to where the book begins by repeating one of the
-/// first. Without that, there is no telling the list from the text, and nothing is returned.
-Entries read_entries(const Document& document, std::size_t& paragraph) {
-  std::vector<std::string> listed;
-  for (; paragraph < document.paragraphs.size() && listed.size() < kMostEntries; ++paragraph) {
-    if (document.paragraph(paragraph).size() > kLongestEntry) break;
-    std::string entry = skeleton(document.paragraph(paragraph));
-    if (std::find(listed.begin(), listed.end(), entry) - listed.begin() <
-        std::min<std::ptrdiff_t>(3, std::ssize(listed))) {
-      Entries entries;
-      for (std::string& each : listed) entries.try_emplace(std::move(each));
-      return entries;
+class TableFinder {
+ public:
+  explicit TableFinder(const Document& document) : document_(document) {
+    for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
+      if (is_short(i)) ++copies_[identity_of(document.paragraph(i))];
     }
-    if (!entry.empty()) listed.push_back(std::move(entry));
-  }
-  return {};
-}
-
-void add_listed_titles(Document& document, std::size_t contents) {
-  std::size_t body = contents + 1;
-  Entries entries = read_entries(document, body);
-  if (entries.empty()) return;
-  for (std::size_t i = body; i < document.paragraphs.size(); ++i) {
-    const std::string_view text = document.paragraph(i);
-    if (text.size() > kLongestEntry || std::any_of(text.begin(), text.end(), is_ascii_lower))
-      continue;
-    if (const auto entry = entries.find(skeleton(text)); entry != entries.end())
-      entry->second.push_back(i);
   }
 
-  std::vector<Section>& sections = document.sections;
-  std::erase_if(sections, [&](const Section& section) {
-    return section.start > document.paragraphs[contents] &&
-           section.start < document.paragraphs[body];
-  });
-  for (const auto& [entry, places] : entries) {
-    if (places.empty() || places.size() > 2) continue;  // A speaker's name comes again and again.
-    Section found{single_line(document.paragraph(places[0])), document.paragraphs[places[0]]};
-    const auto after =
-        std::partition_point(sections.begin(), sections.end(),
-                             [&](const Section& section) { return section.start <= found.start; });
-    const bool known = after != sections.begin() &&
-                       after[-1].start >= document.paragraphs[places[0] - 1] &&
-                       after[-1].title.ends_with(found.title);
-    if (!known) sections.insert(after, std::move(found));
-  }
-}
+  /// A table goes on while its entries stand elsewhere in the book too, and ends where the book
+  /// begins by repeating one of the first.
+  std::size_t end_of_table(std::size_t heading) const {
+    std::vector<std::string> opening;
+    std::size_t end = heading + 1;
+    const std::size_t last = std::min(document_.paragraphs.size(), heading + kMostEntries);
+    for (std::size_t i = end; i < last && i < end + kMostUnknownEntries; ++i) {
+      const std::string_view text = document_.paragraph(i);
+      const std::vector<std::string_view> lines = entries_in(text);
+      const std::string whole = is_short(i) ? identity_of(text) : "";
+      const std::string first = identity_of(lines[0]);
+      const auto repeated =
+          std::find_if(opening.begin(), opening.end(), [&](const std::string& entry) {
+            return entry == whole || (lines.size() < 3 && entry == first);
+          });
+      if (repeated != opening.end() && (repeated == opening.begin() || !repeated->starts_with('#')))
+        break;
 
-void drop_listed_chapters(Document& document) {
-  const std::vector<ByteOffset>& starts = document.paragraphs;
-  std::vector<Section> all = std::exchange(document.sections, {});
-  bool in_list = false;
-  for (std::size_t i = 0; i < all.size(); ++i) {
-    const std::size_t paragraph =
-        std::lower_bound(starts.begin(), starts.end(), all[i].start) - starts.begin();
-    in_list = (in_list || (paragraph > 0 && names_contents(document.paragraph(paragraph - 1)))) &&
-              i + 1 < all.size() &&
-              all[i + 1].start - all[i].start <= all[i].title.size() + kGapInList &&
-              ascii_lower(all[i].title.substr(0, 3)) == ascii_lower(all[i + 1].title.substr(0, 3));
-    if (!in_list) document.sections.push_back(std::move(all[i]));
+      const bool is_entry = copies(whole) > 1;
+      const bool is_list =
+          !is_entry &&
+          (lists_headings(lines) || (i == heading + 1 && !is_short(i) && is_in_capitals(text)));
+      if (!is_entry && !is_list && !is_short(i)) break;
+      if (is_entry || is_list) end = i + 1;
+      if (opening.size() < 3 && end > i)
+        opening.push_back(is_entry && !whole.starts_with('#') ? whole
+                          : copies(first) > 0                 ? first
+                                                              : whole);
+      std::erase(opening, "");
+    }
+    return end;
   }
+
+ private:
+  bool is_short(std::size_t i) const {
+    return trim(document_.paragraph(i)).size() <= kLongestEntry;
+  }
+
+  int copies(const std::string& identity) const {
+    const auto found = copies_.find(identity);
+    return identity.empty() || found == copies_.end() ? 0 : found->second;
+  }
+
+  bool lists_headings(const std::vector<std::string_view>& lines) const {
+    const std::size_t known = std::count_if(lines.begin(), lines.end(), [&](std::string_view line) {
+      return line.size() <= kLongestEntry &&
+             (copies(identity_of(line)) > 0 || read_caption(letters_at(line, 0)).is_numeral());
+    });
+    return lines.size() > 1 && known * 3 >= lines.size() && known > 1;
+  }
+
+  const Document& document_;
+  std::unordered_map<std::string, int> copies_;  // Of each short paragraph.
+};
+
+void add_titles(std::string_view paragraph, Contents& contents) {
+  const std::vector<std::string_view> lines = entries_in(paragraph);
+  for (std::size_t first = 0; first < lines.size(); ++first) {
+    std::string joined;
+    for (std::size_t i = first; i < std::min(lines.size(), first + 4); ++i) {
+      const std::string key = title_key(joined.append(" ").append(lines[i]));
+      if (!key.empty()) ++contents.titles[key];
+      // The book may leave out the number that the table gives.
+      if (contains(key, " ") && read_caption(letters_at(lines[first], 0)).is_numeral() &&
+          contains(lines[first].substr(0, 6), "."))
+        ++contents.titles[key.substr(key.find(' ') + 1)];
+    }
+  }
+  if (contains(paragraph, " — ") || contains(paragraph, " - ") || contains(paragraph, "; ") ||
+      lines.size() > 2)
+    contents.run_in += " " + bare_words(paragraph) + " ";
 }
 
 }  // namespace
 
-void apply_table_of_contents(Document& document) {
-  for (std::size_t i = 0; i < std::min(document.paragraphs.size(), kParagraphsBeforeContents);
-       ++i) {
-    if (!names_contents(document.paragraph(i))) continue;
-    add_listed_titles(document, i);
-    break;
+Contents find_contents(const Document& document) {
+  Contents contents;
+  std::optional<TableFinder> finder;
+  for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
+    const std::string_view text = document.paragraph(i);
+    const std::string_view heading = text.substr(0, text.substr(0, 64).find('\n'));
+    if (!names_contents(heading)) continue;
+    if (!finder) finder.emplace(document);
+    const bool holds_entries = trim(text).size() > trim(heading).size();
+    const std::size_t end = holds_entries ? i + 1 : finder->end_of_table(i);
+    if (holds_entries) add_titles(text.substr(heading.size()), contents);
+    for (std::size_t entry = i + 1; entry < end; ++entry)
+      add_titles(document.paragraph(entry), contents);
+    contents.tables.push_back({i, end});
+    i = end - 1;
   }
-  drop_listed_chapters(document);
+  return contents;
 }
+
+bool names_contents(std::string_view heading) {
+  heading = trim(heading);
+  if (heading.size() > 24 || !is_among(character_at(heading, 0), U"ÍISCTСО")) return false;
+  const std::string words = bare_words(heading);
+  return is_one_of(words,
+                   "indice sumario contents contenido sommaire inhalt содержание оглавление") ||
+         words == "table of contents" || words == "table des matieres";
+}
+
+std::string_view without_note_mark(std::string_view title) {
+  title = trim(title);
+  const std::size_t bracket = title.rfind('[');
+  if (bracket != std::string_view::npos && bracket > 0 && title.ends_with(']') &&
+      title.size() - bracket < 6)
+    title = title.substr(0, bracket);
+  return trim(title.substr(0, title.find_last_not_of('*') + 1));
+}
+
+std::string title_key(std::string_view title) { return bare_words(without_note_mark(title)); }
 
 }  // namespace verbete

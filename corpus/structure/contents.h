@@ -1,11 +1,36 @@
 #pragma once
 
+#include <string>
+#include <unordered_map>
+#include <vector>
 #include "corpus/document.h"
 
 namespace verbete {
 
-/// Corrects a plain text's sections by its own table of contents: the stories and poems that it
-/// lists become sections, and its lines stop being taken for chapters.
-void apply_table_of_contents(Document& document);
+/// A text's own tables of contents. A collection may have one for each story too.
+struct Contents {
+  /// The paragraphs of one table, from its heading on.
+  struct Table {
+    std::size_t first;
+    std::size_t end;
+  };
+
+  std::vector<Table> tables;
+  /// By title_key(), how often each title is listed. A title may be wrapped over several lines.
+  std::unordered_map<std::string, int> titles;
+  /// The bare words of the tables that run their titles together, between spaces.
+  std::string run_in;
+};
+
+Contents find_contents(const Document& document);
+
+/// Whether a heading says that a table of contents follows.
+bool names_contents(std::string_view heading);
+
+/// Without the mark of a note at its end.
+std::string_view without_note_mark(std::string_view title);
+
+/// What a title has in common with its entry.
+std::string title_key(std::string_view title);
 
 }  // namespace verbete

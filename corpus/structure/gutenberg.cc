@@ -81,7 +81,9 @@ Metadata read_header(std::string_view header) {
   for (std::size_t i = 0; i < lines.size(); ++i) {
     const std::size_t colon = lines[i].find(':');
     const std::string name = ascii_lower(trim(lines[i].substr(0, colon)));
-    if (colon == std::string_view::npos || !is_one_of(name, "title author language")) continue;
+    if (colon == std::string_view::npos ||
+        !is_one_of(name, "title author translator editor language"))
+      continue;
     std::string value(lines[i].substr(colon + 1));
     while (i + 1 < lines.size() && lines[i + 1].starts_with("  ") && !trim(lines[i + 1]).empty() &&
            !contains(lines[i + 1], ":")) {
@@ -124,8 +126,10 @@ void remove_gutenberg_boilerplate(Document& document) {
   const auto removed = static_cast<ByteOffset>(start - lines_before);
   std::erase_if(document.paragraphs, outside);
   std::erase_if(document.sections, [&](const Section& section) { return outside(section.start); });
-  for (ByteOffset& paragraph : document.paragraphs) paragraph -= removed;
-  for (Section& section : document.sections) section.start -= removed;
+  std::erase_if(document.marks,
+                [&](const Mark& mark) { return mark.end <= start || mark.start >= end; });
+  document.for_each_offset(
+      [&](ByteOffset& offset) { offset = std::clamp<ByteOffset>(offset, start, end) - removed; });
 }
 
 }  // namespace verbete

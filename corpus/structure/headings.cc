@@ -1,12 +1,10 @@
 #include "corpus/structure/headings.h"
 
-#include <unicode/uchar.h>
-
 #include <algorithm>
-#include <bitset>
-#include <string>
-
+#include <map>
+#include <optional>
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 
 namespace verbete {
@@ -14,197 +12,176 @@ namespace {
 
 constexpr std::size_t kLongestHeading = 160;
 constexpr std::size_t kLongestTitle = 100;
+/// A name that opens this many paragraphs is a speaker's.
+constexpr int kTurnsOfASpeaker = 4;
 
-constexpr std::string_view kDivisions =
-    "capítulo capitulo cap chapter chapitre capitolo kapitel глава livro book livre libro buch "
-    "parte part partie teil часть canto tomo volume carta letter stave";
-/// What stands under these is a list of speakers, not a title.
-constexpr std::string_view kStageDivisions =
-    "ato acto act acte atto cena scena scene scène escena quadro";
-constexpr std::string_view kStockNames =
-    "prefácio prefacio preface préface prólogo prologo prologue epílogo epilogo epilogue épilogue "
-    "introdução introducção introduction advertência advertencia posfácio foreword afterword "
-    "apêndice appendix conclusão conclusion";
-constexpr std::string_view kNumberWords =
-    "primeiro primeira segundo segunda terceiro terceira quarto quarta quinto quinta sexto sexta "
-    "sétimo setimo sétima oitavo oitava nono nona décimo decimo décima único unico única unica "
-    "último ultimo última final um dois três quatro cinco seis sete oito nove dez one two three "
-    "four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen "
-    "eighteen nineteen twenty thirty forty fifty first second third fourth fifth sixth seventh "
-    "eighth ninth tenth last premier première primero primo";
+bool is_spoken(std::string_view line) { return is_among(character_at(line, 0), U"—–-"); }
 
-enum class Label { kNone, kNumeral, kChapter, kComplete };
-
-struct Word {
-  std::string_view written;
-  std::string lower;
-};
-
-/// Takes the first word off `text`.
-Word take_word(std::string_view& text) {
-  text = trim(text);
-  Word word;
-  std::size_t end = 0;
-  for (std::size_t next = 0; next < text.size(); end = next) {
-    const auto code = static_cast<UChar32>(next_character(text, next));
-    if (!u_isalnum(code)) break;
-    append_character(word.lower, u_tolower(code));
-  }
-  word.written = text.substr(0, end);
-  text.remove_prefix(end);
-  return word;
-}
-
-bool is_roman_numeral(std::string_view word) {
-  if (word.empty()) return false;
-  while (word.starts_with('M')) word.remove_prefix(1);
-  for (const std::string_view digits : {"CDM", "XLC", "IVX"}) {
-    const std::size_t subtracts =
-        word.size() > 1 && word[0] == digits[0] && (word[1] == digits[1] || word[1] == digits[2]);
-    word.remove_prefix(subtracts * 2);
-    if (subtracts != 0) continue;
-    if (word.starts_with(digits[1])) word.remove_prefix(1);
-    for (int i = 0; i < 4 && word.starts_with(digits[0]); ++i) word.remove_prefix(1);
-  }
-  return word.empty();
-}
-
-bool is_number(const Word& word) {
-  return is_roman_numeral(word.written) ||
-         (!word.written.empty() && is_ascii_digit(word.written[0])) ||
-         is_one_of(word.lower, kNumberWords);
-}
-
-bool starts_with_class(std::string_view text, UBool (*is_of_class)(UChar32)) {
-  std::size_t at = 0;
-  return !text.empty() && is_of_class(static_cast<UChar32>(next_character(text, at)));
-}
-
-bool is_in_capitals(std::string_view text) {
-  int capitals = 0;
-  for (const char32_t code : to_characters(text)) {
-    if (u_charType(static_cast<UChar32>(code)) == U_LOWERCASE_LETTER) return false;
-    capitals += u_isupper(static_cast<UChar32>(code));
-  }
-  return capitals > 0;
-}
-
-/// `line` has single spaces and none at its ends.
-Label classify(std::string_view line) {
-  std::string_view rest = line;
-  const Word first = take_word(rest);
-  if (rest.empty() || rest == "." || rest == ":") {
-    const bool numeral =
-        is_roman_numeral(first.written) || (all_digits(first.written) && first.written.size() <= 3);
-    if (numeral) return rest == ":" ? Label::kNone : Label::kNumeral;
-    return is_one_of(first.lower, kStockNames) && starts_with_class(line, u_isupper)
-               ? Label::kComplete
-               : Label::kNone;
-  }
-  if (!starts_with_class(line, u_isupper)) return Label::kNone;
-  if (first.lower == "cap" && rest.starts_with('.')) rest.remove_prefix(1);
-  Word second = take_word(rest);
-  if (second.lower == "the") second = take_word(rest);
-
-  const bool number_first = is_one_of(first.lower, kNumberWords);  // PRIMEIRA PARTE
-  const std::string& division = number_first ? second.lower : first.lower;
-  const bool on_stage = is_one_of(division, kStageDivisions);
-  if (!on_stage && !is_one_of(division, kDivisions)) return Label::kNone;
-  if (!number_first && !is_number(second)) return Label::kNone;
-
-  rest = trim(rest);
-  const bool spelled_out = number_first || is_one_of(second.lower, kNumberWords);
-  if (spelled_out && !is_in_capitals(first.written) && rest.ends_with('.')) return Label::kNone;
-  if (rest.empty() || rest == "." || rest == ":")
-    return on_stage ? Label::kComplete : Label::kChapter;
-  const bool runs_on = starts_with_class(rest, u_islower) || rest.starts_with(',') ||
-                       rest.starts_with('!') || rest.starts_with('?');
-  const bool needs_mark =
-      spelled_out && !is_in_capitals(line) && starts_with_class(rest, u_isalnum);
-  return runs_on || needs_mark ? Label::kNone : Label::kComplete;
-}
-
-bool is_title(std::string_view paragraph, Label under) {
+/// Whether `paragraph` may be the title of the chapter whose number stands above it.
+bool is_title_under(std::string_view paragraph, const Caption& number) {
   if (paragraph.size() > kLongestHeading) return false;
   const std::string title = single_line(paragraph);
-  const bool spoken = title.starts_with("—") || title.starts_with("–") || title.starts_with('-');
-  if (title.empty() || title.size() > kLongestTitle || spoken || classify(title) != Label::kNone) {
-    return false;
-  }
+  if (title.empty() || title.size() > kLongestTitle || is_spoken(title)) return false;
+  const Caption caption = read_caption(title);
+  if (caption.is_numbered() || caption.kind == Caption::Kind::kStock) return false;
   if (is_in_capitals(title)) return true;
   const bool ends_like_prose = contains(".,;:!?", title.substr(title.size() - 1));
-  return under == Label::kChapter && !ends_like_prose && starts_with_class(title, u_isupper) &&
+  return number.is_named() && !ends_like_prose && is_capital(character_at(title, 0)) &&
          !contains(trim(paragraph), "\n");
 }
 
-/// Of the Latin letters that `text` begins with, whatever their case.
-std::uint16_t opening_hash(std::string_view text) {
-  std::uint16_t hash = 0;
-  for (const char byte : text.substr(0, 16)) {
-    if (!is_ascii_letter(byte) && byte != '\xC3' && !is_continuation(byte)) break;
-    hash = hash * 37 + (byte & 31);
+class HeadingFinder {
+ public:
+  HeadingFinder(const Document& document, const Contents& contents, std::span<const Cue> cues)
+      : document_(document),
+        contents_(contents),
+        is_speaker_(document.paragraphs.size()),
+        is_table_(document.paragraphs.size()) {
+    for (const Cue& cue : cues)
+      is_speaker_[cue.paragraph] = cue.in_capitals && cue.times >= kTurnsOfASpeaker;
+    for (const Contents::Table table : contents.tables)
+      std::fill_n(is_table_.begin() + table.first, table.end - table.first, true);
   }
-  return hash;
-}
 
-/// A cheap test that spares nearly every paragraph the rest.
-bool may_be_heading(std::string_view paragraph) {
-  static const auto openings = [] {
-    std::bitset<65536> known;
-    for (const std::string_view list : {kDivisions, kStageDivisions, kStockNames, kNumberWords}) {
-      for (const std::string_view word : split(list, ' ')) known.set(opening_hash(word));
+  std::vector<Heading> find() && {
+    const std::vector<bool> listed = find_listed();
+    std::vector<Heading> headings;
+    for (std::size_t i = 0; i < document_.paragraphs.size(); ++i) {
+      if (is_table_[i]) continue;
+      std::optional<Heading> heading = read_captioned(i);
+      if (heading && heading->caption.awaits_title && heading->end == end_of(i) &&
+          i + 2 < document_.paragraphs.size() && !is_speaker_[i + 1] && !is_table_[i + 1] &&
+          !(listed[i + 1] && heading->caption.kind < Caption::Kind::kAct) &&
+          is_title_under(document_.paragraph(i + 1), heading->caption)) {
+        heading->title += " " + single_line(document_.paragraph(++i));
+        heading->end = end_of(i);
+      } else if (listed[i] &&
+                 (!heading || (heading->caption.is_named() && heading->caption.number == 0))) {
+        heading = title_at(i);
+        heading->is_listed = true;
+      } else if (heading) {
+        heading->is_listed = listed[i];
+        if (is_speaker_[i] && !listed[i]) continue;
+      } else if (stands_as_title(i)) {
+        heading = title_at(i);
+      }
+      if (heading) headings.push_back(std::move(*heading));
     }
-    return known.reset(0);  // From the words in other scripts.
-  }();
-  std::size_t start = 0;
-  for (std::size_t at = 0; at < paragraph.size() && is_white_space(next_character(paragraph, at));)
-    start = at;
-  paragraph.remove_prefix(start);
-  if (paragraph.size() < 3 || is_ascii_digit(paragraph[0])) return true;
-  if (is_ascii_lower(paragraph[0]) || paragraph[0] == '\xE2') return false;  // Dashes and quotes.
-  const auto is_roman = [](char c) { return contains("IVXLCDM.\n ", {&c, 1}); };
-  const bool other_script = static_cast<unsigned char>(paragraph[0]) > 0xC3;
-  if (!other_script && !openings[opening_hash(paragraph)] &&
-      !std::all_of(paragraph.begin(), paragraph.begin() + 2, is_roman))
-    return false;
-  return paragraph.size() <= kLongestHeading ||
-         contains(paragraph.substr(0, kLongestHeading), "\n");
-}
+    return headings;
+  }
+
+ private:
+  ByteOffset end_of(std::size_t i) const { return document_.paragraph_start(i + 1); }
+
+  Heading title_at(std::size_t i) const {
+    return {single_line(without_note_mark(document_.paragraph(i))), document_.paragraphs[i],
+            end_of(i)};
+  }
+
+  std::optional<Heading> read_captioned(std::size_t i) const {
+    const std::string_view paragraph = document_.paragraph(i);
+    const std::string_view text = trim(paragraph);
+    const bool is_short = text.size() <= kLongestHeading;
+    if ((!is_short && !contains(text.substr(0, kLongestHeading), "\n")) ||
+        !may_begin_with_caption(text))
+      return std::nullopt;
+    const std::vector<std::string_view> lines =
+        split(text.substr(0, character_start(text, 4 * kLongestHeading)), '\n');
+    const Caption first = read_caption(single_line(lines[0]));
+    const bool lists_chapters = lines.size() > 1 &&
+                                trim(lines[1]).starts_with(lines[0].substr(0, 3)) &&
+                                read_caption(single_line(lines[1])).kind != Caption::Kind::kNone;
+    if (lists_chapters) return std::nullopt;
+
+    // Either the paragraph is a heading, perhaps wrapped, or its first line is one.
+    bool whole = lines.size() <= 3 && is_short &&
+                 (lines.size() == 1 || !(first.is_named() && first.awaits_title) ||
+                  is_title_under(text.substr(lines[0].size()), first));
+    if (whole && lines.size() > 1 && first.on_stage &&
+        !is_letter_or_digit(character_at(trim(lines[1]), 0)))
+      whole = false;
+    std::string title = single_line(whole ? text : lines[0]);
+    Caption caption = whole ? read_caption(title) : first;
+    if (caption.kind == Caption::Kind::kNone && whole) caption = read_numbered_title(title);
+    if (caption.kind == Caption::Kind::kNone) return std::nullopt;
+    if (!whole && (caption.kind > Caption::Kind::kStock ||
+                   !(caption.awaits_title || caption.on_stage || is_in_capitals(title))))
+      return std::nullopt;
+    const bool is_page_number =
+        caption.kind == Caption::Kind::kArabic &&
+        contains(document_.text.substr(document_.paragraphs[i], paragraph.size() + 1), "\f");
+    if (is_page_number) return std::nullopt;
+    const auto line_end =
+        static_cast<ByteOffset>(lines[0].data() + lines[0].size() - document_.text.data());
+    return Heading{std::move(title), document_.paragraphs[i], whole ? end_of(i) : line_end,
+                   caption};
+  }
+
+  /// As in "IV. THE RED ROOM". C, D, L and M are likelier to be initials.
+  static Caption read_numbered_title(std::string_view title) {
+    const std::string_view number = letters_at(title, 0);
+    const std::string_view rest = title.substr(number.size());
+    const Caption caption = read_caption(number);
+    const bool is_set_apart =
+        rest.starts_with(". ") || rest.starts_with(" - ") || rest.starts_with(" — ");
+    const bool fits = caption.is_numeral() && caption.number < 50 && is_set_apart &&
+                      is_in_capitals(rest) && title.size() <= kLongestTitle;
+    return fits ? Caption{caption.kind, caption.number} : Caption();
+  }
+
+  /// Capitals may as well be a shout, a sign that someone reads, or a signature.
+  bool stands_as_title(std::size_t i) const {
+    const std::string_view text = trim(document_.paragraph(i));
+    if (text.size() > kLongestTitle || is_speaker_[i] || !is_in_capitals(text)) return false;
+    const std::string_view title = without_note_mark(text);
+    if (!is_letter_or_digit(character_at(title, 0)) || count_characters(title) < 3 ||
+        is_among(character_before(title, title.size()), U",;:)"))
+      return false;
+    const std::string_view above = i == 0 ? "" : trim(document_.paragraph(i - 1));
+    return !above.ends_with(':') && !above.ends_with(',');
+  }
+
+  /// Of the paragraphs that repeat an entry, those in capitals, and as many as it has entries.
+  std::vector<bool> find_listed() const {
+    std::vector<bool> listed(document_.paragraphs.size());
+    if (contents_.titles.empty()) return listed;
+    std::map<std::string, std::vector<std::size_t>> places;
+    for (std::size_t i = 0; i < listed.size(); ++i) {
+      const std::string_view text = trim(document_.paragraph(i));
+      if (is_table_[i] || text.size() > kLongestHeading || text.empty() || is_spoken(text) ||
+          text.ends_with(',') || text.ends_with(';'))
+        continue;
+      std::string key = title_key(text);
+      if (contents_.titles.contains(key) ||
+          (key.size() > 3 && is_in_capitals(text) && !is_speaker_[i] &&
+           contains(contents_.run_in, " " + key + " ")))
+        places[std::move(key)].push_back(i);
+    }
+    for (auto& [key, candidates] : places) {
+      const auto merit = [&](std::size_t i) {
+        return std::pair(i > contents_.tables[0].first, is_in_capitals(document_.paragraph(i)));
+      };
+      std::stable_sort(candidates.begin(), candidates.end(),
+                       [&](std::size_t a, std::size_t b) { return merit(a) > merit(b); });
+      const auto entry = contents_.titles.find(key);
+      candidates.resize(std::min<std::size_t>(candidates.size(),
+                                              entry == contents_.titles.end() ? 1 : entry->second));
+      for (const std::size_t i : candidates) listed[i] = merit(i) == merit(candidates[0]);
+    }
+    return listed;
+  }
+
+  const Document& document_;
+  const Contents& contents_;
+  std::vector<bool> is_speaker_;
+  std::vector<bool> is_table_;
+};
 
 }  // namespace
 
-std::vector<Section> find_headings(const Document& document) {
-  const std::vector<ByteOffset>& starts = document.paragraphs;
-
-  std::vector<Section> sections;
-  for (std::size_t i = 0; i < starts.size(); ++i) {
-    if (!may_be_heading(document.paragraph(i))) continue;
-    const std::string_view text = trim(document.paragraph(i));
-    const std::vector<std::string_view> lines =
-        split(text.substr(0, character_start(text, 4 * kLongestHeading)), '\n');
-    const bool lists_chapters = lines.size() > 1 &&
-                                trim(lines[1]).starts_with(lines[0].substr(0, 3)) &&
-                                classify(single_line(lines[1])) != Label::kNone;
-    if (lists_chapters) continue;
-
-    // Either the paragraph is a heading, perhaps wrapped, or its first line is one.
-    const bool whole = lines.size() <= 3 && text.size() <= kLongestHeading &&
-                       (lines.size() == 1 || !awaits_title(single_line(lines[0])) ||
-                        is_title(text.substr(lines[0].size()), Label::kChapter));
-    std::string title = single_line(whole ? text : lines[0]);
-    const Label label = classify(title);
-    const bool bare = label == Label::kChapter || label == Label::kNumeral;
-    if (label == Label::kNone || (!whole && !bare && !is_in_capitals(title))) continue;
-
-    const ByteOffset start = starts[i];
-    if (whole && bare && i + 2 < starts.size() && is_title(document.paragraph(i + 1), label)) {
-      title += " " + single_line(document.paragraph(++i));
-    }
-    sections.push_back({std::move(title), start});
-  }
-  return sections;
+std::vector<Heading> find_headings(const Document& document, const Contents& contents,
+                                   std::span<const Cue> cues) {
+  return HeadingFinder(document, contents, cues).find();
 }
-
-bool awaits_title(std::string_view heading) { return classify(heading) == Label::kChapter; }
 
 }  // namespace verbete

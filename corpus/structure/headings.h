@@ -1,17 +1,29 @@
 #pragma once
 
-#include <string_view>
+#include <span>
+#include <string>
 #include <vector>
-
 #include "corpus/document.h"
+#include "corpus/structure/captions.h"
+#include "corpus/structure/contents.h"
+#include "corpus/structure/cues.h"
 
 namespace verbete {
 
-/// The headings of a plain text whose paragraphs are known. A heading needs a number or a stock
-/// name such as PREFÁCIO: capitals alone may as well be a shout or a speaker.
-std::vector<Section> find_headings(const Document& document);
+/// Paragraphs that look like a heading.
+struct Heading {
+  std::string title;
+  ByteOffset start;
+  ByteOffset end;
+  Caption caption;         ///< Of no kind for a title that is only words.
+  bool is_listed = false;  ///< In the table of contents.
 
-/// Whether `heading` is only a chapter's number, such as "CAPÍTULO II", so that a title may follow.
-bool awaits_title(std::string_view heading);
+  bool is_title() const { return caption.kind == Caption::Kind::kNone; }
+};
+
+/// The headings of a text whose paragraphs are known, in order. A number or a stock name is
+/// enough. A date or a title in capitals needs others like it, or the word of the contents.
+std::vector<Heading> find_headings(const Document& document, const Contents& contents,
+                                   std::span<const Cue> cues);
 
 }  // namespace verbete

@@ -1,0 +1,105 @@
+#include "corpus/base/letters.h"
+
+#include <unicode/normalizer2.h>
+#include <unicode/uchar.h>
+#include <array>
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
+
+namespace verbete {
+namespace {
+
+char32_t base_letter(char32_t code) {
+  UErrorCode status = U_ZERO_ERROR;
+  icu::UnicodeString parts;
+  const bool decomposes =
+      code < 0x2000 && icu::Normalizer2::getNFKDInstance(status)->getDecomposition(
+                           static_cast<UChar32>(code), parts) != 0;
+  return u_tolower(decomposes ? parts.char32At(0) : static_cast<UChar32>(code));
+}
+
+}  // namespace
+
+bool is_capital(char32_t code) {
+  return code < 0x80 ? is_ascii_upper(static_cast<char>(code))
+                     : u_isupper(static_cast<UChar32>(code)) != 0;
+}
+
+bool is_small_letter(char32_t code) {
+  return code < 0x80 ? is_ascii_lower(static_cast<char>(code))
+                     : u_islower(static_cast<UChar32>(code)) != 0;
+}
+
+bool is_letter_or_digit(char32_t code) {
+  if (code >= 0x80) return u_isalnum(static_cast<UChar32>(code)) != 0;
+  return is_ascii_letter(static_cast<char>(code)) || is_ascii_digit(static_cast<char>(code));
+}
+
+char32_t character_at(std::string_view text, std::size_t at) {
+  return at < text.size() ? next_character(text, at) : U' ';
+}
+
+char32_t character_before(std::string_view text, std::size_t at) {
+  return at == 0 ? U' ' : character_at(text, character_start(text, at - 1));
+}
+
+bool is_in_capitals(std::string_view text) {
+  bool has_capital = false;
+  for (std::size_t at = 0; at < text.size();) {
+    const char32_t code = next_character(text, at);
+    if (is_small_letter(code)) return false;
+    has_capital = has_capital || is_capital(code);
+  }
+  return has_capital;
+}
+
+std::string_view letters_at(std::string_view text, std::size_t at) {
+  std::size_t end = at;
+  for (std::size_t next = at; next < text.size() && is_letter_or_digit(next_character(text, next));)
+    end = next;
+  return text.substr(at, end - at);
+}
+
+std::string_view letters_before(std::string_view text, std::size_t at) {
+  std::size_t start = at;
+  while (is_letter_or_digit(character_before(text, start)))
+    start = character_start(text, start - 1);
+  return text.substr(start, at - start);
+}
+
+std::size_t skip_spaces(std::string_view text, std::size_t at) {
+  for (std::size_t next = at; next < text.size() && is_white_space(next_character(text, next));)
+    at = next;
+  return at;
+}
+
+std::string to_lower_case(std::string_view text) {
+  std::string lower;
+  for (std::size_t at = 0; at < text.size();)
+    append_character(lower, u_tolower(static_cast<UChar32>(next_character(text, at))));
+  return lower;
+}
+
+std::string bare_words(std::string_view text) {
+  static const auto latin = [] {
+    std::array<char32_t, 256> bases{};
+    for (char32_t code = 0; code < bases.size(); ++code)
+      bases[code] = is_letter_or_digit(code) ? base_letter(code) : 0;
+    return bases;
+  }();
+  std::string words;
+  bool apart = false;
+  for (std::size_t at = 0; at < text.size();) {
+    const char32_t code = next_character(text, at);
+    const char32_t base = code < latin.size()        ? latin[code]
+                          : is_letter_or_digit(code) ? base_letter(code)
+                                                     : 0;
+    if (base != 0 && apart && !words.empty()) words += ' ';
+    if (base != 0)
+      base < 0x80 ? words.push_back(static_cast<char>(base)) : append_character(words, base);
+    apart = base == 0;
+  }
+  return words;
+}
+
+}  // namespace verbete

@@ -1,0 +1,44 @@
+// What Unicode says of letters, for those who judge a text by its look. Texts are valid UTF-8.
+
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace verbete {
+
+bool is_capital(char32_t code);
+bool is_small_letter(char32_t code);
+bool is_letter_or_digit(char32_t code);
+/// Of Chinese or Japanese, whose lines may break anywhere, with no space.
+constexpr bool is_wide(char32_t code) {
+  return (code >= 0x3001 && code <= 0x30FF) || (code >= 0x3400 && code <= 0x9FFF) ||
+         (code >= 0xF900 && code <= 0xFAFF) || (code >= 0xFF01 && code <= 0xFF9F) ||
+         (code >= 0x20000 && code < 0x34000);
+}
+
+/// These give a space where there is none.
+char32_t character_at(std::string_view text, std::size_t at);
+char32_t character_before(std::string_view text, std::size_t at);
+
+inline bool is_among(char32_t code, std::u32string_view codes) {
+  return codes.find(code) != std::u32string_view::npos;
+}
+
+/// It has a capital, and no small letter.
+bool is_in_capitals(std::string_view text);
+
+/// The letters and digits from `at` on, and those that end at `at`.
+std::string_view letters_at(std::string_view text, std::size_t at);
+std::string_view letters_before(std::string_view text, std::size_t at);
+
+/// The first place from `at` on that is not white space.
+std::size_t skip_spaces(std::string_view text, std::size_t at);
+
+std::string to_lower_case(std::string_view text);
+
+/// The words of `text` in lower case, without accents and with a space between them: the same
+/// however a title is cased, wrapped and punctuated.
+std::string bare_words(std::string_view text);
+
+}  // namespace verbete

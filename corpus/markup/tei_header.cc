@@ -1,0 +1,72 @@
+#include "corpus/markup/tei_header.h"
+
+#include "corpus/base/ascii.h"
+#include "corpus/decode/metadata.h"
+
+namespace verbete {
+namespace {
+
+/// A name may be in parts with no space between them, and in several languages.
+std::string name_in(Node node) {
+  if (const Node name = node.child("persName")) node = name;
+  std::string text(node.text());
+  for (Node child = node.first_child(); child; child = child.next()) {
+    if (is_one_of(child.name(), "idno note")) continue;
+    text += name_in(child);
+    if (is_one_of(child.name(), "forename surname nameLink")) text += ' ';
+  }
+  return text;
+}
+
+void read_people(Node statement, Metadata& metadata) {
+  People people;
+  for (Node child = statement.first_child(); child; child = child.next()) {
+    const std::string role = child.attribute("role");
+    if (is_one_of(child.name(), "author editor"))
+      people.add(role.empty() ? child.name() : role, name_in(child));
+    if (child.name() == "respStmt" &&
+        contains(ascii_lower(child.child("resp").content()), "transl"))
+      people.add("translator",
+                 name_in(child.child("name") ? child.child("name") : child.child("persName")));
+  }
+  people.offer_to(metadata);
+}
+
+/// The year of the work comes before the year of an edition, and that before the file's.
+void read_year(Node root, Metadata& metadata) {
+  const Node header = root.child("teiHeader");
+  const auto offer = [&](Node date) {
+    for (const char* name : {"when", "when-iso", "notBefore", "from"})
+      offer_field(metadata, "year", date.attribute(name));
+    offer_field(metadata, "year", date.content());
+  };
+  header.find("sourceDesc").for_each("bibl", [&](Node source) {
+    if (source.attribute("type") == "firstEdition") offer(source.find("date"));
+  });
+  offer(header.find("creation").find("date"));
+  for (const std::string_view type : {"print", "premiere", "written"}) {
+    const auto offer_if_of_type = [&](Node date) {
+      date.attribute("type") == type ? offer(date) : void();
+    };
+    for (const Node holder : {header, root.child("standOff")}) {
+      holder.for_each("event", offer_if_of_type);
+      holder.for_each("date", offer_if_of_type);
+    }
+  }
+  header.find("sourceDesc").for_each("date", offer);
+  offer(header.find("publicationStmt").find("date"));
+}
+
+}  // namespace
+
+void read_tei_header(Node root, Metadata& metadata) {
+  const Node header = root.child("teiHeader");
+  offer_field(metadata, "title", header.find("titleStmt").child("title").content());
+  read_people(header.find("titleStmt"), metadata);
+  offer_field(metadata, "language", root.child("text").attribute("lang"));
+  offer_field(metadata, "language", header.find("language").attribute("ident"));
+  offer_field(metadata, "language", root.attribute("lang"));
+  read_year(root, metadata);
+}
+
+}  // namespace verbete

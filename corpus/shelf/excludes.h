@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace verbete {
+
+/// Whether the path `name` is left out by `patterns`, each read as a line of a `.gitignore`.
+bool is_excluded(std::string_view name, std::span<const std::string> patterns);
+
+}  // namespace verbete

@@ -1,0 +1,209 @@
+#include "corpus/structure/captions.h"
+
+#include <algorithm>
+#include <array>
+#include <bitset>
+#include <charconv>
+#include <string>
+#include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
+#include "corpus/base/utf8.h"
+
+namespace verbete {
+namespace {
+
+// The words of these lists are as bare_words() gives them.
+constexpr std::array<std::pair<Caption::Kind, std::string_view>, 6> kDivisionNames{{
+    {Caption::Kind::kVolume, "tomo tome volume том"},
+    {Caption::Kind::kBook, "livro book livre libro buch книга"},
+    {Caption::Kind::kPart, "parte part partie teil часть"},
+    {Caption::Kind::kAct, "canto ato acto act acte atto akt aufzug jornada деиствие"},
+    {Caption::Kind::kChapter,
+     "capitulo cap chapter chapitre capitolo kapitel глава carta letter stave"},
+    {Caption::Kind::kScene, "cena scena scene escena szene auftritt quadro явление сцена"},
+}};
+constexpr std::string_view kStockNames =
+    "prefacio preface prologo prologue epilogo epilogue introducao introduccao introduction "
+    "introduccion "
+    "advertencia posfacio foreword afterword apendice appendix conclusao conclusion vorwort";
+/// From 1.
+constexpr auto kNumberWords = std::to_array<std::string_view>(
+    {"primeiro primeira um one first premier premiere primero primer primera primo prima erster "
+     "erstes erste unico unica первая первое",
+     "segundo segunda dois two second deuxieme secondo seconda zweiter zweites zweite вторая "
+     "второе",
+     "terceiro terceira tres three third troisieme tercero tercera terzo terza dritter drittes "
+     "dritte третья третье",
+     "quarto quarta quatro four fourth quatrieme cuarto cuarta vierter viertes vierte четвертая "
+     "четвертое",
+     "quinto quinta cinco five fifth cinquieme funfter funftes funfte пятая пятое",
+     "sexto sexta seis six sixth",
+     "setimo setima septimo sete seven seventh",
+     "oitavo oitava octavo oito eight eighth",
+     "nono nona noveno nove nine ninth",
+     "decimo decima dez ten tenth",
+     "eleven",
+     "twelve",
+     "thirteen",
+     "fourteen",
+     "fifteen",
+     "sixteen",
+     "seventeen",
+     "eighteen",
+     "nineteen",
+     "twenty",
+     "thirty forty fifty ultimo ultima final last"});
+constexpr std::string_view kMonths =
+    "janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro "
+    "january february march april may june july august september october november december "
+    "enero febrero marzo mayo junio julio septiembre octubre noviembre diciembre "
+    "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre "
+    "januar februar marz juni juli oktober dezember gennaio febbraio aprile maggio giugno luglio "
+    "settembre ottobre dicembre "
+    "января февраля марта апреля мая июня июля августа сентября октября ноября декабря";
+
+struct TakenWord {
+  std::string_view written;
+  std::string bare;
+};
+
+TakenWord take_word(std::string_view& text) {
+  text = trim(text);
+  const std::string_view written = letters_at(text, 0);
+  text.remove_prefix(written.size());
+  return {written, bare_words(written)};
+}
+
+/// These give 0 for what is not such a number.
+int roman_value(std::string_view word) {
+  int value = 0;
+  for (; word.starts_with('M') && value < 5000; value += 1000) word.remove_prefix(1);
+  int unit = 100;
+  for (const std::string_view digits : {"CDM", "XLC", "IVX"}) {
+    if (word.size() > 1 && word[0] == digits[0] && (word[1] == digits[1] || word[1] == digits[2])) {
+      value += unit * (word[1] == digits[1] ? 4 : 9);
+      word.remove_prefix(2);
+    } else {
+      if (word.starts_with(digits[1])) value += 5 * unit, word.remove_prefix(1);
+      for (int i = 0; i < 4 && word.starts_with(digits[0]); ++i, value += unit)
+        word.remove_prefix(1);
+    }
+    unit /= 10;
+  }
+  return word.empty() ? value : 0;
+}
+
+int arabic_value(std::string_view word) {
+  int value = 0;
+  std::from_chars(word.data(), word.data() + word.size(), value);
+  return value;
+}
+
+int spelled_value(std::string_view bare) {
+  const auto* found = std::find_if(kNumberWords.begin(), kNumberWords.end(),
+                                   [&](auto words) { return is_one_of(bare, words); });
+  return found == kNumberWords.end() ? 0 : static_cast<int>(found - kNumberWords.begin()) + 1;
+}
+
+/// A month with a day or a year, and nothing else.
+bool is_date(std::string_view line) {
+  if (line.size() > 40 || !is_letter_or_digit(character_at(line, line.starts_with('[') ? 1 : 0)) ||
+      std::none_of(line.begin(), line.end(), is_ascii_digit))
+    return false;
+  const std::string bare = bare_words(line);
+  int months = 0;
+  for (const std::string_view word : split(bare, ' ')) {
+    if (is_one_of(word, kMonths)) {
+      ++months;
+    } else if (arabic_value(word) == 0 && !is_one_of(word, "de o e of the года")) {
+      return false;
+    }
+  }
+  return months == 1;
+}
+
+Caption read_single_word(const TakenWord& word, bool before_colon) {
+  using enum Caption::Kind;
+  if (is_one_of(word.bare, kStockNames) && is_capital(character_at(word.written, 0)))
+    return {kStock};
+  if (before_colon) return {};
+  if (const int value = roman_value(word.written); value > 0) return {kRoman, value, true};
+  if (!all_digits(word.written) || word.written.size() > 4) return {};
+  const int value = arabic_value(word.written);
+  return word.written.size() < 4 ? Caption{kArabic, value, true}
+         : value < 2200          ? Caption{kYear}
+                                 : Caption{};
+}
+
+/// Of the Latin letters that `text` begins with, whatever their case and accents.
+std::uint16_t opening_hash(std::string_view text) {
+  std::uint16_t hash = 0;
+  for (const char letter : bare_words(letters_at(text.substr(0, character_start(text, 16)), 0)))
+    hash = hash * 37 + letter;
+  return hash;
+}
+
+}  // namespace
+
+Caption read_caption(std::string_view line) {
+  if (is_date(line)) return {Caption::Kind::kDate};
+  std::string_view rest = line;
+  const TakenWord first = take_word(rest);
+  if (rest.empty() || rest == "." || rest == ":") return read_single_word(first, rest == ":");
+  if (!is_capital(character_at(line, 0))) return {};
+  if (is_one_of(first.bare, "n no")) {  // The number of an issue.
+    const std::size_t digits = std::min(rest.find_first_of("123456789"), rest.size());
+    if (digits < 6 && all_digits(rest.substr(digits)) && rest[0] != ' ')
+      return {Caption::Kind::kChapter, arabic_value(rest.substr(digits)), true};
+  }
+  if (first.bare == "cap" && rest.starts_with('.')) rest.remove_prefix(1);
+  TakenWord second = take_word(rest);
+  if (second.bare == "the") second = take_word(rest);
+
+  const bool number_first = spelled_value(first.bare) > 0;  // PRIMEIRA PARTE
+  const std::string& name = number_first ? second.bare : first.bare;
+  const auto* named =
+      std::find_if(kDivisionNames.begin(), kDivisionNames.end(),
+                   [&](const auto& names) { return is_one_of(name, names.second); });
+  if (named == kDivisionNames.end()) return {};
+  const int spelled = spelled_value(number_first ? first.bare : second.bare);
+  const int number = std::max({spelled, roman_value(second.written), arabic_value(second.written)});
+  if (number == 0) return {};
+
+  Caption caption{named->first, spelled > 20 ? 0 : number};
+  caption.on_stage = caption.kind == Caption::Kind::kScene ||
+                     (caption.kind == Caption::Kind::kAct && name != "canto");
+  rest = trim(rest);
+  if (spelled > 0 && !is_in_capitals(first.written) && rest.ends_with('.') &&
+      !(caption.on_stage && rest == "."))
+    return {};
+  if (rest.empty() || rest == "." || rest == ":") {
+    caption.awaits_title = !caption.on_stage;  // There a list of speakers follows.
+    return caption;
+  }
+  const char32_t next = character_at(rest, 0);
+  const bool runs_on = is_small_letter(next) || is_among(next, U",!?");
+  const bool needs_mark = spelled > 0 && !is_in_capitals(line) && is_letter_or_digit(next);
+  return runs_on || needs_mark ? Caption{} : caption;
+}
+
+bool may_begin_with_caption(std::string_view paragraph) {
+  static const auto openings = [] {
+    std::bitset<65536> known;
+    const auto add = [&](std::string_view words) {
+      for (const std::string_view word : split(words, ' ')) known.set(opening_hash(word));
+    };
+    for (const auto& names : kDivisionNames) add(names.second);
+    std::for_each(kNumberWords.begin(), kNumberWords.end(), add);
+    for (const std::string_view words : {kStockNames, kMonths, std::string_view("n no")})
+      add(words);
+    return known;
+  }();
+  paragraph.remove_prefix(skip_spaces(paragraph, 0));
+  const char32_t first = character_at(paragraph, 0);
+  if (first == '[' || (first >= '0' && first <= '9')) return true;
+  return is_capital(first) &&
+         (roman_value(letters_at(paragraph, 0)) > 0 || openings[opening_hash(paragraph)]);
+}
+
+}  // namespace verbete

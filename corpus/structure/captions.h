@@ -1,0 +1,42 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace verbete {
+
+/// What the words of one line say of it, before its company is looked at.
+struct Caption {
+  /// Those from kVolume to kScene are in the order in which they nest.
+  enum class Kind : std::uint8_t {
+    kNone,
+    kVolume,
+    kBook,
+    kPart,
+    kAct,  ///< Or a canto.
+    kChapter,
+    kScene,
+    kRoman,
+    kArabic,
+    kStock,  ///< Such as PREFACE.
+    kYear,
+    kDate,
+  };
+
+  Kind kind = Kind::kNone;
+  int number = 0;             ///< 0 where it has none, or only a word such as "last".
+  bool awaits_title = false;  ///< It is only a number, and a title may follow.
+  bool on_stage = false;
+
+  bool is_named() const { return kind >= Kind::kVolume && kind <= Kind::kScene; }
+  bool is_numeral() const { return kind == Kind::kRoman || kind == Kind::kArabic; }
+  bool is_numbered() const { return is_named() || is_numeral(); }
+};
+
+/// `line` has single spaces and none at its ends.
+Caption read_caption(std::string_view line);
+
+/// A cheap test that spares nearly every paragraph read_caption().
+bool may_begin_with_caption(std::string_view paragraph);
+
+}  // namespace verbete

@@ -1,0 +1,102 @@
+#include "corpus/structure/cues.h"
+
+#include <optional>
+#include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
+#include "corpus/base/utf8.h"
+#include "corpus/structure/captions.h"
+#include "corpus/structure/sentences.h"
+
+namespace verbete {
+namespace {
+
+constexpr int kMostNameWords = 5;
+constexpr std::size_t kLongestDirection = 400;
+
+/// Past spaces, and a line end if the name is wrapped.
+std::size_t next_name_word(std::string_view text, std::size_t at, bool may_wrap) {
+  const std::size_t next = skip_spaces(text, at);
+  return may_wrap || !contains(text.substr(at, next - at), "\n") ? next : at;
+}
+
+/// Where the words with capitals that begin at `at` end.
+std::size_t end_of_name(std::string_view text, std::size_t at, bool may_wrap) {
+  std::size_t end = at;
+  bool capitals = true;
+  for (int words = 0; words < kMostNameWords; ++words) {
+    const std::string_view word = letters_at(text, at);
+    const char32_t first = character_at(word, 0);
+    const bool is_ordinal = words == 0 && word.size() < 4 && first >= '1' && first <= '9';
+    const bool is_particle =
+        words > 0 && !capitals && word.size() <= 3 && is_one_of(word, "de da do del of the von");
+    if (!is_capital(first) && !is_particle && !is_ordinal) break;
+    if (!is_particle && !is_ordinal) {
+      if (words > 0 && capitals && !is_in_capitals(word) && text[end - 1] != '.') break;
+      capitals = capitals && is_in_capitals(word);
+      end = at + word.size();
+    }
+    at += word.size();
+    const char32_t next = character_at(text, at);
+    if (next == '.' && (is_ordinal || is_abbreviation(word))) {
+      end = ++at;
+    } else if (is_among(next, U"-'") && is_letter_or_digit(character_at(text, at + 1))) {
+      ++at;
+    }
+    at = next_name_word(text, at, may_wrap && capitals);
+  }
+  return end;
+}
+
+std::optional<Cue> read_cue(std::string_view text, bool hard_wrapped) {
+  std::size_t start = skip_spaces(text, 0);
+  start += character_at(text, start) == '_';
+  const std::size_t end = end_of_name(text, start, hard_wrapped);
+  if (end == start) return std::nullopt;
+
+  std::size_t at = end + (character_at(text, end) == '_');
+  const std::size_t next = skip_spaces(text, at);
+  bool alone = next == text.size() || contains(text.substr(at, next - at), "\n");
+  at = next;
+  if (is_among(character_at(text, at), U"([")) {
+    const std::size_t close = text.substr(at, kLongestDirection).find_first_of(")]");
+    if (close == std::string_view::npos) return std::nullopt;
+    const std::size_t after = at + close + 1;
+    at = skip_spaces(text, after);
+    alone = alone || at == text.size() || contains(text.substr(after, at - after), "\n");
+  }
+  const char32_t mark = character_at(text, at);
+  const bool is_marked = is_among(mark, U"—–―:-") ||
+                         (mark == '.' && character_at(text, at + 1) != '.') ||
+                         (text[end - 1] == '.' && !alone && is_capital(mark));
+  const std::string_view name = text.substr(start, end - start);
+  const bool in_capitals = is_in_capitals(name);
+  if (!is_marked && !(alone && (in_capitals || at == text.size() || text[end] == '\n')))
+    return std::nullopt;
+  if (is_marked) alone = mark != '-' && mark < 0x80 && trim(text.substr(at + 1)).empty();
+  return Cue{.name = name,
+             .name_end = static_cast<ByteOffset>(end),
+             .in_capitals = in_capitals,
+             .alone = alone};
+}
+
+}  // namespace
+
+std::vector<Cue> find_cues(const Document& document) {
+  std::vector<Cue> cues;
+  std::unordered_map<std::string, int> times;
+  const auto look_of = [](const Cue& cue) { return cue.key + (cue.in_capitals ? "!" : ""); };
+  for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
+    std::optional<Cue> cue = read_cue(document.paragraph(i), document.hard_wrapped);
+    if (!cue ||
+        (may_begin_with_caption(cue->name) && read_caption(single_line(cue->name)).is_numbered()))
+      continue;
+    cue->paragraph = i;
+    cue->name_end += document.paragraphs[i];
+    cue->key = bare_words(cue->name);
+    ++times[look_of(cues.emplace_back(std::move(*cue)))];
+  }
+  for (Cue& cue : cues) cue.times = times[look_of(cue)];
+  return cues;
+}
+
+}  // namespace verbete

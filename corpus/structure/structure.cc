@@ -1,0 +1,72 @@
+#include "corpus/structure/structure.h"
+
+#include <algorithm>
+#include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
+#include "corpus/structure/contents.h"
+#include "corpus/structure/cues.h"
+#include "corpus/structure/dialogue_dashes.h"
+#include "corpus/structure/divisions.h"
+#include "corpus/structure/headings.h"
+#include "corpus/structure/marks.h"
+#include "corpus/structure/outline.h"
+#include "corpus/structure/plays.h"
+#include "corpus/structure/quotation_marks.h"
+
+namespace verbete {
+namespace {
+
+bool names_notes(std::string_view title) {
+  const std::string words = title.size() < 24 ? bare_words(title) : "";
+  return is_one_of(words, "notas notes footnotes endnotes anmerkungen примечания") ||
+         words.starts_with("notas d");
+}
+
+/// What stands under a heading such as NOTES or CONTENTS has that role.
+void mark_apparatus(Document& document) {
+  std::vector<Mark> marks;
+  const std::vector<Section>& sections = document.sections;
+  for (std::size_t i = 0; i < sections.size(); ++i) {
+    const Section& section = sections[i];
+    if (names_notes(section.title)) marks.push_back({section.start, section.end, {Role::kNote}});
+    if (names_contents(section.title) && i + 1 < sections.size())
+      marks.push_back({section.start, sections[i + 1].start, {Role::kContents}});
+  }
+  if (!marks.empty()) add_marks(document, std::move(marks));
+}
+
+}  // namespace
+
+void recognise_structure(Document& document) {
+  const std::vector<Cue> cues =
+      document.speakers.empty() ? find_cues(document) : std::vector<Cue>();
+  if (document.sections.empty()) {
+    const Contents contents = find_contents(document);
+    std::vector<Mark> tables;
+    tables.reserve(contents.tables.size());
+    for (const Contents::Table table : contents.tables)
+      tables.push_back({document.paragraphs[table.first],
+                        document.paragraph_start(table.end),
+                        {Role::kContents}});
+    add_marks(document, std::move(tables));
+    outline(document, find_headings(document, contents, cues));
+    set_title_apart(document, true);
+  }
+  nest_sections(document);
+  mark_apparatus(document);
+  mark_plays(document, cues);
+}
+
+std::vector<Mark> find_voices(const Document& document) {
+  if (document.marks_its_dialogue) return document.marks;
+  std::vector<Mark> spoken;
+  for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
+    mark_dashed(document.paragraph(i), document.paragraphs[i], spoken);
+    mark_quoted(document.paragraph(i), document.paragraphs[i], spoken);
+  }
+  Document voices{.marks = document.marks};
+  add_marks(voices, std::move(spoken));
+  return std::move(voices.marks);
+}
+
+}  // namespace verbete
