@@ -1,4 +1,4 @@
-find_package(ICU REQUIRED COMPONENTS uc)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
 pkg_check_modules(highway REQUIRED IMPORTED_TARGET libhwy)
 pkg_check_modules(re2 REQUIRED IMPORTED_TARGET re2)
 find_library(STEMMER_LIBRARY stemmer REQUIRED)
@@ -11,4 +11,4 @@ target_link_libraries(verbete_match PUBLIC PkgConfig::highway)
 
 add_library(verbete_index STATIC)
 add_rooms(verbete_index text store build query/core query/language query/study)
-target_link_libraries(verbete_index PUBLIC verbete_corpus verbete_match PRIVATE ICU::uc PkgConfig::re2 ${STEMMER_LIBRARY})
+target_link_libraries(verbete_index PUBLIC verbete_corpus verbete_match PRIVATE ICU::uc ICU::i18n PkgConfig::re2 ${STEMMER_LIBRARY})

@@ -28,6 +28,7 @@ void merge_words_and_fold_blocks(Index& index, ReadText& text, unsigned threads,
 Index build_index(std::vector<Document> documents, const BuildOptions& options) {
   Index index;
   index.documents = std::move(documents);
+  index.layers = std::make_unique<Layers[]>(index.documents.size());
   std::atomic<std::size_t> steps_done = 0;
   const auto after_block = [&] {
     if (options.progress) options.progress(++steps_done, 2 * index.blocks.size());

@@ -15,6 +15,7 @@ class BitArray {
   explicit BitArray(std::size_t last) : words_(last / 64 + 2) {}
 
   void add(std::size_t position) { words_[position / 64] |= std::uint64_t{1} << position % 64; }
+  bool has(std::size_t position) const { return (words_[position / 64] >> position % 64 & 1) != 0; }
   /// Adds `first + i` for each bit `i`. Threads may add ranges that do not overlap.
   void add_bits(std::size_t first, std::span<const std::uint64_t> bits);
 

@@ -5,16 +5,18 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "corpus/decode/metadata.h"
 #include "index/store/ranges.h"
 #include "index/text/search_text.h"
 
 namespace verbete {
 namespace {
 
-FieldValue make_value(std::string_view value) {
+FieldValue make_value(std::string_view value, bool is_year) {
   FieldValue made{std::string(value), searchable(value)};
   std::int64_t number = 0;
-  const std::string_view text = made.folded;
+  const std::string year = is_year && !value.starts_with('-') ? year_in(value) : "";
+  const std::string_view text = year.empty() ? made.folded : year;
   if (std::from_chars(text.begin(), text.end(), number).ec == std::errc()) made.number = number;
   return made;
 }
@@ -30,7 +32,7 @@ Fields collect_fields(const std::vector<Document>& documents) {
   std::map<std::string_view, std::unordered_map<std::string, FieldValue>> found;
   for (DocumentId id = 0; id < documents.size(); ++id) {
     for (const auto& [name, text] : documents[id].metadata) {
-      const FieldValue value = make_value(text);
+      const FieldValue value = make_value(text, name == "year");
       append_range(found[name].try_emplace(value.folded, value).first->second.documents,
                    {id, id + 1});
     }
@@ -52,12 +54,6 @@ std::vector<std::uint32_t> value_numbers(const std::vector<FieldValue>& values,
       std::fill_n(numbers.begin() + range.begin, range.size(), number);
   }
   return numbers;
-}
-
-const FieldValue* find_value(const std::vector<FieldValue>& values, std::string_view value) {
-  const FieldValue wanted = make_value(value);
-  const auto found = std::lower_bound(values.begin(), values.end(), wanted, comes_before);
-  return found != values.end() && found->folded == wanted.folded ? &*found : nullptr;
 }
 
 }  // namespace verbete

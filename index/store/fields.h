@@ -13,7 +13,7 @@ namespace verbete {
 struct FieldValue {
   std::string value;  ///< As its first document writes it.
   std::string folded;
-  std::optional<std::int64_t> number;  ///< That it starts with.
+  std::optional<std::int64_t> number;  ///< That it starts with, or the year in a date.
   std::vector<IdRange> documents;      ///< Ascending.
 };
 
@@ -25,8 +25,5 @@ Fields collect_fields(const std::vector<Document>& documents);
 /// For each of `documents`, the number of its value, or the number of values if it has none.
 std::vector<std::uint32_t> value_numbers(const std::vector<FieldValue>& values,
                                          std::size_t documents);
-
-/// The value that folds as `value` does, or null.
-const FieldValue* find_value(const std::vector<FieldValue>& values, std::string_view value);
 
 }  // namespace verbete

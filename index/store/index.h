@@ -4,9 +4,11 @@
 #include <string_view>
 #include <vector>
 
+#include <memory>
 #include "index/store/fields.h"
 #include "index/store/fragment_index.h"
 #include "index/store/ids.h"
+#include "index/store/layers.h"
 #include "index/store/line_table.h"
 #include "index/store/position_set.h"
 #include "index/store/postings.h"
@@ -46,9 +48,10 @@ struct Index {
   std::vector<BlockId> document_first_blocks;
   std::vector<TokenId> block_first_tokens;
 
-  PositionSet word_starts;       ///< Positions.
-  LineTable lines;               ///< Likewise.
-  PositionSet paragraph_starts;  ///< Tokens, and the end of the last.
+  PositionSet word_starts;           ///< Positions.
+  LineTable lines;                   ///< Likewise.
+  PositionSet paragraph_starts;      ///< Tokens, and the end of the last.
+  std::unique_ptr<Layers[]> layers;  ///< Of each document.
 
   std::size_t text_bytes() const { return document_origins.back(); }
   std::optional<DocumentId> find_document(std::string_view id) const;
@@ -81,6 +84,13 @@ struct Index {
            document_first_lines[document] + 1;
   }
   std::uint32_t line_count(DocumentId document) const;
+
+  /// Only paragraphs with words are numbered.
+  std::uint32_t paragraph_of(TokenId token) const { return paragraph_starts.rank(token + 1) - 1; }
+  IdRange paragraph_tokens(std::uint32_t paragraph) const {
+    const TokenId first = paragraph_starts.select(paragraph);
+    return {first, paragraph_starts.next_after(first)};
+  }
 
   TermId term_at(TokenId token) const { return vocabulary.terms[tokens[token]]; }
 };

@@ -20,6 +20,18 @@ std::vector<IdRange> intersection(Ranges a, Ranges b) {
   return both;
 }
 
+std::vector<IdRange> difference(Ranges a, Ranges b) {
+  std::vector<IdRange> rest;
+  for (IdRange range : a) {
+    for (const IdRange cut : overlapping(b, range)) {
+      append_range(rest, range.clipped_to({0, cut.begin}));
+      range.begin = std::min(cut.end, range.end);
+    }
+    append_range(rest, range);
+  }
+  return rest;
+}
+
 Ranges overlapping(Ranges ranges, IdRange window) {
   const auto first = std::partition_point(ranges.begin(), ranges.end(),
                                           [&](IdRange range) { return range.end <= window.begin; });

@@ -21,6 +21,8 @@ inline void append_range(std::vector<IdRange>& ranges, IdRange range) {
 /// Of ranges in any order.
 std::vector<IdRange> united(std::vector<IdRange> ranges);
 std::vector<IdRange> intersection(Ranges a, Ranges b);
+/// What `a` has and `b` has not.
+std::vector<IdRange> difference(Ranges a, Ranges b);
 /// Those that share an id with `window`.
 Ranges overlapping(Ranges ranges, IdRange window);
 /// From the first id to the last.

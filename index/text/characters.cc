@@ -32,14 +32,17 @@ bool is_unspaced(UChar32 code) {
 }
 
 Kind classify(char32_t code) {
-  if (code == 0xAD || code == 0x200C || code == 0x200D || code == 0x2060 || code == 0xFEFF) {
+  if (code == 0xAD || code == 0x200C || code == 0x200D || code == 0x2060 || code == 0x640 ||
+      code == 0xFEFF) {
     return Kind::kInvisible;
   }
   if (is_white_space(code)) return Kind::kSpace;
+  if (code == 0xFF9E || code == 0xFF9F) return Kind::kMark;  // Half-width kana's voicing marks.
   const auto category = U_GET_GC_MASK(static_cast<UChar32>(code));
   if ((category & U_GC_M_MASK) != 0) return Kind::kMark;
   if ((category & U_GC_ND_MASK) != 0) return Kind::kLetter;
-  if ((category & (U_GC_L_MASK | U_GC_NL_MASK)) == 0 || code == U'ʼ') return Kind::kOther;
+  if ((category & (U_GC_L_MASK | U_GC_NL_MASK)) == 0 || code == U'ʼ' || code == U'ʹ')
+    return Kind::kOther;
   return is_unspaced(static_cast<UChar32>(code)) ? Kind::kUnspaced : Kind::kLetter;
 }
 

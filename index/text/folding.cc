@@ -12,7 +12,6 @@ namespace verbete {
 namespace {
 
 bool is_accent_on(UChar32 base, UChar32 mark) {
-  constexpr UChar32 kTatweel = 0x640;
   UErrorCode status = U_ZERO_ERROR;
   switch (uscript_getScript(base, &status)) {
     case USCRIPT_LATIN:
@@ -23,11 +22,12 @@ bool is_accent_on(UChar32 base, UChar32 mark) {
     case USCRIPT_CYRILLIC:
       return mark == 0x300 || mark == 0x301 || (mark == 0x308 && (base == U'е' || base == U'Е'));
     default:
-      return base == kTatweel;
+      return base == 0x640;  // A tatweel, as some ligatures decompose.
   }
 }
 
-/// Letters whose stroke or ligature Unicode does not take apart.
+/// Letters whose stroke or ligature Unicode does not take apart, and those that Persian and Arabic
+/// keyboards give differently.
 std::u16string_view plain_letters(UChar32 code) {
   switch (code) {
     case U'æ':
@@ -52,6 +52,17 @@ std::u16string_view plain_letters(UChar32 code) {
       return u"D";
     case U'ı':
       return u"i";
+    case U'ی':
+    case U'ى':
+      return u"ي";
+    case U'ک':
+    case U'ڪ':
+      return u"ك";
+    case U'ہ':
+    case U'ە':
+      return u"ه";
+    case U'ٱ':
+      return u"ا";
     default:
       return {};
   }
@@ -61,12 +72,14 @@ icu::UnicodeString without_accents(const icu::UnicodeString& decomposed) {
   icu::UnicodeString kept;
   UChar32 base = ' ';
   for (int at = 0; at < decomposed.length(); at = decomposed.moveIndex32(at, 1)) {
-    const UChar32 code = decomposed.char32At(at);
+    UChar32 code = decomposed.char32At(at);
     if (u_charType(code) != U_NON_SPACING_MARK) {
       base = code;
     } else if (is_accent_on(base, code)) {
       continue;
     }
+    // Persian's digits are the Arabic ones, drawn otherwise.
+    if (code >= 0x6F0 && code <= 0x6F9) code -= 0x90;
     const std::u16string_view plain = plain_letters(code);
     plain.empty() ? kept.append(code) : kept.append(plain.data(), static_cast<int>(plain.size()));
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "index/text/byte_classes.h"
 #include "index/text/characters.h"
@@ -17,10 +18,19 @@ constexpr unsigned char kFirstMarkLead = 0xCC;
 
 /// Typographer's punctuation as a keyboard types it, or empty.
 std::string_view typed(char32_t code) {
+  static constexpr auto kAscii = [] {
+    std::array<char, 128> all{};
+    for (std::size_t i = 0; i < all.size(); ++i) all[i] = static_cast<char>(i);
+    return all;
+  }();
+  if (code >= 0xFF01 && code <= 0xFF5E)
+    return code == U'｀' ? "'" : std::string_view(&kAscii[code - 0xFEE0], 1);  // Full-width.
+  if (code >= 0xFF61 && code <= 0xFF65)
+    return std::string_view("。「」、・").substr(3 * (code - 0xFF61), 3);
   if (code == U'…') return "...";
-  if ((code >= 0x2010 && code <= 0x2015) || code == U'−') return "-";
-  if (std::u32string_view(U"‘’‚ʼ´`").find(code) != std::u32string_view::npos) return "'";
-  if (std::u32string_view(U"“”„«»").find(code) != std::u32string_view::npos) return "\"";
+  if ((code >= 0x2010 && code <= 0x2015) || code == U'−' || code == U'־') return "-";
+  if (std::u32string_view(U"‘’‚‛ʼ´`ʹ′‹›׳᾽᾿΄").find(code) != std::u32string_view::npos) return "'";
+  if (std::u32string_view(U"“”„‟«»″״").find(code) != std::u32string_view::npos) return "\"";
   return {};
 }
 
@@ -81,7 +91,13 @@ Piece next_piece(std::string_view source, std::size_t at, Folding folding, std::
   }
   if (first.kind == Kind::kSpace) {
     const auto in_run = [](Kind kind) { return kind == Kind::kSpace || kind == Kind::kInvisible; };
-    return {" ", skip_while(source, at, in_run)};
+    const std::size_t end = skip_while(source, at, in_run);
+    // Chinese and Japanese are wrapped anywhere, and the line's end is no space.
+    const std::string_view run = source.substr(start, end - start);
+    const bool is_wrap = is_wide(character_at(source, end)) &&
+                         is_wide(character_before(source, start)) &&
+                         std::count(run.begin(), run.end(), '\n') == 1;
+    return {is_wrap ? "" : " ", end};
   }
   if (first.kind == Kind::kInvisible) return {"", at};
   const std::string_view replacement = typed(code);

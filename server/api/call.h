@@ -3,6 +3,7 @@
 #include <memory>
 #include <optional>
 
+#include "index/query/core/hit.h"
 #include "server/api/library.h"
 #include "server/api/parameters.h"
 #include "server/http/message.h"
@@ -43,7 +44,11 @@ struct Call {
     const bool all = wants_everything() || arguments.text("limit").empty();
     return {arguments.number("offset"), all ? Page::kAll : arguments.number("limit")};
   }
-  std::uint32_t context() const { return static_cast<std::uint32_t>(arguments.number("context")); }
+  std::uint32_t context() const {
+    return arguments.text("context") == "sentence"
+               ? kSentenceContext
+               : static_cast<std::uint32_t>(arguments.number("context"));
+  }
   bool wants_json() const { return arguments.text("format") == "json"; }
   bool wants_csv() const { return arguments.text("format") == "csv"; }
   bool wants_everything() const { return arguments.text("limit") == "all"; }

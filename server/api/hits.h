@@ -1,37 +1,48 @@
 #pragma once
 
+#include <functional>
+#include <optional>
+
 #include "index/query/core/hit.h"
 #include "index/query/core/matches.h"
 #include "server/api/listing.h"
 
 namespace verbete {
 
-/// `document`, `title`, `url` if there is one, `section`, `line`.
+/// `document`, `title`, `section`, `path`, `line`, and of `url`, `anchor`, `page`, `speaker` and
+/// `verse` those that are known.
 void write_place(JsonWriter& json, const Hit& hit);
-void write_hit(JsonWriter& json, const Hit& hit);
+/// `edits` is for a quotation.
+void write_hit(JsonWriter& json, const Hit& hit, std::optional<std::uint32_t> edits = std::nullopt);
 
-/// With `url` only if some document has one.
-const std::vector<Column>& hit_columns(const Index& index);
-Row hit_row(const Index& index, const Hit& hit);
+/// The titles from the outermost division down to `division`, which may be Section::kNone.
+void write_path(JsonWriter& json, const Document& document, std::uint32_t division);
+std::string path_text(const Document& document, std::uint32_t division);
 
-/// Reads a cursor's hits as the rows of an export, one at a time.
-class HitRows {
+/// Hits as the rows of a table. It has the optional columns only if the call names its `columns`.
+class HitTable {
  public:
-  /// From `offset` on.
-  HitRows(const Index& index, MatchesPtr matches, std::uint64_t offset, std::uint32_t context);
+  explicit HitTable(const Call& call);
 
-  std::optional<Row> operator()();
+  std::vector<Column> columns() const;
+  Row row(const Hit& hit) const;
+  Row row(Span span) const { return row(make_hit(*index_, span, context_)); }
+
+  /// The rows of a cursor from `offset` on, one at a time.
+  std::function<std::optional<Row>()> rows(MatchesPtr matches, std::uint64_t offset) const;
 
  private:
   const Index* index_;
-  std::shared_ptr<Matches> matches_;
   std::uint32_t context_;
-  std::vector<Match> batch_;
-  std::size_t next_ = 0;
+  bool is_wide_;
+  bool has_url_;
+  std::string link_base_;
 };
 
-/// The page of `matches` that the call asks for. `write_more` adds to the fields of a JSON reply.
-Response respond_with_hits(const Call& call, MatchesPtr matches,
-                           const std::function<void(JsonWriter&)>& write_more = nullptr);
+/// The page of `matches` that the call asks for. `write_more` adds to the fields of a JSON reply,
+/// and `total` is for a cursor that is only a part of the matches.
+Response respond_with_hits(const Call& call, MatchesPtr matches, std::string hint,
+                           const std::function<void(JsonWriter&)>& write_more = nullptr,
+                           std::optional<std::uint64_t> total = std::nullopt);
 
 }  // namespace verbete

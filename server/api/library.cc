@@ -3,17 +3,24 @@
 #include <spdlog/fmt/fmt.h>
 #include <xxhash.h>
 
+#include "corpus/base/ascii.h"
 #include "server/api/web_files.h"
 
 namespace verbete {
 
-Library::Library(Index built, std::string usual_language)
-    : index(std::move(built)), language(std::move(usual_language)) {
+Library::Library(Index built, std::string usual_language, std::string lemmas,
+                 PageOptions owners_page)
+    : index(std::move(built)),
+      classes{Lemmas(std::move(lemmas))},
+      page(std::move(owners_page)),
+      language(std::move(usual_language)) {
   const auto add = [&](const auto& items) {
     fingerprint = XXH3_64bits_withSeed(items.data(), items.size() * sizeof(items[0]), fingerprint);
   };
   add(std::string_view(VERBETE_VERSION));
   add(language);
+  add(classes.lemmas.table());
+  add(fmt::format("{}\n{}\n{}\n{}", page.title, page.home, join(page.views, ","), page.stylesheet));
   for (const MemoryFile& file : web_files()) add(file.bytes);
   for (const Document& document : index.documents) {
     std::string described = fmt::format("{}\n{}\n{}\n{}\n", document.id, document.format,
@@ -21,7 +28,19 @@ Library::Library(Index built, std::string usual_language)
     for (const auto& [name, value] : document.metadata)
       described.append(name).append("\n").append(value).append("\n");
     for (const Section& section : document.sections)
-      described.append(std::to_string(section.start)).append(section.title).append("\n");
+      described += fmt::format("{} {} {} {} {}\n", section.start, section.end, section.level,
+                               section.anchor, section.title);
+    for (const auto* labels : {&document.pages, &document.verses}) {
+      for (const Label& label : *labels)
+        described += fmt::format("{} {}\n", label.start, label.text);
+    }
+    described += join(document.speakers, "\n");
+    std::vector<std::uint32_t> voices{document.marks_its_dialogue};
+    for (const Mark& mark : document.marks)
+      voices.insert(
+          voices.end(),
+          {mark.start, mark.end, static_cast<std::uint32_t>(mark.voice.role), mark.voice.speaker});
+    add(voices);
     add(described);
     add(document.text);
     add(document.paragraphs);

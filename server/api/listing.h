@@ -17,11 +17,12 @@ struct Listing {
   std::size_t size = 0;     ///< Of rows on this one.
   /// It owns what it uses, or takes it from the call's inquiry: an export calls it long after the
   /// request is gone.
-  std::function<Row(std::size_t)> row;
+  std::function<Row(std::size_t)> row = nullptr;
   /// The JSON fields in front of the list. By default, `total`.
   std::function<void(JsonWriter&)> write_summary = nullptr;
   /// By default, an object of the row's cells.
   std::function<void(JsonWriter&, std::size_t)> write_item = nullptr;
+  std::string hint = {};
 };
 
 /// A listing of `found`, which it keeps.
@@ -39,9 +40,9 @@ Response respond(const Call& call, Listing listing);
 Response respond_with_record(const Call& call, const std::vector<Column>& columns, const Row& row);
 /// `rows` as CSV or aligned text, whichever the call asks for.
 Response respond_with_table(const Call& call, const std::vector<Column>& columns,
-                            const std::vector<Row>& rows);
+                            std::vector<Row> rows);
 /// Streams what `next_row` gives, a piece at a time, until it gives nothing.
-Response export_rows(const Call& call, std::vector<Column> columns,
+Response export_rows(const Call& call, const std::vector<Column>& columns,
                      std::function<std::optional<Row>()> next_row);
 
 /// The cells as the fields of the object being written, or of one of their own.

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "index/query/language/search.h"
-#include "server/api/route.h"
+#include "index/query/study/collation.h"
+#include "server/api/call.h"
+#include "server/api/shared_parameters.h"
 
 namespace verbete {
 
@@ -9,11 +11,14 @@ namespace verbete {
 
 namespace takes {
 /// `q`, and how to read it.
-Parameters query();
+Parameters query(bool is_required = true);
+Parameters collation();
 }  // namespace takes
 
 /// These throw QueryError.
-Search read_search(const Call& call);
+SearchOptions read_search_options(const Call& call);
 MatchesPtr read_matches(const Call& call);
+/// Null if the call names none.
+std::shared_ptr<const Collation> read_collation(const Call& call);
 
 }  // namespace verbete

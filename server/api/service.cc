@@ -89,18 +89,21 @@ std::optional<Response> Service::handle(const Request& request, Lane lane) const
     response = route != nullptr ? answer(*route, target.query, request, lane)
                                 : answer_otherwise(target.path, request);
   } catch (const QueryError& error) {
-    response = problem(status_of(error), error.what());
+    response = problem(status_of(error), error.what(), error.code());
   } catch (const InputError& error) {
     response = problem(400, error.what());
   } catch (const MemoryExceeded&) {
     response = problem(503,
                        "sorts and exports would hold more memory than --max-replies allows; narrow "
-                       "the query, or try again shortly");
+                       "the query, or try again shortly",
+                       "out-of-memory");
   } catch (const DeadlineExceeded&) {
     if (lane != Lane::kSlow) return std::nullopt;
-    response = problem(503, fmt::format("the answer was not ready within {} s; narrow the query, "
-                                        "or try again when the server is less busy",
-                                        options_.deadline.count()));
+    response = problem(503,
+                       fmt::format("the answer was not ready within {} s; narrow the query, "
+                                   "or try again when the server is less busy",
+                                   options_.deadline.count()),
+                       "deadline");
   }
   if (response && route != nullptr) response->route = route->path;
   return response;
@@ -114,6 +117,8 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
   if (exports && arguments.text("format") == "json")
     throw QueryError("limit=all needs format=csv or format=text; JSON comes in pages, by `offset`");
 
+  if (arguments.has("columns") && arguments.text("format") == "json")
+    throw QueryError("`columns` needs format=csv or format=text");
   std::shared_ptr<const Library> library = this->library();
   const bool cacheable = route.is_cacheable && reads(request) && request.body.empty();
   const std::string etag = cacheable ? library->etag(request.target) : "";
@@ -127,7 +132,7 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
 
   if (lane < route.first_lane || (lane != Lane::kSlow && request.body.size() > kQuickBodyBytes))
     return std::nullopt;
-  if (lane == Lane::kInline && exports) return std::nullopt;
+  if (lane == Lane::kInline && (exports || may_build_layers(arguments))) return std::nullopt;
   const auto patience = std::chrono::duration_cast<Clock::duration>(options_.deadline);
   const Clock::time_point now = Clock::now();
   Clock::time_point deadline = request.received + patience;
@@ -140,12 +145,12 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
   inquiry->patience = patience;
   inquiry->scope = read_scope(arguments, asked.index, inquiry->budget);
   const Scope& scope = inquiry->scope ? *inquiry->scope : asked.everything;
-  Response response =
-      route.answer({options_,
-                    request,
-                    arguments,
-                    inquiry,
-                    {asked.index, scope, read_folding(arguments), inquiry->budget}});
+  Response response = route.answer(
+      {options_,
+       request,
+       arguments,
+       inquiry,
+       {asked.index, scope, read_folding(arguments), inquiry->budget, read_within(arguments)}});
   if (cacheable && names_any_etag(request.if_none_match))
     response = not_modified(std::move(response));
   if (response.stream) response.stream = asked.streams.track(std::move(response.stream));
@@ -154,7 +159,7 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
 
 std::optional<Response> Service::answer_otherwise(const std::string& path,
                                                   const Request& request) const {
-  std::optional<Response> page = answer_page(path);
+  std::optional<Response> page = answer_page(path, library()->page);
   if (!page)
     return problem(404, "there is no route " + excerpt(path) + "; /openapi.json lists them");
   if (std::optional<Response> refusal = refuse_method(request, "GET")) return refusal;

@@ -1,4 +1,6 @@
 #include "server/api/shared_parameters.h"
+#include "index/query/core/filters.h"
+#include "index/query/core/parts.h"
 
 namespace verbete {
 
@@ -38,7 +40,8 @@ Parameters integer(std::string_view name, std::string_view description, std::str
 
 Parameters format() {
   return choice("format", "`text` is aligned for a terminal.", "json text csv") +
-         flag("download", "Marks CSV as a file for a spreadsheet.");
+         flag("download", "Marks CSV as a file for a spreadsheet.") +
+         text("columns", "For CSV and text: which, in order, with commas between.");
 }
 
 Parameters paging(std::string_view fallback, std::string_view description) {
@@ -46,10 +49,18 @@ Parameters paging(std::string_view fallback, std::string_view description) {
          integer("offset", "Rows to skip.", "0");
 }
 
-Parameters scope() {
+Parameters documents() {
   return repeatable("document", "Only this document.") +
          repeatable("filter",
                     "`genre:romance` or `year:1870..1880`: any value of one field, all fields.");
+}
+
+Parameters scope() {
+  return documents() + repeatable("division", "Only in the divisions with this id or title.") +
+         repeatable("in",
+                    "Only in `dialogue`, `narration`, `text`, `stage`, `speaker`, `heading`, "
+                    "`note` or `contents`.") +
+         repeatable("speaker", "Only in this speaker's speeches.");
 }
 
 Parameters folding() {
@@ -57,22 +68,52 @@ Parameters folding() {
          choice("accents", "Whether accents matter.", "insensitive sensitive");
 }
 
-Parameters matching() {
+Parameters counting() {
   return folding() + scope() + format() +
-         integer("context", "Words on each side of a hit.", "8", 0, 100);
+         choice("within", "A match or a window does not cross the end of this.",
+                "document paragraph sentence");
+}
+
+Parameters matching() {
+  return counting() +
+         Parameters{{"context", "Words on each side of a hit, or the rest of its `sentence`.",
+                     Type::kInteger, "8", "sentence", 0, 100}} +
+         text("link_base", "The address of the page, for the column `link`.");
 }
 
 }  // namespace takes
 
-std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, Budget& budget) {
-  if (!arguments.has("document") && !arguments.has("filter")) return std::nullopt;
-  Scope scope = select_documents(index, arguments.all("document"), arguments.all("filter"));
+std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, Budget& budget,
+                                const std::string& prefix) {
+  const auto all = [&](const char* name) { return arguments.all(prefix + name); };
+  const std::vector<std::string> ids = all("document");
+  const std::vector<std::string> filters = all("filter");
+  const Parts parts{all("in"), all("speaker"), all("division")};
+  if (ids.size() + filters.size() + parts.roles.size() + parts.speakers.size() +
+          parts.divisions.size() ==
+      0)
+    return std::nullopt;
+  Scope scope = select_documents(index, ids, filters);
   budget.hold(3 * scope.documents().size_bytes());
-  return scope;
+  return select_parts(index, std::move(scope), parts, budget);
 }
 
 Folding read_folding(const Arguments& arguments) {
   return {arguments.text("case") == "sensitive", arguments.text("accents") == "sensitive"};
+}
+
+Within read_within(const Arguments& arguments) {
+  if (!arguments.has("within")) return Within::kDocument;
+  const std::string_view unit = arguments.text("within");
+  return unit == "sentence"    ? Within::kSentence
+         : unit == "paragraph" ? Within::kParagraph
+                               : Within::kDocument;
+}
+
+bool may_build_layers(const Arguments& arguments) {
+  return arguments.has("in") || arguments.has("speaker") || arguments.has("division") ||
+         arguments.has("within") || arguments.has("collation") ||
+         arguments.text("context") == "sentence";
 }
 
 }  // namespace verbete

@@ -28,15 +28,25 @@ Parameters format();
 /// With no `fallback`, every row comes unless a limit is given.
 Parameters paging(std::string_view fallback = "20",
                   std::string_view description = "Rows in the reply; `all` streams CSV or text.");
+Parameters documents();
+/// Documents, and parts of them.
 Parameters scope();
 Parameters folding();
-/// Folding, scope, format and context: all but the paging of a route that finds matches.
+/// Folding, scope, `within` and format: for a route that counts matches.
+Parameters counting();
+/// The same, and how to show them.
 Parameters matching();
 
 }  // namespace takes
 
-/// What the parameters of scope() choose; nothing if none is given. Throws QueryError.
-std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, Budget& budget);
+/// What the parameters of scope() choose, with `prefix` before their names; nothing if none is
+/// given. Throws QueryError.
+std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, Budget& budget,
+                                const std::string& prefix = "");
 Folding read_folding(const Arguments& arguments);
+Within read_within(const Arguments& arguments);
+
+/// Whether the call may be the first to need something that takes long to work out.
+bool may_build_layers(const Arguments& arguments);
 
 }  // namespace verbete

@@ -7,8 +7,24 @@
 #include "server/cli/commands.h"
 
 namespace verbete {
+namespace {
 
-int check(const CorpusOptions& options) {
+std::string outline_of(const Document& document) {
+  std::string outline = printable(document.id + ": " + document.title) + '\n';
+  for (const Section& section : document.sections) {
+    if (section.level > 0)
+      outline.append(std::size_t{2} * section.level, ' ')
+          .append(printable(section.title))
+          .push_back('\n');
+  }
+  if (!document.speakers.empty())
+    outline += "  speakers: " + printable(join(document.speakers, ", ")) + '\n';
+  return outline + '\n';
+}
+
+}  // namespace
+
+int check(const CorpusOptions& options, bool with_outlines) {
   const Corpus corpus = read_corpus(options);
   std::vector<Row> rows;
   std::uint64_t all_words = 0;
@@ -16,6 +32,7 @@ int check(const CorpusOptions& options) {
     std::uint64_t words = 0;
     for (std::size_t at = 0; !next_word(document.text, at).empty();) ++words;
     all_words += words;
+    if (with_outlines) fmt::print("{}", outline_of(document));
     rows.push_back({document.id, document.format, document.encoding, words, document.title,
                     join(document.warnings, "; ")});
   }

@@ -21,7 +21,8 @@ struct ServeOptions {
 };
 int serve(const ServeOptions& options);
 
-int check(const CorpusOptions& options);
+int check(const CorpusOptions& options, bool with_outlines);
+int print_lemmas(const CorpusOptions& options);
 
 struct ScanOptions {
   std::vector<std::string> arguments;  ///< The pattern, unless there is a list of them, and files.

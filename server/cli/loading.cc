@@ -11,8 +11,12 @@
 #endif
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/file.h"
 #include "corpus/base/input_error.h"
+#include "corpus/base/limits.h"
 #include "corpus/base/utf8.h"
+#include "corpus/decode/encoding.h"
+#include "corpus/shelf/lemma_file.h"
 #include "corpus/shelf/sample.h"
 #include "index/build/build.h"
 #include "server/api/library.h"
@@ -53,7 +57,39 @@ void return_free_memory() {
 #endif
 }
 
-void report(const Corpus& corpus, bool strict) {
+/// What `parse` makes of a file that a flag names.
+template <class Parse>
+std::string read_named(const std::string& path, Parse parse) {
+  try {
+    return parse(read_file(path, kMaxMarkupBytes));
+  } catch (const InputError& error) {
+    throw InputError("cannot read " + printable(path) + ": " + error.what());
+  }
+}
+
+Index index_corpus(Corpus corpus, unsigned threads, const Interrupt& interrupt) {
+  Progress progress("indexing", interrupt);
+  return build_index(std::move(corpus.documents),
+                     {.threads = threads, .progress = std::ref(progress)});
+}
+
+}  // namespace
+
+Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt) {
+  Progress progress("reading", interrupt);
+  LoadOptions loading = options.loading;
+  loading.progress = std::ref(progress);
+  Corpus corpus =
+      options.paths.empty() ? load_files(sample_files()) : load_corpus(options.paths, loading);
+  if (!options.lemma_file.empty()) {
+    corpus.lemmas = read_named(options.lemma_file, [&](std::string bytes) {
+      return parse_lemmas(std::move(bytes), loading.encoding);
+    });
+  }
+  return corpus;
+}
+
+void report_notices(const Corpus& corpus, bool strict) {
   std::size_t unreadable = 0;
   for (const Notice& notice : corpus.notices) {
     const std::string text = printable(notice.file + ": " + notice.message);
@@ -69,20 +105,6 @@ void report(const Corpus& corpus, bool strict) {
       spdlog::warn("{}", printable(document.id + ": " + warning));
   }
   if (!corpus.skipped.empty()) spdlog::info("{}", describe_skipped(corpus));
-}
-
-Index index_corpus(Corpus corpus, unsigned threads, const Interrupt& interrupt) {
-  Progress progress("indexing", interrupt);
-  return build_index(std::move(corpus.documents),
-                     {.threads = threads, .progress = std::ref(progress)});
-}
-
-}  // namespace
-
-Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt) {
-  if (options.paths.empty()) return load_files(sample_files());
-  Progress progress("reading", interrupt);
-  return load_corpus(options.paths, {options.encoding, options.threads, std::ref(progress)});
 }
 
 std::string describe_skipped(const Corpus& corpus) {
@@ -102,7 +124,7 @@ std::string describe_skipped(const Corpus& corpus) {
 std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
   const spdlog::stopwatch clock;
   Corpus corpus = read_corpus(options_, interrupt);
-  report(corpus, options_.strict);
+  report_notices(corpus, options_.strict);
   if (const std::vector<Notice> lost = find_losses(corpus, sources_); !lost.empty()) {
     throw InputError(
         fmt::format("{} is being served, but cannot be read now{}: {}", lost[0].file,
@@ -110,18 +132,26 @@ std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
                     lost[0].message));
   }
   Sources sources = std::move(corpus.sources);
-  Index index = index_corpus(std::move(corpus), options_.threads, interrupt);
+  std::string lemmas = std::move(corpus.lemmas);
+  PageOptions page = options_.page;
+  page.home = options_.loading.site;
+  if (!options_.stylesheet_file.empty())
+    page.stylesheet = read_named(options_.stylesheet_file,
+                                 [](std::string bytes) { return decode(std::move(bytes)).text; });
+  Index index = index_corpus(std::move(corpus), options_.loading.threads, interrupt);
   const std::string source =
       options_.paths.empty() ? "the built-in sample" : printable(join(options_.paths, ", "));
   if (index.tokens.size() == 0) {
     throw InputError("there are no words in " + source +
-                     "; Verbete reads txt, md, html, epub, TEI xml, docx, odt and zip files");
+                     "; Verbete reads txt, md, html, epub, TEI xml, docx, odt, pdf and zip files");
   }
   const auto release = [](const Library* library) {
     delete library;
     return_free_memory();
   };
-  std::shared_ptr<const Library> library(new Library(std::move(index), options_.language), release);
+  std::shared_ptr<const Library> library(
+      new Library(std::move(index), options_.language, std::move(lemmas), std::move(page)),
+      release);
   return_free_memory();
   const Index& built = library->index;
   spdlog::info("loaded {}: {} document{}, {} words, {} distinct, {:.1f} MB, in {:.0f} ms", source,

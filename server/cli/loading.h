@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "corpus/load_options.h"
 #include "corpus/shelf/loader.h"
+#include "server/api/page_options.h"
 
 namespace verbete {
 
@@ -13,10 +15,12 @@ struct Library;
 
 struct CorpusOptions {
   std::vector<std::string> paths;  ///< None for the built-in sample.
-  std::string encoding;
+  LoadOptions loading;
   std::string language = "pt";
+  std::string lemma_file;
   bool strict = false;
-  unsigned threads = 1;
+  PageOptions page;
+  std::string stylesheet_file;
 };
 
 /// Called often during a load, from any thread. What it throws ends the load.
@@ -24,6 +28,9 @@ using Interrupt = std::function<void()>;
 
 /// Reads the files, with progress on a terminal if it takes long.
 Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt = nullptr);
+
+/// Logs what went wrong. Throws InputError for what must stop the command.
+void report_notices(const Corpus& corpus, bool strict);
 
 /// "2 files of unknown types were skipped: ...", or empty.
 std::string describe_skipped(const Corpus& corpus);

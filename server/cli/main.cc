@@ -7,6 +7,8 @@
 #include "corpus/base/cores.h"
 #include "corpus/base/language.h"
 #include "corpus/decode/code_page.h"
+#include "corpus/decode/encoding.h"
+#include "corpus/markup/address.h"
 #include "index/match/algorithms.h"
 #include "index/text/stemmer.h"
 #include "server/cli/commands.h"
@@ -58,22 +60,6 @@ void add_bytes(CLI::App& command, const std::string& name, std::size_t& value,
       ->default_str(fmt::format("{}MiB", value >> 20));
 }
 
-void add_corpus_options(CLI::App& command, CorpusOptions& options) {
-  command.footer("Each flag is also an environment variable: --threads is VERBETE_THREADS.");
-  command.add_option("PATH", options.paths,
-                     "Files or folders of books; none for the built-in sample");
-  add_setting(command, "--encoding", options.encoding, "Of text files, instead of detecting it")
-      ->type_name("NAME")
-      ->check([](const std::string& name) {
-        return canonical_encoding(name) ? "" : "unknown encoding '" + name + "'; try windows-1252";
-      });
-  add_setting(command, "--threads", options.threads,
-              "For loading, for sockets and for slow queries")
-      ->check(CLI::Range(1, 1024).description(""));
-
-  command.add_flag("--strict", options.strict, "Fail if any file cannot be read");
-}
-
 /// An origin as browsers send it: in lower case, with nothing after the host and port.
 std::string to_origin(const std::string& given) {
   std::string origin = ascii_lower(trim(given));
@@ -95,15 +81,72 @@ std::string to_language(const std::string& given) {
   return code;
 }
 
+/// With the `/` that makes it a folder.
+std::string to_site(const std::string& given) {
+  const std::optional<std::string> site = resolve_address("", given);
+  if (!site || site->find_first_of("?#") != std::string::npos ||
+      origin_of(*site).find_first_of(";,'*") != std::string::npos ||
+      origin_of(*site).ends_with('/'))
+    throw CLI::ValidationError("'" + given +
+                               "' is not a site's address; write one like https://example.org/");
+  return site->ends_with('/') ? *site : *site + "/";
+}
+
+void add_corpus_options(CLI::App& command, CorpusOptions& options) {
+  command.footer("Each flag is also an environment variable: --threads is VERBETE_THREADS.");
+  command.add_option("PATH", options.paths,
+                     "Files or folders of books; none for the built-in sample");
+  add_setting(command, "--encoding", options.loading.encoding,
+              "Of text files, instead of detecting it")
+      ->type_name("NAME")
+      ->check([](const std::string& name) {
+        return canonical_encoding(name) ? "" : "unknown encoding '" + name + "'; try windows-1252";
+      });
+  add_setting(command, "--threads", options.loading.threads,
+              "For loading, for sockets and for slow queries")
+      ->check(CLI::Range(1, 1024).description(""));
+
+  command.add_flag("--strict", options.strict, "Fail if any file cannot be read");
+  command
+      .add_option("--exclude", options.loading.excludes,
+                  "Leave out what matches, as in .gitignore; repeatable")
+      ->allow_extra_args(false)
+      ->type_name("GLOB");
+  command.add_flag("--tidy", options.loading.tidy,
+                   "Leave out READMEs, licences and copies of a work");
+  add_setting(command, "--site", options.loading.site,
+              "The folder is a web site, served at this address")
+      ->transform(to_site)
+      ->type_name("URL");
+  add_setting(command, "--language", options.language,
+              "For stems and lemmas, where a book names none")
+      ->transform(to_language);
+  add_setting(command, "--lemmas", options.lemma_file, "Instead of the lemmas.tsv beside the books")
+      ->type_name("FILE");
+}
+
 void add_serve_options(CLI::App& command, ServeOptions& options, std::string& log_level) {
   HttpOptions& http = options.http;
   add_setting(command, "--host", http.host, "The address to listen on");
   add_setting(command, "--port", http.port, "0 takes a free one")
       ->check(CLI::Range(0, 65535).description(""));
   add_corpus_options(command, options.corpus);
-  add_setting(command, "--language", options.corpus.language, "For stems, where a book names none")
-      ->transform(to_language);
-
+  add_setting(command, "--title", options.corpus.page.title, "The page's name")
+      ->transform([](const std::string& title) { return to_clean_text(title); });
+  add_setting(command, "--stylesheet", options.corpus.stylesheet_file,
+              "CSS for the page, after its own")
+      ->type_name("FILE");
+  command
+      .add_option("--views", options.corpus.page.views,
+                  "Those that the page offers, of " + join(split(kViewNames, ' '), ", "))
+      ->allow_extra_args(false)
+      ->delimiter(',')
+      ->check([](const std::string& view) {
+        return is_one_of(view, kViewNames) ? ""
+                                           : "there is no view '" + view + "'; there are " +
+                                                 join(split(kViewNames, ' '), ", ");
+      })
+      ->type_name("LIST");
   command
       .add_option("--cors", http.cors_origins,
                   "A site whose pages may call this server, or *; repeatable")
@@ -157,12 +200,17 @@ int run(int argc, char** argv) {
   CLI::App app("Verbete: exact search for a folder of books.", "verbete");
   app.set_version_flag("--version", "verbete " VERBETE_VERSION);
   app.require_subcommand(1);
-  ServeOptions options{.corpus = {.threads = available_cores()}};
+  ServeOptions options{.corpus = {.loading = {.threads = available_cores()}}};
   ScanOptions scan_options;
   std::string log_level = "info";
   add_serve_options(*app.add_subcommand("serve", "Index books and answer over HTTP"), options,
                     log_level);
-  add_corpus_options(*app.add_subcommand("check", "Show what would be loaded"), options.corpus);
+  CLI::App& checking = *app.add_subcommand("check", "Show what would be loaded");
+  add_corpus_options(checking, options.corpus);
+  bool with_outlines = false;
+  checking.add_flag("--outline", with_outlines, "Print each book's divisions and speakers");
+  add_corpus_options(*app.add_subcommand("lemmas", "Print a lemmas.tsv for the books"),
+                     options.corpus);
   add_scan_options(
       *app.add_subcommand(
           "scan", "Print the byte offsets of a pattern in files or a stream, with no index"),
@@ -175,11 +223,14 @@ int run(int argc, char** argv) {
     return app.exit(error) == 0 ? kDone : kWrongUsage;
   }
   spdlog::set_level(spdlog::level::from_str(log_level));
-  options.http.threads = options.corpus.threads;
+  options.http.threads = options.corpus.loading.threads;
   options.http.max_body_bytes =
       std::min(options.http.max_body_bytes, options.http.max_upload_bytes);
   if (app.got_subcommand("scan")) return scan(scan_options);
-  return app.got_subcommand("check") ? check(options.corpus) : serve(options);
+  if (app.got_subcommand("lemmas")) return print_lemmas(options.corpus);
+  if (const std::string& site = options.corpus.loading.site; !site.empty())
+    options.http.cors_origins.push_back(to_origin(origin_of(site)));
+  return app.got_subcommand("check") ? check(options.corpus, with_outlines) : serve(options);
 }
 
 }  // namespace

@@ -1,7 +1,9 @@
 #include "server/http/message.h"
 
+#include <algorithm>
 #include <boost/beast/http/status.hpp>
 #include <nlohmann/json.hpp>
+#include "corpus/base/ascii.h"
 
 namespace verbete {
 
@@ -11,10 +13,13 @@ std::string_view reason_phrase(unsigned status) {
   return {phrase.data(), phrase.size()};
 }
 
-Response problem(unsigned status, std::string_view detail) {
+Response problem(unsigned status, std::string_view detail, std::string_view code) {
+  std::string phrase = ascii_lower(reason_phrase(status));
+  std::replace(phrase.begin(), phrase.end(), ' ', '-');
   const nlohmann::json body{{"type", "about:blank"},
                             {"title", reason_phrase(status)},
                             {"status", status},
+                            {"code", code.empty() ? std::string_view(phrase) : code},
                             {"detail", detail}};
   Response response{.status = status, .content_type = "application/problem+json"};
   response.body = body.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';

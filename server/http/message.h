@@ -56,7 +56,8 @@ using Handler = std::function<std::optional<Response>(const Request&, Lane)>;
 
 std::string_view reason_phrase(unsigned status);
 
-/// An RFC 9457 reply. `detail` names the cause and the cure.
-Response problem(unsigned status, std::string_view detail);
+/// An RFC 9457 reply. `detail` names the cause and the cure. `code` is for programs; by default it
+/// is the status's phrase, as in `not-found`.
+Response problem(unsigned status, std::string_view detail, std::string_view code = {});
 
 }  // namespace verbete

@@ -2,7 +2,11 @@
 
 #include <algorithm>
 
+#include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
+#include "corpus/structure/divisions.h"
+#include "corpus/structure/marks.h"
 
 namespace verbete {
 namespace {
@@ -39,11 +43,19 @@ std::string_view clip_left(std::string_view text) {
   return text.substr(start);
 }
 
-const Section* section_at(const Document& document, ByteOffset offset) {
-  const auto after =
-      std::partition_point(document.sections.begin(), document.sections.end(),
-                           [&](const Section& section) { return section.start <= offset; });
-  return after == document.sections.begin() ? nullptr : &after[-1];
+std::string_view label_at(const std::vector<Label>& labels, ByteOffset offset) {
+  const Label* label = last_from(labels, offset);
+  return label == nullptr ? std::string_view() : label->text;
+}
+
+ByteRange sentences_around(const Index& index, Span span) {
+  const std::string_view text = index.documents[span.document].text;
+  const std::vector<ByteOffset>& starts = sentences_of(index, span.document).starts;
+  const auto after = std::lower_bound(starts.begin(), starts.end(), span.end);
+  ByteRange range{skip_spaces(text, std::upper_bound(starts.begin(), starts.end(), span.start)[-1]),
+                  after == starts.end() ? text.size() : *after};
+  while (range.end > span.end && is_ascii_space(text[range.end - 1])) --range.end;
+  return {std::min<std::size_t>(range.begin, span.start), range.end};
 }
 
 }  // namespace
@@ -65,7 +77,11 @@ Hit make_hit(const Index& index, Span span, std::uint32_t context) {
 
   std::size_t left = span.start;
   std::size_t right = span.end;
-  if (context > 0) {
+  if (context == kSentenceContext) {
+    const ByteRange sentences = sentences_around(index, span);
+    left = sentences.begin;
+    right = sentences.end;
+  } else if (context > 0) {
     const TokenId before = index.token_from(id, span.start);
     left = before - tokens.begin >= context ? index.start_of(id, before - context) : 0;
     TokenId after = index.token_from(id, span.end);
@@ -77,7 +93,7 @@ Hit make_hit(const Index& index, Span span, std::uint32_t context) {
   const LineTable::Line line = index.lines.line_at(origin + span.start);
   const std::uint32_t line_start = std::max(origin, line.start);
   return {.document = &document,
-          .section = section_at(document, span.start),
+          .section = last_from(document.sections, span.start),
           .line = line.number - index.document_first_lines[id] + 1,
           .position = index.token_from(id, span.start + 1) - index.word_starts.rank(line_start),
           .start = span.start,
@@ -86,5 +102,18 @@ Hit make_hit(const Index& index, Span span, std::uint32_t context) {
           .match = text.substr(span.start, span.end - span.start),
           .right = clip_right(text.substr(span.end, right - span.end))};
 }
+
+std::string_view Hit::page() const { return label_at(document->pages, start); }
+
+std::string_view Hit::verse() const { return label_at(document->verses, start); }
+
+std::string_view Hit::speaker() const {
+  const Mark* mark = document->speakers.empty() ? nullptr : mark_at(*document, start);
+  return mark == nullptr || mark->voice.speaker == Voice::kNobody
+             ? std::string_view()
+             : document->speakers[mark->voice.speaker];
+}
+
+std::uint32_t Hit::division() const { return division_at(*document, section, start); }
 
 }  // namespace verbete

@@ -19,7 +19,17 @@ struct Hit {
   std::string_view left;
   std::string_view match;
   std::string_view right;
+
+  /// These are empty where they are not known.
+  std::string_view page() const;
+  std::string_view verse() const;
+  std::string_view speaker() const;
+  /// The innermost division around it, or Section::kNone.
+  std::uint32_t division() const;
 };
+
+/// As a context: up to the edges of the sentence.
+inline constexpr std::uint32_t kSentenceContext = UINT32_MAX;
 
 /// With `context` words on each side, or as many as collapse to kMaxContextBytes.
 Hit make_hit(const Index& index, Span span, std::uint32_t context);

@@ -41,8 +41,8 @@ class Lexicon {
     for (std::size_t i = 0; i < patterns_.size(); ++i) {
       query_.budget.spend(16 * patterns_[i].size());
       try {
-        if (options_.whole_words) {
-          keep(i, find_word(query_, patterns_[i])->page(query_.index, options_.page));
+        if (options_.whole_words || options_.find_query) {
+          keep(i, find_pattern(query_, patterns_[i], options_)->page(query_.index, options_.page));
           continue;
         }
         const std::string_view folded =
@@ -54,7 +54,8 @@ class Lexicon {
         group.numbers.push_back(i);
         group.folded.push_back(folded);
       } catch (const QueryError& error) {
-        throw QueryError("pattern " + std::to_string(i + 1) + ": " + error.what(), error.kind());
+        throw QueryError("pattern " + std::to_string(i + 1) + ": " + error.what(), error.kind(),
+                         error.code());
       }
     }
     const Index& index = query_.index;
@@ -133,19 +134,23 @@ class Lexicon {
     std::vector<std::uint64_t> seen(totals.size());
     std::vector<std::vector<Span>> pages(totals.size());
     const Page page = options_.page;
+    const bool selective = query_.is_selective();
     TextScan scan(query_, set.longest());
     scan.for_each_stretch(scan.extent(), [&](const Stretch& stretch) {
       SinkFor sink([&](PatternId longest, std::size_t offset) {
         ++totals[longest];
         // A pattern's prefixes have been seen at least as often, so their pages fill before its
-        // own.
-        for (PatternId id = longest; id != KarpRabinSet::kNone && seen[id] < page.reach();
+        // own. But where matches may be out of bounds, each is looked at.
+        for (PatternId id = longest;
+             id != KarpRabinSet::kNone && (selective || seen[id] < page.reach());
              id = set.shorter(id)) {
           query_.budget.spend(1);
-          if (!page.holds(seen[id]++)) continue;
+          const auto locate = [&] {
+            return scan.locate(stretch.block, stretch.origin + offset, group.folded[id].size());
+          };
+          if ((selective && !query_.admits(locate())) || !page.holds(seen[id]++)) continue;
           count_hits(1);
-          pages[id].push_back(
-              scan.locate(stretch.block, stretch.origin + offset, group.folded[id].size()));
+          pages[id].push_back(locate());
         }
       });
       result_.false_matches += set.find(stretch.text, stretch.own_size, sink);
@@ -154,7 +159,8 @@ class Lexicon {
     for (PatternId id = 0; id < totals.size(); ++id) {
       const std::vector<Span>& spans = pages[set.representative(id)];
       if (set.representative(id) != id) count_hits(spans.size());
-      result_.patterns[group.numbers[id]] = {totals[id], spans};
+      result_.patterns[group.numbers[id]] = {selective ? seen[set.representative(id)] : totals[id],
+                                             spans};
     }
   }
 
@@ -175,6 +181,7 @@ LexiconResult find_lexicon(const Query& query, std::span<const std::string> patt
 
 MatchesPtr find_pattern(const Query& query, std::string_view pattern,
                         const LexiconOptions& options) {
+  if (options.find_query) return options.find_query(query, pattern);
   return options.whole_words ? find_word(query, pattern)
                              : find_substring(query, plan_substring(query, pattern));
 }

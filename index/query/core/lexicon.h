@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include <functional>
 #include "index/query/core/matches.h"
 
 namespace verbete {
@@ -15,6 +16,8 @@ struct LexiconOptions {
   bool always_hash = false;  ///< Use Karp-Rabin even where looking each pattern up is cheaper.
   Page page{0, 0};           ///< Of each pattern's matches.
   int hash_bits = 64;
+  /// Reads each pattern as a query of its own kind instead.
+  std::function<MatchesPtr(const Query&, std::string_view)> find_query = nullptr;
 };
 
 struct LexiconResult {

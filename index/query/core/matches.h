@@ -22,6 +22,8 @@ struct Match {
     return bytes.empty() ? index.document_of(words.begin) : index.document_at(bytes.begin);
   }
   Span span(const Index& index) const;
+  /// The tokens of the unit of the query's `within` that it lies in.
+  IdRange bounds(const Query& query) const;
 };
 
 /// A cursor over matches: what every kind of query gives, and every kind of answer takes. They come

@@ -70,8 +70,8 @@ class Sieve {
     query_.budget.spend(4 * size);
     for (const TokenId first : std::span(firsts_).first(size)) {
       if (phrase_.size() > 1) {
-        if (!document_.contains(first)) document_ = index.tokens_of(index.document_of(first));
-        if (first + phrase_.size() > document_.end) continue;
+        if (!bounds_.contains(first)) bounds_ = query_.bounds_of(first);
+        if (first + phrase_.size() > bounds_.end) continue;
       }
       visit_(first);
     }
@@ -84,7 +84,7 @@ class Sieve {
   std::vector<std::size_t> places_;  // Still to be checked, rarest first.
   std::array<TokenId, kBatch> firsts_;
   std::size_t size_ = 0;
-  IdRange document_;  // The tokens of the last one met.
+  IdRange bounds_;  // Of the last one met.
 };
 
 /// Whether reading every token of `window` is cheaper than going through the postings of `words`.

@@ -17,14 +17,21 @@ class QueryError : public std::runtime_error {
  public:
   enum class Kind { kInvalid, kNotFound, kTooLarge };
 
-  explicit QueryError(const std::string& message, Kind kind = Kind::kInvalid)
-      : std::runtime_error(message), kind_(kind) {}
+  /// `code` is a word that stays the same while messages change. It is a literal.
+  explicit QueryError(const std::string& message, Kind kind = Kind::kInvalid,
+                      std::string_view code = {})
+      : std::runtime_error(message), kind_(kind), code_(code) {}
 
   Kind kind() const { return kind_; }
+  std::string_view code() const { return code_; }
 
  private:
   Kind kind_;
+  std::string_view code_;
 };
+
+/// What a phrase, a NEAR or a window does not cross the end of. From the widest.
+enum class Within { kDocument, kParagraph, kSentence };
 
 /// Where and how a question is asked.
 struct Query {
@@ -32,8 +39,20 @@ struct Query {
   const Scope& scope;
   Folding folding;
   Budget& budget;
+  Within within = Within::kDocument;
 
-  Query in(const Scope& other) const { return {index, other, folding, budget}; }
+  Query in(const Scope& other) const { return {index, other, folding, budget, within}; }
+  /// To that unit, unless its own is narrower.
+  Query confined(Within unit) const {
+    return {index, scope, folding, budget, std::max(within, unit)};
+  }
+
+  /// The tokens of the unit that holds `token`.
+  IdRange bounds_of(TokenId token) const;
+
+  /// Whether a match found in the scope's blocks may yet be out of bounds, as admits() tells.
+  bool is_selective() const { return scope.is_partial() || within != Within::kDocument; }
+  bool admits(Span span) const;
 };
 
 /// Which of the results to return.

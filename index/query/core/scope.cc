@@ -1,11 +1,7 @@
 #include "index/query/core/scope.h"
 
 #include <array>
-#include <charconv>
-#include <map>
 
-#include "corpus/base/ascii.h"
-#include "corpus/base/utf8.h"
 #include "index/query/core/query.h"
 
 namespace verbete {
@@ -30,33 +26,6 @@ std::uint64_t count_in_step(std::span<const TokenId> postings, std::span<const I
   return total;
 }
 
-/// One end of a range; `open` if it is left out.
-std::optional<std::int64_t> parse_bound(std::string_view text, std::int64_t open) {
-  text = trim(text);
-  if (text.empty()) return open;
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), open);
-  return error == std::errc() && end == text.end() ? std::optional(open) : std::nullopt;
-}
-
-void add_passing(const std::vector<FieldValue>& values, std::string_view wanted,
-                 std::vector<IdRange>& documents) {
-  const auto add = [&](const FieldValue& value) {
-    documents.insert(documents.end(), value.documents.begin(), value.documents.end());
-  };
-  if (const FieldValue* value = find_value(values, wanted)) return add(*value);
-  const std::size_t dots = wanted.find("..");
-  if (dots == std::string_view::npos || !values.front().number) return;
-  const auto low = parse_bound(wanted.substr(0, dots), INT64_MIN);
-  const auto high = parse_bound(wanted.substr(dots + 2), INT64_MAX);
-  if (!low || !high || *low > *high) {
-    throw QueryError("'" + excerpt(wanted) +
-                     "' is not a range; write one like 1870..1880, 1870.. or ..1880");
-  }
-  for (const FieldValue& value : values) {
-    if (value.number && *value.number >= *low && *value.number <= *high) add(value);
-  }
-}
-
 }  // namespace
 
 Scope::Scope(const Index& index)
@@ -69,18 +38,64 @@ Scope::Scope(const Index& index, std::vector<IdRange> documents)
                            index.document_first_blocks[range.end]});
     append_range(tokens_, {index.document_first_tokens[range.begin],
                            index.document_first_tokens[range.end]});
+    append_range(positions_,
+                 {index.document_origins[range.begin], index.document_origins[range.end]});
   }
   token_count_ = total_size(tokens_);
   is_whole_ = total_size(documents_) == index.documents.size();
 }
 
 Scope Scope::narrowed(const Index& index, Ranges documents) const {
-  return {index, intersection(documents_, documents)};
+  Scope whole(index, intersection(documents_, documents));
+  return is_partial_ ? whole.narrowed_to_positions(index, positions_) : whole;
+}
+
+Scope Scope::narrowed_to_positions(const Index& index, Ranges positions) const {
+  Scope part;
+  part.corpus_tokens_ = corpus_tokens_;
+  part.is_partial_ = true;
+  part.positions_ = intersection(positions_, positions);
+  part.tokens_.reserve(part.positions_.size());
+  const auto end_of = [&](const Block& block) {
+    return index.document_origins[block.document] + block.bytes.end;
+  };
+  auto block = index.blocks.begin();
+  const auto block_at = [&](Position position) {
+    if (end_of(*block) <= position)
+      block = std::partition_point(block, index.blocks.end(),
+                                   [&](const Block& each) { return end_of(each) <= position; });
+    return static_cast<BlockId>(block - index.blocks.begin());
+  };
+  for (const IdRange range : part.positions_) {
+    append_range(part.tokens_,
+                 {index.word_starts.rank(range.begin), index.word_starts.rank(range.end)});
+    const BlockId first = block_at(range.begin);
+    append_range(part.blocks_, {first, block_at(range.end - 1) + 1});
+    append_range(part.documents_, {index.blocks[first].document, block->document + 1});
+  }
+  part.token_count_ = total_size(part.tokens_);
+  return part;
+}
+
+Scope Scope::narrowed_to_tokens(std::vector<IdRange> tokens) const {
+  Scope part;
+  part.documents_ = documents_;
+  part.corpus_tokens_ = corpus_tokens_;
+  part.is_partial_ = true;
+  part.tokens_ = is_whole_ ? std::move(tokens) : intersection(tokens_, tokens);
+  part.token_count_ = total_size(part.tokens_);
+  return part;
+}
+
+std::uint64_t Scope::count_tokens(IdRange tokens) const {
+  std::uint64_t count = 0;
+  for (const IdRange range : overlapping(tokens_, tokens)) count += range.clipped_to(tokens).size();
+  return count;
 }
 
 std::uint64_t Scope::count(std::span<const TokenId> postings) const {
   std::uint64_t total = 0;
-  if (tokens_.size() < kRangesAtOnce || postings.size() < tokens_.size()) {
+  if (tokens_.size() < kRangesAtOnce || postings.size() < 16 * tokens_.size()) {
     for_each_run(postings, 0, [&](std::span<const TokenId> run) {
       total += run.size();
       return true;
@@ -101,50 +116,6 @@ Scope::Iterator Scope::gallop(Iterator begin, Iterator end, TokenId token) {
     begin += begin[span / 2 - 1] < token ? span / 2 : 0;
   }
   return begin + (begin != end && *begin < token ? 1 : 0);
-}
-
-Scope select_documents(const Index& index, std::span<const std::string> ids,
-                       std::span<const std::string> filters) {
-  std::vector<IdRange> chosen;
-  for (const std::string& id : ids) {
-    const DocumentId document = require_document(index, id);
-    chosen.push_back({document, document + 1});
-  }
-  if (ids.empty()) chosen.push_back({0, static_cast<DocumentId>(index.documents.size())});
-  chosen = united(std::move(chosen));
-
-  std::map<const std::vector<FieldValue>*, std::vector<IdRange>> passing;
-  for (const std::string_view filter : filters) {
-    const std::size_t colon = filter.find(':');
-    if (colon == std::string_view::npos || trim(filter.substr(colon + 1)).empty()) {
-      throw QueryError("the filter '" + excerpt(filter) +
-                       "' is not field:value, as in genre:romance or year:1870..1880");
-    }
-    const std::vector<FieldValue>& values = require_field(index, trim(filter.substr(0, colon)));
-    std::vector<IdRange>& documents = passing[&values];
-    add_passing(values, trim(filter.substr(colon + 1)), documents);
-    documents = united(std::move(documents));
-  }
-  for (const auto& field : passing) chosen = intersection(chosen, field.second);
-  return {index, std::move(chosen)};
-}
-
-DocumentId require_document(const Index& index, std::string_view id) {
-  if (const auto document = index.find_document(id)) return *document;
-  throw QueryError("there is no document '" + excerpt(id) + "'; /v1/documents lists them",
-                   QueryError::Kind::kNotFound);
-}
-
-const std::vector<FieldValue>& require_field(const Index& index, std::string_view name) {
-  if (const auto exact = index.fields.find(name); exact != index.fields.end()) return exact->second;
-  std::vector<std::string_view> names;
-  for (const auto& [field, values] : index.fields) {
-    if (searchable(field) == searchable(name)) return values;
-    names.push_back(field);
-  }
-  throw QueryError(
-      "no document has the field '" + excerpt(name) + "'; " +
-      (names.empty() ? "a catalog.csv would give them fields" : "there are " + join(names, ", ")));
 }
 
 }  // namespace verbete

@@ -21,7 +21,16 @@ class Scope {
   /// Only what lies in those documents, which are ascending.
   Scope narrowed(const Index& index, Ranges documents) const;
 
+  /// Likewise for positions, none of whose edges is inside a word.
+  Scope narrowed_to_positions(const Index& index, Ranges positions) const;
+  /// Likewise for tokens. It serves queries of words, and not scans.
+  Scope narrowed_to_tokens(std::vector<IdRange> tokens) const;
+  /// All of each document that it has any of.
+  Scope whole_documents(const Index& index) const { return {index, documents_}; }
+
   bool is_whole() const { return is_whole_; }
+  /// It may have only parts of its documents.
+  bool is_partial() const { return is_partial_; }
   std::uint64_t token_count() const { return token_count_; }
   /// From its first token to its last.
   IdRange extent() const { return hull(tokens_); }
@@ -30,9 +39,23 @@ class Scope {
     return is_whole_ ? count : count * token_count_ / std::max<TokenId>(corpus_tokens_, 1) + 1;
   }
   bool contains(TokenId token) const { return !overlapping(tokens_, {token, token + 1}).empty(); }
+  bool holds_position(Position position) const {
+    return !is_partial_ || !overlapping(positions_, {position, position + 1}).empty();
+  }
+  /// How many of `tokens` are in it.
+  std::uint64_t count_tokens(IdRange tokens) const;
+
+  template <class Visit>
+  void for_each_document(Visit visit) const {
+    for (const IdRange range : documents_) {
+      for (DocumentId id = range.begin; id < range.end; ++id) visit(id);
+    }
+  }
+
   Ranges documents() const { return documents_; }
   Ranges blocks() const { return blocks_; }
   Ranges tokens() const { return tokens_; }
+  Ranges positions() const { return positions_; }
 
   /// Calls `visit` with each run of `postings` whose tokens, less `shift`, are in scope, for as
   /// long as it returns true.
@@ -42,8 +65,11 @@ class Scope {
     auto range = tokens_.begin();
     for (auto at = gallop(postings.begin(), postings.end(), shift); at != postings.end(); ++range) {
       if (range != tokens_.end() && range->end <= *at - shift) {
-        range = std::partition_point(range, tokens_.end(),
-                                     [&](IdRange r) { return r.end <= *at - shift; });
+        const auto is_passed = [&](IdRange r) { return r.end <= *at - shift; };
+        // Most often it is one of the next few.
+        const bool is_near = tokens_.end() - range > 8 && !is_passed(range[8]);
+        range = is_near ? std::find_if_not(range, range + 8, is_passed)
+                        : std::partition_point(range, tokens_.end(), is_passed);
       }
       if (range == tokens_.end()) return;
       const auto begin = gallop(at, postings.end(), range->begin + shift);
@@ -63,6 +89,8 @@ class Scope {
   }
 
  private:
+  Scope() = default;
+
   using Iterator = std::span<const TokenId>::iterator;
   /// As std::lower_bound, but cheaper the nearer the answer is.
   static Iterator gallop(Iterator begin, Iterator end, TokenId token);
@@ -70,18 +98,11 @@ class Scope {
   std::vector<IdRange> documents_;
   std::vector<IdRange> blocks_;
   std::vector<IdRange> tokens_;
+  std::vector<IdRange> positions_;
   std::uint64_t token_count_ = 0;
-  TokenId corpus_tokens_;
+  TokenId corpus_tokens_ = 0;
   bool is_whole_ = false;
+  bool is_partial_ = false;
 };
-
-/// The documents that are among `ids`, if any are given, and pass every field's `filters`: each is
-/// `field:value` or `field:low..high`. Throws QueryError.
-Scope select_documents(const Index& index, std::span<const std::string> ids,
-                       std::span<const std::string> filters);
-
-/// These throw QueryError, naming what there is instead.
-DocumentId require_document(const Index& index, std::string_view id);
-const std::vector<FieldValue>& require_field(const Index& index, std::string_view name);
 
 }  // namespace verbete

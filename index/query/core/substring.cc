@@ -72,7 +72,9 @@ std::string_view SubstringPlan::name() const {
 
 std::string require_pattern(std::string_view text, Folding folding) {
   std::string pattern = searchable(text, folding);
-  if (pattern.empty()) throw QueryError("the pattern is empty; give some text to search for");
+  if (pattern.empty())
+    throw QueryError("the pattern is empty; give some text to search for",
+                     QueryError::Kind::kInvalid, "no-word");
   return pattern;
 }
 

@@ -11,14 +11,23 @@ namespace {
 /// A place is the first token of the phrase.
 class AnchoredMatches final : public WindowedMatches {
  public:
-  AnchoredMatches(const Query& query, SubstringPlan plan) : query_(query), plan_(std::move(plan)) {
-    start(query.scope.extent(), query.scope.share_of(rarity(plan_.phrase)));
+  AnchoredMatches(const Query& query, SubstringPlan plan)
+      : query_(query),
+        documents_(query.scope.whole_documents(query.index)),
+        plan_(std::move(plan)) {
+    // A match may begin in scope, and its first word just after.
+    IdRange extent = documents_.extent();
+    const IdRange positions = hull(query.scope.positions());
+    extent = extent.clipped_to({std::max(query.index.word_starts.rank(positions.begin), 1U) - 1,
+                                query.index.word_starts.rank(positions.end) + 1});
+    start(extent, query.scope.share_of(rarity(plan_.phrase)));
   }
 
  private:
   void search(IdRange window, Found& found) override {
-    for_each_phrase(query_, plan_.phrase, window, [&](TokenId first) {
-      if (holds_pattern(first)) found.add(place(first, 0));
+    for_each_phrase(query_.in(documents_), plan_.phrase, window, [&](TokenId first) {
+      if (holds_pattern(first) && (!query_.is_selective() || query_.admits(span())))
+        found.add(place(first, 0));
     });
   }
 
@@ -63,6 +72,7 @@ class AnchoredMatches final : public WindowedMatches {
   }
 
   Query query_;
+  Scope documents_;
   SubstringPlan plan_;
   SearchText folded_;
   DocumentId document_ = 0;

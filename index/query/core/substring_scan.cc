@@ -12,13 +12,13 @@ class ScannedMatches final : public WindowedMatches, MatchSink {
  public:
   ScannedMatches(const Query& query, std::string pattern, const Algorithm& algorithm,
                  SearchObserver* observer)
-      : index_(query.index),
+      : query_(query),
         pattern_(std::move(pattern)),
         matcher_(algorithm.prepare(pattern_)),
         observer_(observer),
         scan_(query, pattern_.size()) {
     // Nothing says how rare the pattern is, so the first window is a small one.
-    start(scan_.extent(), index_.text_bytes());
+    start(scan_.extent(), query.index.text_bytes());
   }
 
  private:
@@ -31,13 +31,17 @@ class ScannedMatches final : public WindowedMatches, MatchSink {
     });
   }
 
-  void found(std::size_t offset) override { found_->add(origin_ + offset); }
-
-  Match match_at(Place place) override {
-    return Match::of(index_, scan_.locate(major_of(place), minor_of(place), pattern_.size()));
+  void found(std::size_t offset) override {
+    if (!query_.is_selective() || query_.admits(span_at(origin_ + offset)))
+      found_->add(origin_ + offset);
   }
 
-  const Index& index_;
+  Span span_at(Place place) {
+    return scan_.locate(major_of(place), minor_of(place), pattern_.size());
+  }
+  Match match_at(Place place) override { return Match::of(query_.index, span_at(place)); }
+
+  Query query_;
   std::string pattern_;
   std::unique_ptr<Matcher> matcher_;
   SearchObserver* observer_;

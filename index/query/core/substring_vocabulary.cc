@@ -18,13 +18,13 @@ std::uint32_t count_in(std::string_view text, std::string_view pattern) {
 }
 
 /// The words that hold a pattern.
-struct Holders {
+struct HoldingWords {
   WordSet words;
   /// A spelling is here once for each time, after the first, that it does. Ascending.
   std::vector<SpellingId> repeats;
 };
 
-Holders find_holders(const Query& query, const SubstringPlan& plan) {
+HoldingWords find_holding_words(const Query& query, const SubstringPlan& plan) {
   const Index& index = query.index;
   const Vocabulary& vocabulary = index.vocabulary;
   std::vector<TermId> terms;
@@ -55,7 +55,7 @@ Holders find_holders(const Query& query, const SubstringPlan& plan) {
 class VocabularyMatches final : public WindowedMatches {
  public:
   VocabularyMatches(const Query& query, const SubstringPlan& plan)
-      : query_(query), pattern_(plan.pattern), holders_(find_holders(query, plan)) {
+      : query_(query), pattern_(plan.pattern), holders_(find_holding_words(query, plan)) {
     std::uint64_t total = holders_.words.occurrences();
     for (const SpellingId spelling : holders_.repeats)
       total += query.index.vocabulary.counts[spelling];
@@ -114,7 +114,7 @@ class VocabularyMatches final : public WindowedMatches {
 
   Query query_;
   std::string pattern_;
-  Holders holders_;
+  HoldingWords holders_;
   // The word last read, as search text, and the last of the occurrences taken from it.
   std::optional<TokenId> token_;
   SearchText folded_;

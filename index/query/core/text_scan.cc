@@ -31,6 +31,7 @@ void TextScan::for_each_stretch(IdRange blocks, const std::function<void(const S
 }
 
 Span TextScan::locate(BlockId block, std::size_t offset, std::size_t size) {
+  query_.budget.spend(64);
   const DocumentId document = query_.index.blocks[block].document;
   const ByteRange range =
       text_of(block).locate(query_.index.documents[document].text, {offset, offset + size});

@@ -18,7 +18,8 @@ std::vector<std::string_view> require_words(std::string_view text) {
   std::vector<std::string_view> words = split_words(text);
   if (words.empty()) {
     throw QueryError("'" + excerpt(text) + "' has no word to search for; give letters or digits, " +
-                     "or search for punctuation as a substring");
+                         "or search for punctuation as a substring",
+                     QueryError::Kind::kInvalid, "no-word");
   }
   return words;
 }

@@ -8,7 +8,6 @@
 #include "corpus/base/utf8.h"
 #include "index/query/language/suggest.h"
 #include "index/text/characters.h"
-#include "index/text/old_spelling.h"
 
 namespace verbete {
 namespace {
@@ -35,35 +34,44 @@ WordSet select_forms(const Query& query, IdRange terms, std::size_t cost, Fits f
   return {query.index, found};
 }
 
-/// `parts` are what stands around the stars: at least two.
-bool fits_wildcard(std::string_view word, const std::vector<std::string>& parts) {
-  if (word.size() < parts.front().size() + parts.back().size() ||
-      !word.starts_with(parts.front()) || !word.ends_with(parts.back())) {
-    return false;
+/// `*` is any letters and `?` is one. Only the last star need ever take more.
+bool fits_wildcard(std::string_view word, std::string_view pattern) {
+  std::size_t after_star = std::string_view::npos;
+  std::size_t taken_to = 0;
+  std::size_t place = 0;
+  for (std::size_t at = 0; at < word.size();) {
+    const char wanted = place < pattern.size() ? pattern[place++] : '\0';
+    if (wanted == '*') {
+      after_star = place;
+      taken_to = at;
+    } else if (wanted == '?') {
+      next_character(word, at);
+    } else if (wanted == word[at]) {
+      ++at;
+    } else if (after_star == std::string_view::npos) {
+      return false;
+    } else {
+      next_character(word, taken_to);
+      std::tie(at, place) = std::pair(taken_to, after_star);
+    }
   }
-  word =
-      word.substr(parts.front().size(), word.size() - parts.front().size() - parts.back().size());
-  for (std::size_t i = 1; i + 1 < parts.size(); ++i) {
-    const std::size_t at = word.find(parts[i]);
-    if (at == std::string_view::npos) return false;
-    word.remove_prefix(at + parts[i].size());
-  }
-  return true;
+  return pattern.find_first_not_of('*', place) == std::string_view::npos;
 }
 
-WordSet expand_wildcard(const Query& query, std::string_view pattern) {
-  const IdRange terms = query.index.trie.terms(fold(pattern.substr(0, pattern.find('*'))));
-  if (query.folding.makes_keys() && pattern.find('*') + 1 == pattern.size())
+WordSet expand_wildcard(const Query& query, std::string_view typed) {
+  const std::size_t first = typed.find_first_of("*?");
+  const IdRange terms = query.index.trie.terms(fold(typed.substr(0, first)));
+  if (typed.substr(first) == "*" && (query.folding.makes_keys() || first == 0))
     return {query.index, terms};
-  std::vector<std::string> parts;
-  for (const std::string_view part : split(pattern, '*'))
-    parts.push_back(fold(part, query.folding));
-  return select_forms(query, terms, 1,
-                      [&](std::string_view word) { return fits_wildcard(word, parts); });
+  const std::string pattern = fold(typed, query.folding);
+  const std::string_view ending = std::string_view(pattern).substr(pattern.find_last_of("*?") + 1);
+  return select_forms(query, terms, 1 + pattern.size() / 8, [&](std::string_view word) {
+    return word.ends_with(ending) && fits_wildcard(word, pattern);
+  });
 }
 
 /// Only letters beyond ASCII are folded: the case of the rest is syntax, as in \W.
-std::string fold_expression(const Alternative& regex, Folding folding) {
+std::string fold_expression(const QueryWord& regex, Folding folding) {
   constexpr char32_t kEndOfAccents = 0x2000;
   const auto folded = [&](char32_t code) {
     const Character& letter = character(code);
@@ -100,7 +108,7 @@ std::string fold_expression(const Alternative& regex, Folding folding) {
   return to_utf8(pattern);
 }
 
-WordSet expand_regex(const Query& query, const Alternative& regex) {
+WordSet expand_regex(const Query& query, const QueryWord& regex) {
   const std::string pattern = fold_expression(regex, query.folding);
   RE2::Options options;
   options.set_log_errors(false);
@@ -116,87 +124,27 @@ WordSet expand_regex(const Query& query, const Alternative& regex) {
                       });
 }
 
-WordSet expand_fuzzy(const Query& query, const Alternative& word) {
+WordSet expand_fuzzy(const Query& query, const QueryWord& word, bool swaps) {
   std::vector<TermId> terms;
-  for (const NearKey& near : keys_within(query, fold(word.text), word.distance))
+  for (const NearKey& near : keys_within(query, fold(word.text), word.distance, swaps))
     terms.push_back(near.term);
   return WordSet::of_terms(query.index, terms);
 }
 
-WordSet expand_stem(const Query& query, std::string_view word, Stemmer& stemmer) {
-  const Vocabulary& vocabulary = query.index.vocabulary;
-  const auto stem_of = [&](std::string_view spelling) {
-    return fold(stemmer.stem(spelling), {.keep_accents = query.folding.keep_accents});
-  };
-  const std::string key = fold(word);
-  std::vector<std::string> stems{stem_of(word)};
-  // A word typed without its accents would stem wrongly, so the corpus's usual spelling counts too.
-  if (const auto term = query.index.trie.find(key); term && !query.folding.keep_accents) {
-    stems.push_back(stem_of(vocabulary.commonest_spelling(*term)));
-  }
-  std::vector<SpellingId> found;
-  WordSet::of_word(query.index, word, query.folding).append_spellings(found);
-  const auto is_capital = [](std::string_view text) {
-    std::size_t at = 0;
-    next_character(text, at);
-    return fold(text.substr(0, at), {.keep_case = true}) != fold(text.substr(0, at));
-  };
-  const IdRange tried = vocabulary.spellings_of(
-      query.index.trie.terms(key.substr(0, stemmer.keeps_first_letter() ? 1 : 0)));
-  for (SpellingId id = tried.begin; id < tried.end; ++id) {
-    const std::string_view spelling = vocabulary.spellings[id];
-    query.budget.spend(32 * spelling.size());
-    if (std::find(stems.begin(), stems.end(), stem_of(spelling)) == stems.end()) continue;
-    if (!query.folding.keep_case || is_capital(spelling) == is_capital(word)) found.push_back(id);
-  }
-  return {query.index, found};
-}
-
-WordSet expand_one(const Query& query, const Alternative& alternative, Widening widening) {
-  if (alternative.kind == Alternative::Kind::kWildcard)
-    return expand_wildcard(query, alternative.text);
-  if (alternative.kind == Alternative::Kind::kRegex) return expand_regex(query, alternative);
-  if (alternative.kind == Alternative::Kind::kFuzzy) return expand_fuzzy(query, alternative);
-  if (widening.stemmer != nullptr && widening.stemmer->is_known()) {
-    return expand_stem(query, alternative.text, *widening.stemmer);
-  }
-  if (widening.spellings != nullptr) {
-    return WordSet::of_terms(query.index,
-                             widening.spellings->terms_like(query.index, fold(alternative.text)));
-  }
-  return WordSet::of_word(query.index, alternative.text, query.folding);
-}
-
-std::uint32_t short_hash(const std::string& skeleton) {
-  return static_cast<std::uint32_t>(std::hash<std::string>()(skeleton));
+WordSet expand_one(const Query& query, const QueryWord& word, const Widening& widening) {
+  if (word.kind == QueryWord::Kind::kWildcard) return expand_wildcard(query, word.text);
+  if (word.kind == QueryWord::Kind::kRegex) return expand_regex(query, word);
+  if (word.kind == QueryWord::Kind::kFuzzy) return expand_fuzzy(query, word, widening.swaps);
+  return widening.widen ? widening.widen(word.text)
+                        : WordSet::of_word(query.index, word.text, query.folding);
 }
 
 }  // namespace
 
-std::vector<TermId> SpellingClasses::terms_like(const Index& index, std::string_view key) const {
-  const StringList& keys = index.vocabulary.keys;
-  std::call_once(built_, [&] {
-    by_hash_.reserve(keys.size());
-    for (TermId term = 0; term < keys.size(); ++term)
-      by_hash_.emplace_back(short_hash(spelling_skeleton(keys[term])), term);
-    std::sort(by_hash_.begin(), by_hash_.end());
-  });
-  const std::string skeleton = spelling_skeleton(key);
-  const std::uint32_t hash = short_hash(skeleton);
-  std::vector<TermId> terms;
-  for (auto at = std::lower_bound(by_hash_.begin(), by_hash_.end(), std::pair(hash, TermId{0}));
-       at != by_hash_.end() && at->first == hash; ++at) {
-    if (spelling_skeleton(keys[at->second]) == skeleton) terms.push_back(at->second);
-  }
-  return terms;
-}
-
-WordSet expand(const Query& query, const Place& place, Widening widening) {
-  if (place.alternatives.size() == 1) return expand_one(query, place.alternatives[0], widening);
+WordSet expand(const Query& query, std::span<const QueryWord> words, const Widening& widening) {
+  if (words.size() == 1) return expand_one(query, words[0], widening);
   std::vector<SpellingId> spellings;
-  for (const Alternative& alternative : place.alternatives) {
-    expand_one(query, alternative, widening).append_spellings(spellings);
-  }
+  for (const QueryWord& word : words) expand_one(query, word, widening).append_spellings(spellings);
   return {query.index, spellings};
 }
 

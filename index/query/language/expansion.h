@@ -1,35 +1,21 @@
 #pragma once
 
-#include <cstdint>
-#include <mutex>
-#include <string>
-#include <vector>
-
+#include <functional>
+#include <span>
+#include "index/query/core/query.h"
 #include "index/query/core/word_set.h"
 #include "index/query/language/syntax.h"
-#include "index/text/stemmer.h"
 
 namespace verbete {
 
-/// The terms grouped by spelling_skeleton(). It is worked out when first needed, because most
-/// servers never are asked. Thread-safe.
-class SpellingClasses {
- public:
-  std::vector<TermId> terms_like(const Index& index, std::string_view key) const;
-
- private:
-  mutable std::once_flag built_;
-  mutable std::vector<std::pair<std::uint32_t, TermId>> by_hash_;
-};
-
-/// How plain words are widened. At most one is set.
 struct Widening {
-  Stemmer* stemmer = nullptr;
-  const SpellingClasses* spellings = nullptr;
+  /// Gives the other forms of a plain word with it. Null to take it as it is.
+  std::function<WordSet(std::string_view word)> widen;
+  bool swaps = false;
 };
 
-/// Every spelling that may stand in `place`, found in the vocabulary and never cut short.
+/// Every spelling that one of `words` stands for, found in the vocabulary and never cut short.
 /// Throws QueryError for a bad regular expression.
-WordSet expand(const Query& query, const Place& place, Widening widening);
+WordSet expand(const Query& query, std::span<const QueryWord> words, const Widening& widening);
 
 }  // namespace verbete

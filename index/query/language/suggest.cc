@@ -25,13 +25,18 @@ struct Row {
   int depth = 0;
   std::array<int, kBand> cells{kTooFar, kTooFar, 0, 1, 2};
 
-  Row next(const std::u32string& word, char32_t code) const {
-    Row row{depth + 1};
+  std::array<int, kBand> cells_above{};
+  char32_t last = 0;  ///< Of those characters.
+
+  Row next(const std::u32string& word, char32_t code, bool swaps) const {
+    Row row{depth + 1, {}, cells, code};
     for (int i = 0; i < kBand; ++i) {
       const int length = row.depth + i - kMostEdits;
       int best = kTooFar;
       if (length >= 0 && length <= std::ssize(word)) {
         if (length > 0) best = std::min(best, cells[i] + (word[length - 1] != code ? 1 : 0));
+        if (swaps && length > 1 && word[length - 1] == last && word[length - 2] == code)
+          best = std::min(best, cells_above[i] + 1);
         if (i + 1 < kBand) best = std::min(best, cells[i + 1] + 1);
         if (i > 0) best = std::min(best, row.cells[i - 1] + 1);
       }
@@ -48,7 +53,8 @@ struct Row {
 
 }  // namespace
 
-std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::uint32_t distance) {
+std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::uint32_t distance,
+                                 bool swaps) {
   struct Ancestor {
     std::size_t path_size;
     std::size_t read;  // The whole characters of its path.
@@ -65,7 +71,7 @@ std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::
       ancestors.pop_back();
     Ancestor here{path.size(), ancestors.back().read, ancestors.back().row};
     while (here.read < path.size() && valid_length(path, here.read) > 0) {
-      here.row = here.row.next(word, next_character(path, here.read));
+      here.row = here.row.next(word, next_character(path, here.read), swaps);
       if (*std::min_element(here.row.cells.begin(), here.row.cells.end()) > limit) return false;
     }
     if (const int edits = here.row.distance_to(word); term && edits <= limit) {
@@ -78,13 +84,13 @@ std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::
   return found;
 }
 
-Paged<NearKey> suggest(const Query& query, std::string_view text, Page page) {
+Paged<NearKey> suggest(const Query& query, std::string_view text, Page page, bool swaps) {
   require_words(text);
   const auto before = [](const NearKey& a, const NearKey& b) {
     return std::tie(a.distance, b.count, a.term) < std::tie(b.distance, a.count, b.term);
   };
   PageCollector<NearKey, decltype(before)> collector(page, query.budget, before);
-  for (NearKey near : keys_within(query, key_of(text), kMostEdits)) {
+  for (NearKey near : keys_within(query, key_of(text), kMostEdits, swaps)) {
     near.count = count_term(query, near.term);
     if (near.count > 0) collector.add(near);
   }

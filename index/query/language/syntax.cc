@@ -3,8 +3,8 @@
 #include <charconv>
 #include <optional>
 #include <utility>
-
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "index/query/core/query.h"
 #include "index/text/characters.h"
@@ -15,28 +15,32 @@ namespace {
 
 constexpr std::uint32_t kMaxDistance = 2;
 constexpr std::uint32_t kMaxNear = 1000;
+constexpr std::uint32_t kMaxGap = 100;
 constexpr std::size_t kMaxPatterns = 32;
 constexpr std::size_t kMaxClauses = 8;
 constexpr const char* kBarBesideCompound =
-    "| chooses between single words, and a hyphen or an apostrophe makes two; search for each side "
-    "in turn";
-constexpr std::string_view kNear = "NEAR/";
+    "| chooses between single words, and a hyphen or an apostrophe makes two; add syntax=extended";
+constexpr const char* kLoneBar = "| needs a word on each side";
+constexpr const char* kLoneGap = "a gap needs a word on each side";
 
-bool is_quote(char32_t code) {
-  return std::u32string_view(U"\"“”„«»").find(code) != std::u32string_view::npos;
+bool separates(char32_t code) {
+  return is_white_space(code) || is_query_quote(code) || code == '|';
 }
 
-class Parser {
+class TermParser {
  public:
-  explicit Parser(std::string_view text) : text_(text) {}
+  TermParser(std::string_view text, std::size_t start, Syntax syntax, std::size_t& patterns)
+      : text_(text),
+        start_(start),
+        at_(start),
+        extended_(syntax == Syntax::kExtended),
+        patterns_(patterns) {}
 
-  std::vector<Clause> parse() && {
+  Term parse() && {
     while (at_ < text_.size()) step();
-    if (open_bar_) fail(*open_bar_, "| needs a word on each side");
+    end_clause();
     if (clauses_.size() > 1 && places().empty()) fail(last_near_, "NEAR needs words on each side");
-    if (places().empty())
-      throw QueryError("the query has no word to search for; give letters or digits");
-    return std::move(clauses_);
+    return places().empty() ? Term() : std::move(clauses_);
   }
 
  private:
@@ -46,58 +50,84 @@ class Parser {
     reject_query(column(at), problem);
   }
 
-  char32_t peek(std::size_t at) const {
-    return at < text_.size() ? next_character(text_, at) : U' ';
-  }
+  char32_t peek(std::size_t at) const { return character_at(text_, at); }
   bool word_starts_at(std::size_t at) const { return starts_word(character(peek(at)).kind); }
-  static bool separates(char32_t code) {
-    return is_white_space(code) || is_quote(code) || code == '|';
-  }
-  static bool joins(char32_t code) {
-    return std::u32string_view(U"-'’").find(code) != std::u32string_view::npos;
-  }
-
-  /// Whether a hyphen or an apostrophe at `at` has a word on each side.
-  bool joins_words_at(std::size_t at) const {
-    if (at == 0 || at >= text_.size() || !word_starts_at(character_start(text_, at - 1)))
-      return false;
-    return joins(next_character(text_, at)) && word_starts_at(at);
-  }
-
   bool after_separator() const {
-    return at_ == 0 || separates(peek(character_start(text_, at_ - 1)));
+    return at_ == start_ || separates(character_before(text_, at_)) ||
+           (extended_ && text_[at_ - 1] == '(');
+  }
+
+  /// Whether one of `marks` at `at` has a word or a star on each side.
+  bool joins_at(std::size_t at, std::u32string_view marks = U"-'’") const {
+    if (at <= start_ || at >= text_.size()) return false;
+    const bool after_word = text_[at - 1] == '*' || word_starts_at(character_start(text_, at - 1));
+    return after_word && is_among(next_character(text_, at), marks) &&
+           (word_starts_at(at) || peek(at) == '*');
+  }
+
+  /// Whether the `?` at `at` stands for a letter: at a word's end it is punctuation.
+  bool is_blank_letter(std::size_t at) const {
+    const std::size_t after = std::min(text_.find_first_not_of('?', at), text_.size());
+    return extended_ && after > at && (word_starts_at(after) || peek(after) == '*');
   }
 
   void step() {
-    if (after_separator() && text_.substr(at_).starts_with(kNear)) return read_near();
-    if (after_separator() && text_[at_] == '/' && opens_regex()) return read_regex();
-    if (text_[at_] == '*' || word_starts_at(at_)) return read_word();
-    if (text_[at_] == '|') {
-      if (places().empty() || open_bar_) fail(at_, "| needs a word on each side");
-      if (last_was_joined_) fail(at_, kBarBesideCompound);
-      open_bar_ = at_;
-    }
-    if (is_quote(next_character(text_, at_))) {
+    const std::string_view rest = text_.substr(at_);
+    if (after_separator() &&
+        (extended_ ? ascii_lower(rest.substr(0, 5)) == "near/" : rest.starts_with("NEAR/")))
+      return read_near();
+    if (after_separator() && opens_regex(text_, at_)) return read_regex();
+    if (extended_ && rest.starts_with("*{")) return read_gap();
+    if (rest[0] == '*' || word_starts_at(at_) || is_blank_letter(at_)) return read_word();
+    if (rest[0] == '|') read_bar();
+    if (is_query_quote(next_character(text_, at_))) {
       in_quotes_ = !in_quotes_;
       quoted_places_ = 0;
     }
   }
 
-  /// A slash between verses, single or double, is punctuation.
-  bool opens_regex() const { return !separates(peek(at_ + 1)) && peek(at_ + 1) != '/'; }
+  void end_clause() const {
+    if (open_bar_) fail(*open_bar_, kLoneBar);
+    if (open_gap_) fail(*open_gap_, kLoneGap);
+  }
 
-  void add(Alternative alternative, std::size_t start) {
-    if (alternative.kind != Alternative::Kind::kWord) {
-      alternative.column = column(start);
+  /// The words of a compound before the first bar were taken for places, and become one.
+  void read_bar() {
+    if (places().empty() || open_bar_ || open_gap_) fail(at_, kLoneBar);
+    if (joined_places_ > 0 && !extended_) fail(at_, kBarBesideCompound);
+    for (; joined_places_ > 0; --joined_places_) {
+      const Alternative last = std::move(places().back().alternatives[0]);
+      places().pop_back();
+      Alternative& compound = places().back().alternatives[0];
+      compound.insert(compound.end(), last.begin(), last.end());
+    }
+    open_bar_ = at_;
+  }
+
+  void add(QueryWord word, std::size_t start) {
+    if (word.kind != QueryWord::Kind::kWord) {
+      word.column = column(start);
       if (++patterns_ > kMaxPatterns)
         fail(start, "a query takes at most 32 wildcards, expressions and ~");
     }
-    if (open_bar_ && joins_words_at(at_)) fail(*open_bar_, kBarBesideCompound);
-    last_was_joined_ = start > 0 && joins_words_at(character_start(text_, start - 1));
-    if (!std::exchange(open_bar_, std::nullopt)) {
-      places().push_back({.quoted_with_previous = in_quotes_ && quoted_places_++ > 0});
-    }
-    places().back().alternatives.push_back(std::move(alternative));
+    if (open_bar_ && !extended_ && joins_at(at_)) fail(*open_bar_, kBarBesideCompound);
+    const std::size_t before = start == 0 ? 0 : character_start(text_, start - 1);
+    const bool is_joined =
+        !places().empty() && !open_gap_ && before == last_end_ && joins_at(before);
+    word.after_hyphen = is_joined && joins_at(before, U"-");
+    word.needs_hyphen =
+        word.after_hyphen &&
+        (word.text == "*" || places().back().alternatives.back().back().text == "*");
+    last_end_ = at_;
+    if (std::exchange(open_bar_, std::nullopt))
+      return places().back().alternatives.push_back({std::move(word)});
+    if (is_joined && places().back().alternatives.size() > 1)
+      return places().back().alternatives.back().push_back(std::move(word));
+
+    joined_places_ = is_joined ? joined_places_ + 1 : 0;
+    const bool is_quoted = in_quotes_ && quoted_places_++ > 0;
+    const bool is_bound = std::exchange(open_gap_, std::nullopt) || is_quoted || word.needs_hyphen;
+    places().push_back({{{std::move(word)}}, is_bound, std::exchange(slack_, 0)});
   }
 
   std::optional<std::uint32_t> read_number() {
@@ -109,70 +139,106 @@ class Parser {
 
   void read_near() {
     last_near_ = at_;
-    at_ += kNear.size();
+    at_ += std::string_view("NEAR/").size();
     const std::optional<std::uint32_t> within = read_number();
-    if (!within || *within == 0 || *within > kMaxNear || word_starts_at(at_)) {
+    if (!within || *within == 0 || *within > kMaxNear || word_starts_at(at_))
       fail(last_near_, "NEAR/ takes a number of words from 1 to 1000, as in NEAR/5");
-    }
-    if (open_bar_) fail(*open_bar_, "| needs a word on each side");
+    end_clause();
     if (places().empty()) fail(last_near_, "NEAR needs words on each side");
     if (clauses_.size() == kMaxClauses) fail(last_near_, "a query takes at most 7 NEARs");
     clauses_.push_back({.within = *within});
-    quoted_places_ = 0;
+    quoted_places_ = joined_places_ = 0;
+  }
+
+  /// `*{2,5}` is two places that any word fills, and a slack of three.
+  void read_gap() {
+    const std::size_t start = std::exchange(at_, at_ + 2);
+    const std::optional<std::uint32_t> least = read_number();
+    std::optional<std::uint32_t> most = least;
+    if (peek(at_) == ',') {
+      at_ = skip_spaces(text_, at_ + 1);
+      most = read_number();
+    }
+    if (peek(at_++) != '}' || !most || *most > kMaxGap || least > most)
+      fail(start, "a gap is written *{0,3} or *{2}, and has at most 100 words");
+    if (places().empty() || open_bar_) fail(start, kLoneGap);
+    if (++patterns_ > kMaxPatterns)
+      fail(start, "a query takes at most 32 wildcards, gaps, expressions and ~");
+    places().insert(places().end(), least.value_or(0),
+                    {{{{QueryWord::Kind::kWildcard, "*"}}}, true});
+    slack_ += *most - least.value_or(0);
+    open_gap_ = start;
   }
 
   void read_regex() {
     const std::size_t start = at_++;
     for (; peek(at_) != '/'; next_character(text_, at_)) {
       if (text_.substr(at_).starts_with('\\')) ++at_;
-      if (is_white_space(peek(at_))) {
+      if (is_white_space(peek(at_)))
         fail(start, "this / opens a regular expression that no / closes; it cannot hold spaces");
-      }
     }
-    add({Alternative::Kind::kRegex, std::string(text_.substr(start + 1, at_++ - start - 1))},
-        start);
+    add({QueryWord::Kind::kRegex, std::string(text_.substr(start + 1, at_++ - start - 1))}, start);
   }
 
   /// Words and stars with nothing between them are one wildcard.
   void read_word() {
     const std::size_t start = at_;
-    const bool stands_apart = after_separator();
-    for (bool after_word = false; peek(at_) == '*' || (!after_word && word_starts_at(at_));) {
-      after_word = text_[at_] != '*';
+    const bool stands_apart = after_separator() || joins_at(character_start(text_, at_ - 1), U"-");
+    for (bool after_word = false;
+         peek(at_) == '*' || is_blank_letter(at_) || (!after_word && word_starts_at(at_));) {
+      after_word = text_[at_] != '*' && text_[at_] != '?';
       after_word ? static_cast<void>(next_word(text_, at_)) : static_cast<void>(++at_);
     }
-    Alternative alternative{.text = std::string(text_.substr(start, at_ - start))};
+    QueryWord word{.text = std::string(text_.substr(start, at_ - start))};
     // A row of stars, or one in brackets, is a printer's mark.
-    const bool only_stars = alternative.text.find_first_not_of('*') == std::string::npos;
-    if (only_stars && (alternative.text.size() > 1 || !stands_apart)) return;
-    if (contains(alternative.text, "*")) alternative.kind = Alternative::Kind::kWildcard;
+    const bool only_stars = word.text.find_first_not_of('*') == std::string::npos;
+    if (only_stars && (word.text.size() > 1 || !stands_apart ||
+                       (extended_ && start > 0 && text_[start - 1] == '(' && peek(at_) == ')')))
+      return;
+    if (word.text.find_first_of("*?") != std::string::npos) word.kind = QueryWord::Kind::kWildcard;
     if (peek(at_) == '~') {
       const std::size_t tilde = at_++;
-      if (alternative.kind != Alternative::Kind::kWord) fail(tilde, "~ cannot follow a wildcard");
-      alternative.kind = Alternative::Kind::kFuzzy;
-      alternative.distance = read_number().value_or(1);
-      if (alternative.distance > kMaxDistance) fail(tilde, "~ takes an edit distance of at most 2");
+      if (word.kind != QueryWord::Kind::kWord) fail(tilde, "~ cannot follow a wildcard");
+      word.kind = QueryWord::Kind::kFuzzy;
+      word.distance = read_number().value_or(1);
+      if (word.distance > kMaxDistance) fail(tilde, "~ takes an edit distance of at most 2");
     }
-    add(std::move(alternative), start);
+    add(std::move(word), start);
   }
 
   std::string_view text_;
-  std::size_t at_ = 0;
-  std::vector<Clause> clauses_{1};
+  std::size_t start_;
+  std::size_t at_;
+  bool extended_;
+  std::size_t& patterns_;
+  Term clauses_{1};
   std::optional<std::size_t> open_bar_;  // A | that waits for its second word.
+  std::optional<std::size_t> open_gap_;  // Likewise.
+  std::uint32_t slack_ = 0;
   std::size_t last_near_ = 0;
-  std::size_t patterns_ = 0;
+  std::size_t last_end_ = 0;
   std::size_t quoted_places_ = 0;
+  std::size_t joined_places_ = 0;  // At the end, each joined to the one before.
   bool in_quotes_ = false;
-  bool last_was_joined_ = false;
 };
 
 }  // namespace
 
-std::vector<Clause> parse_query(std::string_view text) { return Parser(text).parse(); }
+Term parse_term(std::string_view query, std::size_t start, std::size_t end, Syntax syntax,
+                std::size_t& patterns) {
+  return TermParser(query.substr(0, end), start, syntax, patterns).parse();
+}
 
 void reject_query(std::size_t column, const std::string& problem) {
-  throw QueryError("at character " + std::to_string(column) + " of the query: " + problem);
+  throw QueryError("at character " + std::to_string(column) + " of the query: " + problem,
+                   QueryError::Kind::kInvalid, "syntax");
+}
+
+bool is_query_quote(char32_t code) { return is_among(code, U"\"“”„«»"); }
+
+bool opens_regex(std::string_view query, std::size_t at) {
+  return query[at] == '/' && !separates(character_at(query, at + 1)) &&
+         character_at(query, at + 1) != '/';
 }
 
 }  // namespace verbete

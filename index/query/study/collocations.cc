@@ -1,40 +1,46 @@
 #include "index/query/study/collocations.h"
 
 #include <cmath>
-#include <tuple>
-
 #include "index/query/core/page_collector.h"
-#include "index/query/core/prefix.h"
 
 namespace verbete {
 
 Collocations find_collocations(const Query& query, Matches& matches,
                                const CollocationOptions& options) {
   const Index& index = query.index;
-  Collocations result;
-  std::vector<std::uint64_t> counts(index.vocabulary.keys.size());
+  const Forms forms(query);
+  // Windows overlap, and a word counts once however many hold it.
+  BitArray counted(index.tokens.size());
+  std::vector<std::uint32_t> counts(forms.size());
+  query.budget.hold(index.tokens.size() / 8 + counts.size() * sizeof counts[0]);
   const auto count_between = [&](TokenId begin, TokenId end) {
-    for (TokenId token = begin; token < end; ++token) ++counts[index.term_at(token)];
+    for (TokenId token = begin; token < end; ++token) {
+      counts[forms.at(token)] += counted.has(token) ? 0 : 1;
+      counted.add(token);
+    }
   };
+
+  Collocations result;
   matches.for_each([&](const Match& match) {
     query.budget.spend(2 * std::size_t{options.window});
     ++result.matches;
-    const IdRange document = index.tokens_of(match.document(index));
+    const IdRange bounds = match.bounds(query);
     const auto [first, after] = match.words;
-    count_between(first - std::min(options.window, first - document.begin), first);
-    count_between(after, after + std::min(options.window, document.end - after));
+    count_between(first - std::min(options.window, first - bounds.begin), first);
+    count_between(after, after + std::min(options.window, bounds.end - after));
   });
 
   const auto before = [](const Collocate& a, const Collocate& b) {
-    return std::tie(b.score, b.count, a.term) < std::tie(a.score, a.count, b.term);
+    return std::tie(b.score, b.count, a.form) < std::tie(a.score, a.count, b.form);
   };
   PageCollector<Collocate, decltype(before)> collector(options.page, query.budget, before);
-  for (TermId term = 0; term < counts.size(); ++term) {
-    if (counts[term] == 0 || counts[term] < options.min_count) continue;
-
-    const auto apart = static_cast<double>(result.matches + count_term(query, term));
+  for (FormId form = 0; form < counts.size(); ++form) {
+    if (counts[form] == 0 || counts[form] < options.min_count) continue;
+    // A window may reach out of the scope, as from a speech into the narration.
+    const auto apart = static_cast<double>(
+        result.matches + std::max<std::uint64_t>(forms.count(form), counts[form]));
     collector.add(
-        {term, counts[term], 14 + std::log2(2 * static_cast<double>(counts[term]) / apart)});
+        {form, counts[form], 14 + std::log2(2 * static_cast<double>(counts[form]) / apart)});
   }
   result.words = std::move(collector).take();
   return result;

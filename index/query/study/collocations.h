@@ -3,12 +3,13 @@
 #include <vector>
 
 #include "index/query/core/matches.h"
+#include "index/query/study/forms.h"
 
 namespace verbete {
 
 struct Collocate {
-  TermId term;
-  std::uint64_t count;  ///< Once for each match that it is near.
+  FormId form;
+  std::uint64_t count;  ///< Of its occurrences that are near some match.
   double score;         ///< logDice: 14 + log2(2 count / (matches + the key's own count)).
 };
 

@@ -1,36 +1,151 @@
 #include "index/query/study/distribution.h"
 
-namespace verbete {
+#include <algorithm>
+#include <map>
+#include "corpus/base/ascii.h"
+#include "index/query/core/filters.h"
 
-std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by) {
-  const Index& index = query.index;
-  std::vector<Group> groups;
-  std::vector<std::uint32_t> group_of(index.documents.size());
-  if (by == "document") {
-    for (const Document& document : index.documents) {
-      group_of[groups.size()] = groups.size();
-      groups.push_back({document.id, document.title});
-    }
-  } else {
-    const std::vector<FieldValue>& values = require_field(index, by);
-    group_of = value_numbers(values, index.documents.size());
-    for (const FieldValue& value : values) groups.push_back({value.value});
-    groups.emplace_back();
+namespace verbete {
+namespace {
+
+/// The scope's documents, cut into stretches that each belong to one group.
+struct Partition {
+  void begin(Position start, std::size_t group, Budget& budget) {
+    if (!owners.empty() && owners.back() == group) return;
+    budget.append(starts, start);
+    budget.append(owners, static_cast<std::uint32_t>(group));
   }
 
-  query.budget.hold(groups.size() * sizeof(Group));
-  matches.for_each([&](const Match& match) { ++groups[group_of[match.document(index)]].count; });
+  std::vector<Group> groups;
+  std::vector<Position> starts;
+  std::vector<std::uint32_t> owners;
+};
 
-  std::vector<bool> in_scope(groups.size());
-  for (const IdRange range : query.scope.documents()) {
-    for (DocumentId id = range.begin; id < range.end; ++id) {
-      groups[group_of[id]].words += index.tokens_of(id).size();
-      in_scope[group_of[id]] = true;
+Partition by_document(const Query& query) {
+  Partition partition;
+  query.scope.for_each_document([&](DocumentId id) {
+    partition.begin(query.index.document_origins[id], partition.groups.size(), query.budget);
+    partition.groups.push_back({query.index.documents[id].id, query.index.documents[id].title});
+  });
+  return partition;
+}
+
+Partition by_field(const Query& query, std::string_view name) {
+  const std::vector<FieldValue>& values = require_field(query.index, name);
+  const std::vector<std::uint32_t> numbers = value_numbers(values, query.index.documents.size());
+  Partition partition;
+  for (const FieldValue& value : values) partition.groups.push_back({value.value});
+  partition.groups.emplace_back();
+  query.scope.for_each_document([&](DocumentId id) {
+    partition.begin(query.index.document_origins[id], numbers[id], query.budget);
+  });
+  return partition;
+}
+
+template <class GroupOf>
+void cut_by_voice(const Query& query, Partition& partition, GroupOf group_of) {
+  query.scope.for_each_document([&](DocumentId id) {
+    query.budget.spend(query.index.documents[id].text.size());
+    for (const Mark& mark : voices_of(query.index, id))
+      partition.begin(query.index.document_origins[id] + mark.start, group_of(id, mark.voice),
+                      query.budget);
+  });
+}
+
+Partition by_role(const Query& query) {
+  Partition partition;
+  for (const std::string_view name : split(kRoleNames, ' ')) partition.groups.push_back({name});
+  cut_by_voice(query, partition,
+               [](DocumentId, Voice voice) { return static_cast<std::size_t>(voice.role); });
+  return partition;
+}
+
+Partition by_speaker(const Query& query) {
+  struct Speaker {
+    std::string_view name;
+    std::size_t group = 0;
+  };
+  std::map<std::string_view, Speaker> speakers;
+  query.scope.for_each_document([&](DocumentId id) {
+    const std::vector<std::string>& keys = names_of(query.index, id).speakers;
+    for (std::size_t i = 0; i < keys.size(); ++i)
+      speakers.try_emplace(keys[i], Speaker{query.index.documents[id].speakers[i]});
+  });
+  Partition partition;
+  for (auto& [key, speaker] : speakers) {
+    speaker.group = partition.groups.size();
+    partition.groups.push_back({speaker.name});
+  }
+  partition.groups.emplace_back();
+  cut_by_voice(query, partition, [&](DocumentId id, Voice voice) {
+    return voice.speaker == Voice::kNobody
+               ? speakers.size()
+               : speakers[names_of(query.index, id).speakers[voice.speaker]].group;
+  });
+  return partition;
+}
+
+Partition by_division(const Query& query, std::span<const DivisionId> chosen) {
+  constexpr std::uint32_t kOutside = UINT32_MAX;
+  Partition partition;
+  query.scope.for_each_document([&](DocumentId id) {
+    const Document& document = query.index.documents[id];
+    Position end = query.index.document_origins[id];
+    partition.begin(end, kOutside, query.budget);
+    for (DivisionId division{id, 0}; division.section < document.sections.size();
+         ++division.section) {
+      const Section& section = document.sections[division.section];
+      if (chosen.empty() ? section.level != 1
+                         : !std::binary_search(chosen.begin(), chosen.end(), division))
+        continue;
+      const IdRange positions = division.positions(query.index);
+      if (positions.begin < end) continue;
+      end = positions.end;
+      partition.begin(positions.begin, partition.groups.size(), query.budget);
+      partition.begin(end, kOutside, query.budget);
+      partition.groups.push_back({section.title, document.title, division});
     }
+  });
+  std::replace(partition.owners.begin(), partition.owners.end(), kOutside,
+               static_cast<std::uint32_t>(partition.groups.size()));
+  partition.groups.emplace_back();
+  return partition;
+}
+
+}  // namespace
+
+std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by,
+                              std::span<const DivisionId> chosen) {
+  const Index& index = query.index;
+  const bool by_part = is_one_of(by, "speaker role division") && !index.fields.contains(by);
+  auto [groups, starts, owners] = by == "document"  ? by_document(query)
+                                  : !by_part        ? by_field(query, by)
+                                  : by == "speaker" ? by_speaker(query)
+                                  : by == "role"    ? by_role(query)
+                                                    : by_division(query, chosen);
+  query.budget.hold(groups.size() * sizeof(Group));
+
+  // Matches and stretches ascend together. Most matches are words, and are placed by their tokens.
+  std::vector<TokenId> firsts(starts.size() + 1, index.tokens.size());
+  std::transform(starts.begin(), starts.end(), firsts.begin(),
+                 [&](Position start) { return index.word_starts.rank(start); });
+  std::size_t stretch = 0;
+  matches.for_each([&, &groups = groups, &starts = starts, &owners = owners](const Match& match) {
+    while (stretch + 1 < starts.size() &&
+           (match.bytes.empty() ? firsts[stretch + 1] <= match.words.begin
+                                : starts[stretch + 1] <= match.bytes.begin))
+      ++stretch;
+    ++groups[owners[stretch]].count;
+  });
+
+  std::vector<bool> is_in_scope(groups.size());
+  for (std::size_t i = 0; i < starts.size(); ++i) {
+    groups[owners[i]].words += query.scope.count_tokens({firsts[i], firsts[i + 1]});
+    is_in_scope[owners[i]] = !by_part || groups[owners[i]].words + groups[owners[i]].count > 0;
   }
   std::vector<Group> kept;
   for (std::size_t i = 0; i < groups.size(); ++i) {
-    if (in_scope[i]) kept.push_back(groups[i]);
+    if (is_in_scope[i]) kept.push_back(groups[i]);
   }
   return kept;
 }

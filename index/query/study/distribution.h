@@ -1,26 +1,30 @@
 #pragma once
 
 #include <optional>
-#include <string_view>
+#include <span>
+#include <string>
 #include <vector>
-
 #include "index/query/core/matches.h"
+#include "index/query/core/parts.h"
 
 namespace verbete {
 
 struct Group {
-  std::optional<std::string_view> value;  ///< None for the documents that lack the field.
-  std::string_view title;                 ///< Where the group is a document.
+  std::optional<std::string_view> value;  ///< None for what has no such field, speaker or division.
+  std::string_view title;                 ///< Of the work, where the group is one or lies in one.
+  std::optional<DivisionId> division;
   std::uint64_t count = 0;
-  std::uint64_t words = 0;
+  std::uint64_t words = 0;  ///< In scope.
 
   double per_million() const {
     return words == 0 ? 0 : 1e6 * static_cast<double>(count) / static_cast<double>(words);
   }
 };
 
-/// The matches in each group of the documents in scope, groups with none included. `by` is
-/// `document` or a field; groups come in its order.
-std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by);
+/// The matches in each group of what is in scope, groups with none included. `by` is a field, or
+/// else `document`, `speaker`, `role` or `division`. The divisions are the outermost of `chosen`,
+/// or of all if none are.
+std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by,
+                              std::span<const DivisionId> chosen = {});
 
 }  // namespace verbete

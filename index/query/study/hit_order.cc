@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 
+#include "index/query/core/filters.h"
 #include "index/query/core/page_collector.h"
 
 namespace verbete {
@@ -17,13 +18,14 @@ struct SortedMatch {
 
 class HitOrder {
  public:
-  HitOrder(const Query& query, std::string_view name)
+  HitOrder(const Query& query, std::string_view name, const Collation* collation)
       : query_(query),
+        collation_(collation),
         side_(name == "left"    ? Side::kLeft
               : name == "right" ? Side::kRight
               : name == "match" ? Side::kInside
                                 : Side::kNone),
-        key_bits_(std::bit_width(query.index.vocabulary.keys.size() + 1)),
+        key_bits_(std::bit_width(query.index.vocabulary.spellings.size() + 1)),
         head_words_(56 / key_bits_) {
     if (side_ == Side::kNone) rank_documents(name);
   }
@@ -67,18 +69,24 @@ class HitOrder {
                        error.what());
     }
     document_ranks_ = value_numbers(*values, query_.index.documents.size());
+    if (collation_ == nullptr) return;
+    const std::vector<std::uint32_t> ranks = collate_values(*values, collation_->collator);
+    for (std::uint32_t& rank : document_ranks_) rank = rank < ranks.size() ? ranks[rank] : rank;
   }
 
   /// One more than the term of the `n`-th word that is compared; 0 past the last.
   std::uint32_t key(const SortedMatch& item, std::uint32_t n) const {
     if (n >= item.words) return 0;
     const IdRange words = item.match.words;
-    return 1 + query_.index.term_at(side_ == Side::kLeft    ? words.begin - 1 - n
-                                    : side_ == Side::kRight ? words.end + n
-                                                            : words.begin + n);
+    const TokenId token = side_ == Side::kLeft    ? words.begin - 1 - n
+                          : side_ == Side::kRight ? words.end + n
+                                                  : words.begin + n;
+    return 1 + (collation_ == nullptr ? query_.index.term_at(token)
+                                      : collation_->ranks[query_.index.tokens[token]]);
   }
 
   const Query& query_;
+  const Collation* collation_;
   Side side_;
   unsigned key_bits_;
   std::uint32_t head_words_;
@@ -111,9 +119,10 @@ class SortedMatches final : public Matches {
 
 }  // namespace
 
-MatchesPtr sort_matches(const Query& query, MatchesPtr matches, std::string_view order, Page page) {
+MatchesPtr sort_matches(const Query& query, MatchesPtr matches, std::string_view order, Page page,
+                        const Collation* collation) {
   if (order == "position") return matches;
-  const HitOrder hit_order(query, order);
+  const HitOrder hit_order(query, order, collation);
   PageCollector<SortedMatch, HitOrder> collector(page, query.budget, hit_order);
   matches->for_each([&](const Match& match) { collector.add(hit_order.item(match)); });
   return std::make_unique<SortedMatches>(std::move(collector).take(), page.offset);

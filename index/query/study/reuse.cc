@@ -158,21 +158,21 @@ class ReuseFinder {
     const Index& index = query_.index;
     const auto symbol_at = [&](TokenId token) { return by_spelling_[index.tokens[token]]; };
     std::vector<Evidence> evidence(automaton.states().size());
-    for (const IdRange range : query_.scope.documents()) {
-      for (DocumentId document = range.begin; document < range.end; ++document) {
+    for (IdRange rest : query_.scope.tokens()) {
+      // A run lies whole in the scope, and in one unit of the query's `within`.
+      for (IdRange unit; !rest.empty(); rest.begin = unit.end) {
+        unit = query_.bounds_of(rest.begin).clipped_to(rest);
+        query_.budget.spend(16);
         SuffixAutomaton::Cursor cursor;
         TokenId read = 0;
-        for_each_window(index.tokens_of(document), min_words_, power, symbol_at,
-                        [&](TokenId end, std::uint64_t hash) {
-                          if (end % 4096 == 0) query_.budget.spend(32768);
-                          if (!filter.may_have(hash)) return;
-                          if (read < end - min_words_)
-                            std::tie(cursor, read) =
-                                std::pair(SuffixAutomaton::Cursor(), end - min_words_);
-                          while (read < end) cursor = automaton.advance(cursor, symbol_at(read++));
-                          if (cursor.length >= min_words_)
-                            evidence[cursor.state].add(cursor.length, {end, 1});
-                        });
+        for_each_window(unit, min_words_, power, symbol_at, [&](TokenId end, std::uint64_t hash) {
+          if (end % 4096 == 0) query_.budget.spend(32768);
+          if (!filter.may_have(hash)) return;
+          if (read < end - min_words_)
+            std::tie(cursor, read) = std::pair(SuffixAutomaton::Cursor(), end - min_words_);
+          while (read < end) cursor = automaton.advance(cursor, symbol_at(read++));
+          if (cursor.length >= min_words_) evidence[cursor.state].add(cursor.length, {end, 1});
+        });
       }
     }
     return evidence;

@@ -1,4 +1,5 @@
 #include "index/query/study/collocations.h"
+#include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/searching.h"
 
@@ -9,13 +10,13 @@ Response answer_collocations(const Call& call) {
   const auto window = static_cast<std::uint32_t>(call.arguments.number("window"));
   Collocations found = find_collocations(call.query, *read_matches(call),
                                          {window, call.arguments.number("min_count"), call.page()});
-  const auto to_row = [&index = call.index()](const Collocate& word) {
-    Row row = term_row(index, word.term, word.count);
-    row.emplace_back(word.score);
-    return row;
+  const auto to_row = [&index = call.index(), folding = call.query.folding](const Collocate& word) {
+    return Row{Forms::key(index, folding, word.form), Forms::word(index, folding, word.form),
+               word.count, word.score};
   };
   Listing listing =
       list_of("words", {{"key"}, {"word"}, {"count"}, {"score"}}, std::move(found.words), to_row);
+  listing.hint = hint_for_query(call);
   listing.write_summary = [&, total = listing.total](JsonWriter& json) {
     json.field("query", call.q()).field("matches", found.matches).field("total", total);
   };

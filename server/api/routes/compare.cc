@@ -1,6 +1,7 @@
 #include <nlohmann/json.hpp>
 
 #include "corpus/decode/clean.h"
+#include "index/query/core/filters.h"
 #include "index/query/study/compare.h"
 #include "server/api/bodies.h"
 #include "server/api/listing.h"
@@ -22,7 +23,7 @@ std::string_view read_side(const Call& call, const nlohmann::json& body, const s
       .text;
 }
 
-std::string name_of(Edit::Operation operation) {
+std::string name_of_edit(Edit::Operation operation) {
   return operation == Edit::Operation::kEqual    ? "equal"
          : operation == Edit::Operation::kDelete ? "delete"
                                                  : "insert";
@@ -40,7 +41,7 @@ Response answer_compare(const Call& call) {
   if (!call.wants_json()) {
     std::vector<Row> rows;
     for (const Edit& edit : found.edits)
-      rows.push_back({name_of(edit.operation), std::string(edit.text)});
+      rows.push_back({name_of_edit(edit.operation), std::string(edit.text)});
     return respond_with_table(call, {{"op"}, {"text"}}, rows);
   }
   JsonWriter json;
@@ -53,7 +54,7 @@ Response answer_compare(const Call& call) {
       .key("edits")
       .open('[');
   for (const Edit& edit : found.edits) {
-    json.open('{').field("op", name_of(edit.operation)).field("text", edit.text);
+    json.open('{').field("op", name_of_edit(edit.operation)).field("text", edit.text);
     if (edit.operation == Edit::Operation::kEqual && edit.other != edit.text)
       json.field("b_text", edit.other);
     json.close('}');

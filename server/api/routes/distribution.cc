@@ -1,5 +1,6 @@
 #include "index/query/study/distribution.h"
 #include "index/query/core/page_collector.h"
+#include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/searching.h"
 
@@ -8,19 +9,28 @@ namespace {
 
 Response answer_distribution(const Call& call) {
   const std::string_view by = call.arguments.text("by");
-  std::vector<Group> groups = distribute(call.query, *read_matches(call), by);
+  const Index& index = call.index();
+  std::vector<Group> groups =
+      distribute(call.query, *read_matches(call), by,
+                 find_divisions(index, call.arguments.all("division"), call.query.budget));
   std::uint64_t matches = 0;
   for (const Group& group : groups) matches += group.count;
 
-  const bool titled = by == "document";
+  const bool has_ids = by == "division" && !index.fields.contains(by);
+  const bool titled = by == "document" || has_ids;
   std::vector<Column> columns{{"value"}, {"count"}, {"words"}, {"per_million"}};
   if (titled) columns.push_back({"title"});
-  Listing listing = list_of(
-      "groups", columns, page_of(std::move(groups), call.page()), [titled](const Group& group) {
-        Row row{text_cell(group.value), group.count, group.words, group.per_million()};
-        if (titled) row.push_back(text_cell(group.title));
-        return row;
-      });
+  if (has_ids) columns.push_back({"id"});
+  Listing listing =
+      list_of("groups", columns, page_of(std::move(groups), call.page()),
+              [&index, titled, has_ids](const Group& group) {
+                Row row{text_cell(group.value), group.count, group.words, group.per_million()};
+                if (titled) row.push_back(text_cell(group.title));
+                if (has_ids)
+                  row.push_back(group.division ? Cell(group.division->text(index)) : Cell());
+                return row;
+              });
+  listing.hint = hint_for_query(call);
   listing.write_summary = [&](JsonWriter& json) {
     json.field("query", call.q()).field("by", by).field("total", matches);
   };
@@ -30,16 +40,18 @@ Response answer_distribution(const Call& call) {
 }  // namespace
 
 Route distribution_route() {
-  return {.path = "/v1/distribution",
-          .summary = "A query's matches by document or by field",
-          .parameters = takes::query() + takes::text("by", "`document` or a field.", "document") +
-                        takes::matching() +
-                        takes::paging("", "Groups in the reply; all by default."),
-          .reply = R"({"query": "string", "by": "string", "total": "integer", "offset?": "integer",
+  return {
+      .path = "/v1/distribution",
+      .summary = "A query's matches by document, division, speaker, role or field",
+      .parameters =
+          takes::query() +
+          takes::text("by", "`document`, `division`, `speaker`, `role` or a field.", "document") +
+          takes::matching() + takes::paging("", "Groups in the reply; all by default."),
+      .reply = R"({"query": "string", "by": "string", "total": "integer", "offset?": "integer",
                        "limit?": "integer",
                        "groups": [{"value": "string?", "count": "integer", "words": "integer",
-                                   "per_million": "number", "title?": "string"}]})",
-          .answer = answer_distribution};
+                                   "per_million": "number", "title?": "string", "id?": "string?"}]})",
+      .answer = answer_distribution};
 }
 
 }  // namespace verbete

@@ -1,8 +1,11 @@
 #include "index/query/core/lexicon.h"
 #include "corpus/decode/clean.h"
+#include "index/query/language/misreading.h"
 #include "server/api/bodies.h"
+#include "server/api/hints.h"
 #include "server/api/hits.h"
 #include "server/api/route.h"
+#include "server/api/searching.h"
 
 namespace verbete {
 namespace {
@@ -30,6 +33,21 @@ Patterns read_patterns(const Call& call) {
   return patterns;
 }
 
+/// About the first pattern that was probably misread. A substring that is found was meant.
+std::string hint_for_patterns(const Call& call, const Patterns& patterns,
+                              const LexiconResult& found) {
+  if (call.arguments.text("syntax") == "extended") return "";
+  const bool whole_words = call.arguments.flag("whole_words");
+  for (std::size_t i = 0; i < found.patterns.size(); ++i) {
+    const std::string& pattern = patterns.cleaned[i];
+    if (!whole_words && (found.patterns[i].total > 0 || (find_simple_syntax(pattern).empty() &&
+                                                         find_extended_syntax(pattern).empty())))
+      continue;
+    if (std::string hint = hint_for_words(pattern, "syntax=extended"); !hint.empty()) return hint;
+  }
+  return "";
+}
+
 Response respond_with_results(const Call& call, const Patterns& patterns,
                               const LexiconResult& found) {
   std::uint64_t total = 0;
@@ -43,6 +61,7 @@ Response respond_with_results(const Call& call, const Patterns& patterns,
       .field("total", total)
       .field("matched", matched)
       .field("false_matches", found.false_matches);
+  write_hint(json, call, hint_for_patterns(call, patterns, found));
   json.key("results").open('[');
   for (std::size_t i = 0; i < found.patterns.size(); ++i) {
     json.open('{')
@@ -75,12 +94,11 @@ struct LexiconRows {
 
   std::function<std::optional<Row>()> hits_of(std::size_t i) {
     if (options.page.limit == Page::kAll && found.patterns[i].total > options.page.offset) {
-      return HitRows(query.index, find_pattern(query, patterns.cleaned[i], options),
-                     options.page.offset, context);
+      return table.rows(find_pattern(query, patterns.cleaned[i], options), options.page.offset);
     }
     return [this, i, next = std::size_t{0}]() mutable -> std::optional<Row> {
       if (next == found.patterns[i].page.size()) return std::nullopt;
-      return hit_row(query.index, make_hit(query.index, found.patterns[i].page[next++], context));
+      return table.row(found.patterns[i].page[next++]);
     };
   }
 
@@ -88,7 +106,7 @@ struct LexiconRows {
   Patterns patterns;
   LexiconOptions options;
   LexiconResult found;
-  std::uint32_t context;
+  HitTable table;
   std::size_t width;
   std::size_t begun = 0;
   std::function<std::optional<Row>()> next_hit = nullptr;
@@ -96,41 +114,48 @@ struct LexiconRows {
 
 Response answer_lexicon(const Call& call) {
   Patterns patterns = read_patterns(call);
-  const LexiconOptions options{.whole_words = call.arguments.flag("whole_words"),
-                               .always_hash = call.arguments.text("algorithm") == "kr",
-                               .page = call.page()};
+  LexiconOptions options{.whole_words = call.arguments.flag("whole_words"),
+                         .always_hash = call.arguments.text("algorithm") == "kr",
+                         .page = call.page()};
+  if (call.arguments.text("syntax") == "extended") {
+    options.find_query = [reading = read_search_options(call)](const Query& query,
+                                                               std::string_view text) {
+      return find_matches(query, Search(query, text, reading));
+    };
+  }
   LexiconOptions counting = options;
   if (call.wants_everything()) counting.page.limit = 0;  // An export finds its hits as it goes.
   LexiconResult found = find_lexicon(call.query, patterns.cleaned, counting);
   if (call.wants_json()) return respond_with_results(call, patterns, found);
 
   std::vector<Column> columns{{"pattern"}, {"total"}};
-  if (options.page.limit > 0)
-    columns.insert(columns.end(), hit_columns(call.index()).begin(),
-                   hit_columns(call.index()).end());
+  const HitTable table(call);
+  if (options.page.limit > 0) std::ranges::copy(table.columns(), std::back_inserter(columns));
   return export_rows(call, columns,
-                     LexiconRows{call.query, std::move(patterns), options, std::move(found),
-                                 call.context(), columns.size()});
+                     LexiconRows{call.query, std::move(patterns), options, std::move(found), table,
+                                 columns.size()});
 }
 
 }  // namespace
 
 Route lexicon_route() {
-  return {.path = "/v1/lexicon",
-          .methods = "GET POST",
-          .summary = "Counts and hits for many patterns at once",
-          .parameters = takes::repeatable("pattern", "A pattern, where there is no body.") +
-                        takes::flag("whole_words", "Match words and phrases, not substrings.") +
-                        takes::choice("algorithm",
-                                      "`kr` hashes even a list that the index would answer sooner.",
-                                      "auto kr") +
-                        takes::matching() +
-                        takes::paging("0", "Hits for each pattern; `all` streams CSV or text."),
-          .body = R"({"patterns": ["string"]})",
-          .takes_text_body = true,
-          .reply = R"({"total": "integer", "matched": "integer", "false_matches": "integer",
+  return {
+      .path = "/v1/lexicon",
+      .methods = "GET POST",
+      .summary = "Counts and hits for many patterns at once",
+      .parameters =
+          takes::repeatable("pattern", "A pattern, where there is no body.") +
+          takes::choice("syntax", "`extended` reads each pattern as a query.", "simple extended") +
+          takes::flag("whole_words", "Match words and phrases, not substrings.") +
+          takes::choice("algorithm", "`kr` hashes even a list that the index would answer sooner.",
+                        "auto kr") +
+          takes::matching() +
+          takes::paging("0", "Hits for each pattern; `all` streams CSV or text."),
+      .body = R"({"patterns": ["string"]})",
+      .takes_text_body = true,
+      .reply = R"({"total": "integer", "matched": "integer", "false_matches": "integer",
                        "results": [{"pattern": "string", "total": "integer", "hits": ["Hit"]}]})",
-          .answer = answer_lexicon};
+      .answer = answer_lexicon};
 }
 
 }  // namespace verbete

@@ -68,6 +68,9 @@ OrderedJson describe(const Route& route, const std::string& method) {
                             : OrderedJson{{"application/json", content(route.reply)}};
   for (const Parameter& parameter : route.parameters) {
     operation["parameters"].push_back(describe(parameter));
+    // Any reply that has a scope may have a hint.
+    if (parameter.name == "filter")
+      replies["application/json"]["schema"]["properties"]["hint"] = {{"type", "string"}};
     if (parameter.name == "format") replies.update({{"text/plain", text}, {"text/csv", text}});
   }
   if (method == "post") {

@@ -15,15 +15,13 @@ Response answer_reuse(const Call& call) {
         "the body has no words; POST the text itself, as with curl --data-binary @essay.txt");
 
   const Index& index = call.index();
-  const auto source_of = [&index, context = call.context()](const Borrowing& run) {
-    return make_hit(index, index.span_of(run.source), context);
-  };
+  const HitTable table(call);
   std::vector<Column> columns{
       {"text_start"}, {"text_end"}, {"words"}, {"occurrences", Column::Setting::kHidden}};
-  columns.insert(columns.end(), hit_columns(index).begin(), hit_columns(index).end());
+  std::ranges::copy(table.columns(), std::back_inserter(columns));
   const Paged<Borrowing> runs = page_of(std::move(found.borrowings), call.page());
-  Listing listing = list_of("passages", columns, runs, [&index, source_of](const Borrowing& run) {
-    Row row = hit_row(index, source_of(run));
+  Listing listing = list_of("passages", columns, runs, [&index, table](const Borrowing& run) {
+    Row row = table.row(index.span_of(run.source));
     row.insert(row.begin(), {std::uint64_t{run.bytes.begin}, std::uint64_t{run.bytes.end},
                              std::uint64_t{run.source.size()}, std::uint64_t{run.occurrences}});
     return row;
@@ -37,7 +35,7 @@ Response answer_reuse(const Call& call) {
     const Borrowing& run = runs.page[i];
     json.open('{').field("start", run.bytes.begin).field("end", run.bytes.end);
     json.field("words", run.source.size()).field("occurrences", run.occurrences);
-    write_hit(json.key("source"), source_of(run));
+    write_hit(json.key("source"), make_hit(index, index.span_of(run.source), call.context()));
     json.close('}');
   };
   return respond(call, std::move(listing));

@@ -1,27 +1,35 @@
 #include "index/query/study/hit_order.h"
-#include "server/api/hits.h"
+#include "server/api/hints.h"
+#include "server/api/route.h"
+#include "server/api/sampling.h"
 #include "server/api/searching.h"
 
 namespace verbete {
 namespace {
 
 Response answer_search(const Call& call) {
+  Drawn hits = draw_hits(call, [&] { return read_matches(call); });
+  MatchesPtr sorted = sort_matches(call.query, std::move(hits.matches), call.arguments.text("sort"),
+                                   call.page(), read_collation(call).get());
   return respond_with_hits(
-      call, sort_matches(call.query, read_matches(call), call.arguments.text("sort"), call.page()));
+      call, std::move(sorted), hint_for_query(call),
+      [&](JsonWriter& json) { hits.write_size(json); }, hits.total);
 }
 
 }  // namespace
 
 Route search_route() {
-  return {.path = "/v1/search",
-          .summary = "Every match of a query in the query language",
-          .parameters =
-              takes::query() +
-              takes::text("sort", "`position`, `left`, `right`, `match` or a field.", "position") +
-              takes::matching() + takes::paging(),
-          .reply = R"({"query": "string", "total": "integer", "offset": "integer",
-                       "limit": "integer", "hits": ["Hit"]})",
-          .answer = answer_search};
+  return {
+      .path = "/v1/search",
+      .summary = "Every match of a query in the query language",
+      .parameters =
+          takes::query() +
+          takes::text("sort", "`position`, `left`, `right`, `match` or a field.", "position") +
+          takes::collation() + takes::matching() + takes::paging() + takes::sampling(),
+      .reply =
+          R"({"query": "string", "total": "integer", "sampled?": "integer", "offset": "integer", "limit": "integer",
+                       "hits": ["Hit"]})",
+      .answer = answer_search};
 }
 
 }  // namespace verbete

@@ -1,4 +1,5 @@
 #include "index/query/core/prefix.h"
+#include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/route.h"
 
@@ -25,9 +26,7 @@ void write_fields(JsonWriter& json, const Query& query) {
 
 Response answer_stats(const Call& call) {
   const Scope& scope = call.query.scope;
-  std::uint64_t bytes = 0;
-  for (const IdRange range : scope.documents())
-    bytes += call.index().document_origins[range.end] - call.index().document_origins[range.begin];
+  const std::uint64_t bytes = total_size(scope.positions());
   const std::vector<Column> columns{
       {"documents"}, {"words"}, {"distinct_words"}, {"bytes"}, {"version"}};
   const Row figures{total_size(scope.documents()), scope.token_count(),
@@ -36,6 +35,9 @@ Response answer_stats(const Call& call) {
   if (!call.wants_json()) return respond_with_table(call, columns, {figures});
   JsonWriter json;
   write_cells(json.open('{'), columns, figures);
+  json.field("lemmas", !call.library().classes.lemmas.table().empty())
+      .field("language", call.library().language);
+  write_hint(json, call);
   write_fields(json, call.query);
   return {.body = std::move(json.close('}')).finish()};
 }
@@ -47,7 +49,7 @@ Route stats_route() {
           .summary = "The corpus in figures",
           .parameters = takes::scope() + takes::format(),
           .reply = R"({"documents": "integer", "words": "integer", "distinct_words": "integer",
-                       "bytes": "integer", "version": "string",
+                       "bytes": "integer", "version": "string", "lemmas": "boolean", "language": "string",
                        "fields": {"*": [{"value": "string", "documents": "integer"}]}})",
           .answer = answer_stats};
 }

@@ -2,31 +2,33 @@
 #include "index/query/study/trace.h"
 #include "server/api/hits.h"
 #include "server/api/route.h"
+#include "server/api/sampling.h"
 
 namespace verbete {
 namespace {
 
 Response answer_substring(const Call& call) {
-  std::string_view name = call.arguments.text("algorithm");
   const bool wants_stats = call.arguments.flag("stats") && call.wants_json();
-  if (name == "auto" && !wants_stats) {
-    SubstringPlan plan = plan_substring(call.query, call.q());
-    const std::string_view plan_name = plan.name();
-    return respond_with_hits(
-        call, find_substring(call.query, std::move(plan)),
-        [&](JsonWriter& json) { json.field("algorithm", name).field("plan", plan_name); });
-  }
-
-  if (name == "auto") name = "bm";
-  const Algorithm& algorithm = *find_algorithm(name);
+  std::string_view name = call.arguments.text("algorithm");
+  if (name == "auto" && wants_stats) name = "bm";
+  const Algorithm* algorithm = find_algorithm(name);
   const std::string pattern = require_pattern(call.q(), call.query.folding);
+
   ComparisonCounter counter(call.query.budget);
-  if (wants_stats) scan_for_substring(call.query, pattern, algorithm, &counter)->count();
-  return respond_with_hits(call, scan_for_substring(call.query, pattern, algorithm),
-                           [&](JsonWriter& json) {
-                             json.field("algorithm", name).field("plan", "scan");
-                             if (wants_stats) json.field("comparisons", counter.comparisons());
-                           });
+  if (wants_stats) scan_for_substring(call.query, pattern, *algorithm, &counter)->count();
+  std::string_view plan_name = "scan";
+  Drawn hits = draw_hits(call, [&] {
+    if (algorithm != nullptr) return scan_for_substring(call.query, pattern, *algorithm);
+    SubstringPlan plan = plan_substring(call.query, call.q());
+    plan_name = plan.name();
+    return find_substring(call.query, std::move(plan));
+  });
+  const auto write_more = [&](JsonWriter& json) {
+    hits.write_size(json);
+    json.field("algorithm", name).field("plan", plan_name);
+    if (wants_stats) json.field("comparisons", counter.comparisons());
+  };
+  return respond_with_hits(call, std::move(hits.matches), "", write_more, hits.total);
 }
 
 }  // namespace
@@ -44,9 +46,9 @@ Route substring_route() {
               takes::choice("algorithm", "`auto` uses the index where it can; any other scans.",
                             matchers) +
               takes::flag("stats", "Scans, and counts the comparisons.") + takes::matching() +
-              takes::paging(),
+              takes::paging() + takes::sampling(),
           .reply = R"({"query": "string", "total": "integer", "algorithm": "string",
-                       "plan": "string", "comparisons?": "integer", "offset": "integer",
+                       "plan": "string", "comparisons?": "integer", "sampled?": "integer", "offset": "integer",
                        "limit": "integer", "hits": ["Hit"]})",
           .answer = answer_substring};
 }

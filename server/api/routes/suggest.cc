@@ -11,8 +11,10 @@ Response answer_suggest(const Call& call) {
     row.emplace_back(std::uint64_t{near.distance});
     return row;
   };
-  return respond(call, list_of("words", {{"key"}, {"word"}, {"count"}, {"distance"}},
-                               suggest(call.query, call.q(), call.page()), to_row));
+  return respond(
+      call,
+      list_of("words", {{"key"}, {"word"}, {"count"}, {"distance"}},
+              suggest(call.query, call.q(), call.page(), call.arguments.flag("swaps")), to_row));
 }
 
 }  // namespace
@@ -20,7 +22,9 @@ Response answer_suggest(const Call& call) {
 Route suggest_route() {
   return {.path = "/v1/suggest",
           .summary = "Keys within two edits of a word",
-          .parameters = takes::required("q", "A word.") + takes::matching() + takes::paging(),
+          .parameters = takes::required("q", "A word.") +
+                        takes::flag("swaps", "Two neighbours swapped are one edit.") +
+                        takes::matching() + takes::paging(),
           .reply = R"({"total": "integer", "offset": "integer", "limit": "integer",
                        "words": [{"key": "string", "word": "string", "count": "integer",
                                   "distance": "integer"}]})",

@@ -1,4 +1,5 @@
 #include "corpus/base/utf8.h"
+#include "index/query/core/filters.h"
 #include "server/api/route.h"
 
 namespace verbete {

@@ -1,0 +1,185 @@
+#include "index/query/core/parts.h"
+
+#include <algorithm>
+#include <charconv>
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
+#include "index/match/edit_distance.h"
+
+namespace verbete {
+namespace {
+
+/// Of the names that it is shown, keeps the one most like the name that was wanted.
+class NearestName {
+ public:
+  explicit NearestName(std::string_view wanted) : wanted_(name_key(wanted).substr(0, kLongest)) {}
+
+  void consider(std::string_view key, std::string_view name) {
+    // A name that holds the wanted words is nearer than any that only resembles them.
+    const std::size_t distance =
+        contains(key, wanted_) ? key.size() : 1000 + distance_to(key.substr(0, kLongest));
+    if (distance < distance_) std::tie(distance_, name_) = std::pair(distance, name);
+  }
+
+  std::string advice() const {
+    return name_.empty() ? "the corpus has none" : "the nearest is '" + std::string(name_) + "'";
+  }
+
+ private:
+  static constexpr std::size_t kLongest = 80;
+
+  std::size_t distance_to(std::string_view key) const {
+    const auto symbols = [](std::string_view text) {
+      const auto* bytes = reinterpret_cast<const unsigned char*>(text.data());
+      return std::vector<std::uint32_t>(bytes, bytes + text.size());
+    };
+    return edit_distance(symbols(wanted_), symbols(key), [](std::size_t) {});
+  }
+
+  std::string wanted_;
+  std::size_t distance_ = SIZE_MAX;
+  std::string_view name_;
+};
+
+std::optional<DivisionId> parse_division_id(const Index& index, std::string_view id) {
+  const std::size_t hash = id.rfind('#');
+  const std::optional<DocumentId> document =
+      hash == std::string_view::npos ? std::nullopt : index.find_document(id.substr(0, hash));
+  std::uint32_t number = 0;
+  if (!document || std::from_chars(id.begin() + hash + 1, id.end(), number).ptr != id.end())
+    return std::nullopt;
+  return number - 1 < index.documents[*document].sections.size()
+             ? std::optional(DivisionId{*document, number - 1})
+             : std::nullopt;
+}
+
+/// Calls `visit(document, number, key)` for each name of that list in the corpus.
+template <class Visit>
+void for_each_name(const Index& index, std::vector<std::string> Names::*list, Budget& budget,
+                   Visit visit) {
+  for (DocumentId id = 0; id < index.documents.size(); ++id) {
+    const std::vector<std::string>& keys = names_of(index, id).*list;
+    budget.spend(64 * keys.size() + 16);
+    for (std::uint32_t number = 0; number < keys.size(); ++number) visit(id, number, keys[number]);
+  }
+}
+
+/// A bit for each role.
+unsigned parse_roles(std::span<const std::string> names) {
+  const std::vector<std::string_view> known = split(kRoleNames, ' ');
+  unsigned roles = names.empty() ? ~0U : 0;
+  for (const std::string& name : names) {
+    const auto role = std::find(known.begin(), known.end(), name);
+    if (role == known.end() && name != "text")
+      throw QueryError("there is no role '" + excerpt(name) + "'; there are text, " +
+                       join(known, ", "));
+    roles |= name == "text" ? 1U << static_cast<int>(Role::kNarration) |
+                                  1U << static_cast<int>(Role::kDialogue)
+                            : 1U << (role - known.begin());
+  }
+  return roles;
+}
+
+/// Each is a document and the number of a speaker in it. Ascending.
+std::vector<std::pair<DocumentId, std::uint32_t>> find_speakers(const Index& index,
+                                                                std::span<const std::string> names,
+                                                                Budget& budget) {
+  std::vector<std::pair<DocumentId, std::uint32_t>> found;
+  for (const std::string& name : names) {
+    const std::size_t before = found.size();
+    const std::string wanted = name_key(name);
+    for_each_name(index, &Names::speakers, budget,
+                  [&](DocumentId id, std::uint32_t number, std::string_view key) {
+                    if (key == wanted) found.emplace_back(id, number);
+                  });
+    if (found.size() > before) continue;
+    NearestName nearest(name);
+    for_each_name(index, &Names::speakers, budget,
+                  [&](DocumentId id, std::uint32_t number, std::string_view key) {
+                    nearest.consider(key, index.documents[id].speakers[number]);
+                  });
+    throw QueryError("there is no speaker '" + excerpt(name) + "'; " + nearest.advice(),
+                     QueryError::Kind::kInvalid, "unknown-speaker");
+  }
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+std::vector<IdRange> find_voiced(const Index& index, const Scope& scope, const Parts& parts,
+                                 Budget& budget) {
+  const unsigned roles = parse_roles(parts.roles);
+  const auto speakers = find_speakers(index, parts.speakers, budget);
+  std::vector<IdRange> positions;
+  scope.for_each_document([&](DocumentId id) {
+    if (!speakers.empty() && index.documents[id].speakers.empty()) return;
+    budget.spend(index.documents[id].text.size());
+    const Position origin = index.document_origins[id];
+    for (const Mark& mark : voices_of(index, id)) {
+      const bool is_theirs =
+          speakers.empty() ||
+          std::binary_search(speakers.begin(), speakers.end(), std::pair(id, mark.voice.speaker));
+      if (is_theirs && (roles >> static_cast<int>(mark.voice.role) & 1) != 0)
+        append_range(positions, {origin + mark.start, origin + mark.end});
+    }
+  });
+  budget.hold(3 * sizeof(IdRange) * positions.size());
+  return positions;
+}
+
+}  // namespace
+
+IdRange DivisionId::positions(const Index& index) const {
+  const Section& division = index.documents[document].sections[section];
+  const Position origin = index.document_origins[document];
+  return {origin + outside_words(index, document, division.start),
+          origin + outside_words(index, document, division.end)};
+}
+
+std::vector<DivisionId> find_divisions(const Index& index, std::span<const std::string> names,
+                                       Budget& budget) {
+  std::vector<DivisionId> found;
+  for (const std::string& name : names) {
+    if (const std::optional<DivisionId> by_id = parse_division_id(index, name)) {
+      found.push_back(*by_id);
+      continue;
+    }
+    const std::size_t before = found.size();
+    const std::string wanted = name_key(name);
+    for_each_name(
+        index, &Names::sections, budget,
+        [&](DocumentId id, std::uint32_t number, std::string_view key) {
+          const Section& section = index.documents[id].sections[number];
+          if (section.level > 0 && key == wanted && (!key.empty() || section.title == name))
+            budget.append(found, {id, number});
+        });
+    if (found.size() > before) continue;
+    NearestName nearest(name);
+    for_each_name(index, &Names::sections, budget,
+                  [&](DocumentId id, std::uint32_t number, std::string_view key) {
+                    const Section& section = index.documents[id].sections[number];
+                    if (section.level > 0) nearest.consider(key, section.title);
+                  });
+    throw QueryError("there is no division '" + excerpt(name) + "'; " + nearest.advice(),
+                     QueryError::Kind::kInvalid, "unknown-division");
+  }
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+Scope select_parts(const Index& index, Scope scope, const Parts& parts, Budget& budget) {
+  if (!parts.divisions.empty()) {
+    std::vector<IdRange> positions;
+    for (const DivisionId division : find_divisions(index, parts.divisions, budget))
+      append_range(positions, division.positions(index));
+    scope = scope.narrowed_to_positions(index, positions);
+  }
+  if (parts.roles.empty() && parts.speakers.empty()) return scope;
+  return scope.narrowed_to_positions(index, find_voiced(index, scope, parts, budget));
+}
+
+std::string_view name_of(Role role) {
+  static const std::vector<std::string_view> names = split(kRoleNames, ' ');
+  return names[static_cast<std::size_t>(role)];
+}
+
+}  // namespace verbete

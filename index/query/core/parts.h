@@ -1,0 +1,40 @@
+// The parts of books that a question may be confined to. All of these throw QueryError, and name
+// the nearest where a speaker or a division is not in the corpus.
+
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+#include "index/query/core/query.h"
+
+namespace verbete {
+
+struct DivisionId {
+  DocumentId document;
+  std::uint32_t section;
+
+  /// As `/v1/document` gives it: unique in the corpus.
+  std::string text(const Index& index) const {
+    return index.documents[document].id + "#" + std::to_string(section + 1);
+  }
+  IdRange positions(const Index& index) const;
+  auto operator<=>(const DivisionId&) const = default;
+};
+
+/// Those with one of these ids or whole titles, in reading order.
+std::vector<DivisionId> find_divisions(const Index& index, std::span<const std::string> names,
+                                       Budget& budget);
+
+/// Within each list any will do; an empty one asks nothing.
+struct Parts {
+  std::vector<std::string> roles;
+  std::vector<std::string> speakers;
+  std::vector<std::string> divisions;
+};
+
+Scope select_parts(const Index& index, Scope scope, const Parts& parts, Budget& budget);
+
+std::string_view name_of(Role role);
+
+}  // namespace verbete

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+#include "index/query/core/matches.h"
+
+namespace verbete {
+
+struct Spread {
+  DocumentId document;
+  std::uint64_t count = 0;
+  std::vector<std::uint32_t> bins;  ///< Each has as many of the document's words, give or take one.
+};
+
+struct Dispersion {
+  std::uint64_t matches = 0;
+  /// Gries's deviation of proportions: half the sum, over the documents, of how far each one's
+  /// share of the matches is from its share of the words. None without matches.
+  std::optional<double> deviation;
+  Paged<Spread> documents;  ///< All in scope, in order.
+};
+
+Dispersion find_dispersion(const Query& query, Matches& matches, std::uint32_t bins, Page page);
+
+}  // namespace verbete

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include "index/query/core/matches.h"
+#include "index/query/study/forms.h"
+
+namespace verbete {
+
+enum class GroupBy { kMatch, kLeft, kRight };
+
+struct WordGroup {
+  std::u32string forms;  ///< Each a FormId. Empty where there is no word, as at a text's end.
+  std::uint64_t count;
+};
+
+struct WordGroups {
+  std::uint64_t matches = 0;
+  Paged<WordGroup> groups;  ///< Commonest first, then by key.
+};
+
+/// Counts matches by their own words, or by the one beside them.
+WordGroups group_matches(const Query& query, Matches& matches, GroupBy by, Page page);
+
+}  // namespace verbete

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "index/query/core/matches.h"
+
+namespace verbete {
+
+struct Ngram {
+  TokenId first;  ///< Of its first occurrence.
+  std::uint32_t count;
+  std::uint32_t documents;
+};
+
+struct NgramOptions {
+  std::uint32_t size = 2;
+  std::uint64_t min_count = 2;
+  Page page;
+};
+
+/// The runs of words that begin in scope and lie inside a sentence: commonest first, then by key.
+/// With `matches`, only the occurrences that hold one.
+Paged<Ngram> find_ngrams(const Query& query, Matches* matches, const NgramOptions& options);
+
+}  // namespace verbete

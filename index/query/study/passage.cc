@@ -1,0 +1,63 @@
+#include "index/query/study/passage.h"
+
+#include <algorithm>
+#include "corpus/base/utf8.h"
+#include "index/query/core/hit.h"
+
+namespace verbete {
+namespace {
+
+/// A paragraph of more words is cut to this many, or up to twice as many to hold all its matches.
+constexpr std::uint32_t kShownWords = 60;
+
+/// Where the passage reaches an edge of its paragraph, takes in the dash or full stop there.
+void add_punctuation(std::string_view text, Passage& passage) {
+  constexpr ByteOffset kMostBytes = 16;
+  Span& span = passage.span;
+  if (!passage.cut_before) {
+    const std::string_view before =
+        text.substr(0, span.start).substr(span.start - std::min(span.start, kMostBytes));
+    const bool reaches_line_start =
+        before.rfind('\n') != std::string_view::npos || before.size() == span.start;
+    if (reaches_line_start) span.start -= before.size() - before.find_last_of('\n') - 1;
+    for (std::size_t at = span.start; is_white_space(next_character(text, at));) span.start = at;
+  }
+  if (!passage.cut_after) {
+    const std::string_view after = text.substr(span.end, kMostBytes);
+    const std::string_view rest = after.substr(0, after.find('\n'));
+    if (rest.size() < kMostBytes) span.end += rest.find_last_not_of(" \t") + 1;
+  }
+}
+
+}  // namespace
+
+Passage cut_passage(const Index& index, IdRange words, IdRange focus,
+                    std::span<const Match> matches) {
+  const std::uint32_t size =
+      std::min(words.size(), std::clamp(focus.size() + 10, kShownWords, 2 * kShownWords));
+  const std::uint32_t margin = (size - std::min(size, focus.size())) / 2;
+  const TokenId begin =
+      std::min(focus.begin - std::min(margin, focus.begin - words.begin), words.end - size);
+  const IdRange shown{begin, begin + size};
+  Passage passage{index.span_of(shown), 0, {}, shown.begin > words.begin, shown.end < words.end};
+  const std::string_view text = index.documents[passage.span.document].text;
+  add_punctuation(text, passage);
+  passage.span.end =
+      passage.span.start +
+      clip_right(text.substr(passage.span.start, passage.span.end - passage.span.start)).size();
+
+  for (const Match& each : matches) {
+    if (each.words.begin < shown.begin || each.words.begin > shown.end) continue;
+    Span match = each.span(index);
+    match = {match.document, std::max(match.start, passage.span.start),
+             std::min(match.end, passage.span.end)};
+    if (!passage.matches.empty() && match.start < passage.matches.back().end) {
+      passage.matches.back().end = std::max(passage.matches.back().end, match.end);
+    } else if (match.start < match.end) {
+      passage.matches.push_back(match);
+    }
+  }
+  return passage;
+}
+
+}  // namespace verbete

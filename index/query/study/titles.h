@@ -1,0 +1,18 @@
+#pragma once
+
+#include <optional>
+#include "index/query/core/query.h"
+
+namespace verbete {
+
+/// A work, or one of its divisions.
+struct Titled {
+  DocumentId document;
+  std::optional<std::uint32_t> section;
+};
+
+/// The works in scope, and then their divisions, whose titles hold every word of `text`, the last
+/// perhaps only begun.
+Paged<Titled> find_titles(const Query& query, std::string_view text, Page page);
+
+}  // namespace verbete
