@@ -150,8 +150,7 @@ Caption read_caption(std::string_view line) {
   std::string_view rest = line;
   const TakenWord first = take_word(rest);
   if (rest.empty() || rest == "." || rest == ":") return read_single_word(first, rest == ":");
-  if (!is_capital(character_at(line, 0))) return {};
-  if (is_one_of(first.bare, "n no")) {  // The number of an issue.
+  if (line.starts_with('N') && is_one_of(first.bare, "n no")) {  // The number of an issue.
     const std::size_t digits = std::min(rest.find_first_of("123456789"), rest.size());
     if (digits < 6 && all_digits(rest.substr(digits)) && rest[0] != ' ')
       return {Caption::Kind::kChapter, arabic_value(rest.substr(digits)), true};
@@ -167,7 +166,18 @@ Caption read_caption(std::string_view line) {
                    [&](const auto& names) { return is_one_of(name, names.second); });
   if (named == kDivisionNames.end()) return {};
   const int spelled = spelled_value(number_first ? first.bare : second.bare);
-  const int number = std::max({spelled, roman_value(second.written), arabic_value(second.written)});
+  int number = std::max({spelled, roman_value(second.written), arabic_value(second.written)});
+  // Small capitals come out of a word processor in any case, and some chapters are lettered.
+  if (rest.empty() && number == 0 && named->first == Caption::Kind::kChapter &&
+      first.bare != "carta" && first.bare != "letter") {
+    std::string capitals = second.bare;
+    for (char& letter : capitals) letter = static_cast<char>(letter - ('a' - 'A'));
+    number = roman_value(capitals);
+    if (number == 0 && capitals.size() == 1 && is_ascii_upper(capitals[0]))
+      number = capitals[0] - 'A' + 1;
+  } else if (!is_capital(character_at(line, 0))) {
+    return {};
+  }
   if (number == 0) return {};
 
   Caption caption{named->first, spelled > 20 ? 0 : number};
@@ -202,8 +212,14 @@ bool may_begin_with_caption(std::string_view paragraph) {
   paragraph.remove_prefix(skip_spaces(paragraph, 0));
   const char32_t first = character_at(paragraph, 0);
   if (first == '[' || (first >= '0' && first <= '9')) return true;
-  return is_capital(first) &&
+  return (is_capital(first) || (first == 'c' && paragraph.size() < 20)) &&
          (roman_value(letters_at(paragraph, 0)) > 0 || openings[opening_hash(paragraph)]);
+}
+
+bool marks_the_end(std::string_view line) {
+  line = trim(line);
+  line.remove_suffix(line.ends_with('.') ? 1 : 0);
+  return is_one_of(line, "FIM FIN FINE FINIS ENDE КОНЕЦ") || line == "THE END";
 }
 
 }  // namespace verbete

@@ -39,4 +39,7 @@ Caption read_caption(std::string_view line);
 /// A cheap test that spares nearly every paragraph read_caption().
 bool may_begin_with_caption(std::string_view paragraph);
 
+/// `THE END`, in some languages.
+bool marks_the_end(std::string_view line);
+
 }  // namespace verbete

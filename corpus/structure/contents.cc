@@ -31,6 +31,12 @@ std::vector<std::string_view> entries_in(std::string_view paragraph) {
 std::string identity_of(std::string_view text) {
   const Caption caption =
       may_begin_with_caption(text) ? read_caption(single_line(text)) : Caption();
+  if (caption.kind == Caption::Kind::kDate) {
+    const std::string words = bare_words(without_note_mark(text));
+    std::vector<std::string_view> parts = split(words, ' ');
+    std::erase(parts, "de");
+    return join(parts, " ");
+  }
   if (!caption.is_named()) return title_key(without_page_number(text));
   return "#" + std::to_string(static_cast<int>(caption.kind)) + " " +
          std::to_string(caption.number);

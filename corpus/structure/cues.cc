@@ -5,6 +5,7 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/structure/captions.h"
+#include "corpus/structure/marks.h"
 #include "corpus/structure/sentences.h"
 
 namespace verbete {
@@ -30,7 +31,11 @@ std::size_t end_of_name(std::string_view text, std::size_t at, bool may_wrap) {
     const bool is_particle =
         words > 0 && !capitals && word.size() <= 3 && is_one_of(word, "de da do del of the von");
     if (!is_capital(first) && !is_particle && !is_ordinal) break;
-    if (!is_particle && !is_ordinal) {
+    // A letter by itself is more often the first word of the speech.
+    const std::size_t after = skip_spaces(text, at + word.size());
+    const bool is_loose_letter = words > 0 && count_characters(word) == 1 && after < text.size() &&
+                                 !is_among(character_at(text, after), U".:—–(");
+    if (!is_particle && !is_ordinal && !is_loose_letter) {
       if (words > 0 && capitals && !is_in_capitals(word) && text[end - 1] != '.') break;
       capitals = capitals && is_in_capitals(word);
       end = at + word.size();
@@ -72,6 +77,8 @@ std::optional<Cue> read_cue(std::string_view text, bool hard_wrapped) {
   const bool in_capitals = is_in_capitals(name);
   if (!is_marked && !(alone && (in_capitals || at == text.size() || text[end] == '\n')))
     return std::nullopt;
+  if (marks_the_end(name) || (!is_marked && count_characters(name) == 1 && next < text.size()))
+    return std::nullopt;
   if (is_marked) alone = mark != '-' && mark < 0x80 && trim(text.substr(at + 1)).empty();
   return Cue{.name = name,
              .name_end = static_cast<ByteOffset>(end),
@@ -86,6 +93,8 @@ std::vector<Cue> find_cues(const Document& document) {
   std::unordered_map<std::string, int> times;
   const auto look_of = [](const Cue& cue) { return cue.key + (cue.in_capitals ? "!" : ""); };
   for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
+    const Mark* mark = mark_at(document, document.paragraphs[i]);
+    if (mark != nullptr && mark->voice.role == Role::kContents) continue;
     std::optional<Cue> cue = read_cue(document.paragraph(i), document.hard_wrapped);
     if (!cue ||
         (may_begin_with_caption(cue->name) && read_caption(single_line(cue->name)).is_numbered()))

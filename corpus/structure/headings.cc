@@ -1,6 +1,7 @@
 #include "corpus/structure/headings.h"
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <optional>
 #include "corpus/base/ascii.h"
@@ -16,6 +17,22 @@ constexpr std::size_t kLongestTitle = 100;
 constexpr int kTurnsOfASpeaker = 4;
 
 bool is_spoken(std::string_view line) { return is_among(character_at(line, 0), U"—–-"); }
+
+bool names_cast(std::string_view paragraph) {
+  if (paragraph.size() > 40 || !is_among(character_at(trim(paragraph), 0), U"PDCI")) return false;
+  const std::string words = bare_words(paragraph);
+  return is_one_of(
+             words,
+             "personagens personajes personnages personaggi personen characters interlocutores") ||
+         words == "dramatis personae" || words.starts_with("persons of the") ||
+         words == "persons represented";
+}
+
+/// As in `F. G. BRAGA`.
+bool begins_with_initials(std::string_view text) {
+  const std::size_t second = skip_spaces(text, std::min<std::size_t>(2, text.size()));
+  return character_at(text, 1) == '.' && character_at(text, second + 1) == '.';
+}
 
 /// Whether `paragraph` may be the title of the chapter whose number stands above it.
 bool is_title_under(std::string_view paragraph, const Caption& number) {
@@ -46,8 +63,13 @@ class HeadingFinder {
   std::vector<Heading> find() && {
     const std::vector<bool> listed = find_listed();
     std::vector<Heading> headings;
+    std::vector<Heading> play_titles;
     for (std::size_t i = 0; i < document_.paragraphs.size(); ++i) {
       if (is_table_[i]) continue;
+      if (const std::size_t stage = end_of_cast(i); stage > i) {
+        if (const std::optional<Heading> title = title_of_play(i)) play_titles.push_back(*title);
+        i = stage;
+      }
       std::optional<Heading> heading = read_captioned(i);
       if (heading && heading->caption.awaits_title && heading->end == end_of(i) &&
           i + 2 < document_.paragraphs.size() && !is_speaker_[i + 1] && !is_table_[i + 1] &&
@@ -67,6 +89,8 @@ class HeadingFinder {
       }
       if (heading) headings.push_back(std::move(*heading));
     }
+    // One play's title is the work's own.
+    if (play_titles.size() > 1) merge_titles(play_titles, headings);
     return headings;
   }
 
@@ -76,6 +100,37 @@ class HeadingFinder {
   Heading title_at(std::size_t i) const {
     return {single_line(without_note_mark(document_.paragraph(i))), document_.paragraphs[i],
             end_of(i)};
+  }
+
+  /// The first act or scene after the list of characters that paragraph `i` heads; or else `i`.
+  std::size_t end_of_cast(std::size_t i) const {
+    constexpr std::size_t kLongestCast = 80;
+    if (!names_cast(document_.paragraph(i))) return i;
+    for (std::size_t next = i + 1; next < std::min(i + kLongestCast, document_.paragraphs.size());
+         ++next) {
+      if (const std::optional<Heading> heading = read_captioned(next);
+          heading && heading->caption.on_stage)
+        return next;
+    }
+    return i;
+  }
+
+  /// The line in capitals a little above a list of characters.
+  std::optional<Heading> title_of_play(std::size_t cast) const {
+    for (std::size_t i = cast; i-- > 0 && i + 4 > cast;) {
+      const std::string_view line = split(trim(document_.paragraph(i)), '\n')[0];
+      if (line.size() <= kLongestTitle && is_in_capitals(line))
+        return Heading{single_line(line), document_.paragraphs[i], end_of(i), {}, true};
+    }
+    return std::nullopt;
+  }
+
+  static void merge_titles(const std::vector<Heading>& titles, std::vector<Heading>& headings) {
+    std::vector<Heading> merged;
+    std::set_union(headings.begin(), headings.end(), titles.begin(), titles.end(),
+                   std::back_inserter(merged),
+                   [](const Heading& a, const Heading& b) { return a.start < b.start; });
+    headings = std::move(merged);
   }
 
   std::optional<Heading> read_captioned(std::size_t i) const {
@@ -94,13 +149,13 @@ class HeadingFinder {
     if (lists_chapters) return std::nullopt;
 
     // Either the paragraph is a heading, perhaps wrapped, or its first line is one.
-    bool whole = lines.size() <= 3 && is_short &&
+    bool whole = is_short && (lines.size() <= 3 || is_in_capitals(text)) &&
                  (lines.size() == 1 || !(first.is_named() && first.awaits_title) ||
                   is_title_under(text.substr(lines[0].size()), first));
     if (whole && lines.size() > 1 && first.on_stage &&
         !is_letter_or_digit(character_at(trim(lines[1]), 0)))
       whole = false;
-    std::string title = single_line(whole ? text : lines[0]);
+    std::string title = single_line(without_note_mark(whole ? text : lines[0]));
     Caption caption = whole ? read_caption(title) : first;
     if (caption.kind == Caption::Kind::kNone && whole) caption = read_numbered_title(title);
     if (caption.kind == Caption::Kind::kNone) return std::nullopt;
@@ -132,7 +187,9 @@ class HeadingFinder {
   /// Capitals may as well be a shout, a sign that someone reads, or a signature.
   bool stands_as_title(std::size_t i) const {
     const std::string_view text = trim(document_.paragraph(i));
-    if (text.size() > kLongestTitle || is_speaker_[i] || !is_in_capitals(text)) return false;
+    if (text.size() > kLongestTitle || is_speaker_[i] || !is_in_capitals(text) ||
+        begins_with_initials(text) || marks_the_end(text))
+      return false;
     const std::string_view title = without_note_mark(text);
     if (!is_letter_or_digit(character_at(title, 0)) || count_characters(title) < 3 ||
         is_among(character_before(title, title.size()), U",;:)"))
@@ -164,6 +221,10 @@ class HeadingFinder {
       std::stable_sort(candidates.begin(), candidates.end(),
                        [&](std::size_t a, std::size_t b) { return merit(a) > merit(b); });
       const auto entry = contents_.titles.find(key);
+      // One word of a wrapped entry may also be a name that takes turns in a poem.
+      if (!merit(candidates[0]).second && !contains(key, " ") && entry != contents_.titles.end() &&
+          candidates.size() > std::size_t{1} + entry->second)
+        continue;
       candidates.resize(std::min<std::size_t>(candidates.size(),
                                               entry == contents_.titles.end() ? 1 : entry->second));
       for (const std::size_t i : candidates) listed[i] = merit(i) == merit(candidates[0]);

@@ -15,6 +15,9 @@ using CaptionKind = Caption::Kind;
 /// Less than this under a title is a subtitle or a signature, and not yet its text.
 constexpr std::size_t kLeastText = 100;
 
+/// An epigraph is shorter than this, or than three times this where a first number follows it.
+constexpr std::size_t kLongestEpigraph = 550;
+
 bool is_doubtful(const Heading& heading) {
   return !heading.is_listed && (heading.is_title() || heading.caption.kind == CaptionKind::kDate ||
                                 heading.caption.kind == CaptionKind::kYear);
@@ -24,8 +27,12 @@ class Outliner {
  public:
   Outliner(const Document& document, std::vector<Heading> headings)
       : document_(document), headings_(std::move(headings)) {
+    keep_if([&](std::size_t i) { return !is_only_an_entry(i); });
+    keep_if(
+        [&](std::size_t i) { return !is_doubtful(headings_[i]) || !belongs_to_title_above(i); });
     keep_if([&](std::size_t i) { return !is_doubtful(headings_[i]) || has_text(i); });
     keep_if([&](std::size_t i) { return !is_doubtful(headings_[i]) || !interrupts_numbering(i); });
+    drop_front_matter();
     std::array<std::size_t, kKinds> company{};
     for (const Heading& heading : headings_) ++company[kind_of(heading)];
     keep_if([&](std::size_t i) {
@@ -85,6 +92,36 @@ class Outliner {
     return trim(document_.text.substr(headings_[i].end, next - headings_[i].end)).size();
   }
 
+  /// A chapter with nothing before the next is in a list of them.
+  bool is_only_an_entry(std::size_t i) const {
+    return headings_[i].caption.is_named() && next_of_kind_[i] == i + 1 &&
+           i + 1 < headings_.size() && text_under(i) == 0;
+  }
+
+  /// As a dedication, a date or the author of an epigraph does.
+  bool belongs_to_title_above(std::size_t i) const {
+    const bool opens_series = i + 1 < headings_.size() && headings_[i + 1].caption.number == 1;
+    const std::size_t reach = opens_series ? 3 * kLongestEpigraph : kLongestEpigraph;
+    for (std::size_t above = i; above-- > 0 && headings_[i].start - headings_[above].end < reach;) {
+      if (!is_doubtful(headings_[above]))
+        return headings_[above].is_listed &&
+               (headings_[above].is_title() || text_under(above) == 0) &&
+               headings_[above].caption.kind != CaptionKind::kYear;
+    }
+    return false;
+  }
+
+  /// In a book of numbered chapters, capitals that stand only before the first are its title page,
+  /// a dedication or a signature.
+  void drop_front_matter() {
+    const std::size_t body =
+        std::find_if(headings_.begin(), headings_.end(),
+                     [](const Heading& heading) { return heading.caption.is_named(); }) -
+        headings_.begin();
+    if (body < headings_.size() && runs_to_the_end(body))
+      keep_if([&](std::size_t i) { return !headings_[i].is_title() || headings_[i].is_listed; });
+  }
+
   /// Its own, or that of a first chapter or a date under it.
   bool has_text(std::size_t i) const {
     if (text_under(i) >= kLeastText) return true;
@@ -93,7 +130,7 @@ class Outliner {
     const CaptionKind kind = headings_[i].caption.kind;
     if (next.caption.is_numbered() && next.caption.number == 1) return true;
     if (next.caption.kind == CaptionKind::kDate && kind != CaptionKind::kDate)
-      return !next.is_listed || kind == CaptionKind::kYear;
+      return kind == CaptionKind::kYear || (!next.is_listed && text_under(i) == 0);
     if (kind == CaptionKind::kDate && next.is_title() && !next.is_listed)
       return i + 2 < headings_.size() && text_under(i + 1) > 10 * kLeastText &&
              !headings_[i + 2].is_title();
@@ -113,9 +150,8 @@ class Outliner {
     if (!headings_[i].is_title() || above == headings_.size()) return false;
     const Caption& caption = headings_[above].caption;
     if (caption.kind < CaptionKind::kAct) return false;
-    // After the last, only a title with chapters or company of its own begins something new.
-    const bool opens_series = i + 1 < headings_.size() &&
-                              (headings_[i + 1].is_title() || headings_[i + 1].caption.number == 1);
+    // After the last scene, only a title with scenes of its own begins something new.
+    const bool opens_series = i + 1 < headings_.size() && headings_[i + 1].caption.number == 1;
     return goes_on_after(above, i) || (caption.on_stage && !opens_series);
   }
 
@@ -152,6 +188,9 @@ class Outliner {
              (outer.is_listed || is_of_a_story || follows_at_once);
     }
     if (outer.caption.is_numbered()) {
+      // Some books have parts, and some parts have books.
+      if (outer.caption.kind == CaptionKind::kPart && inner.caption.kind == CaptionKind::kBook)
+        return true;
       if (inner.caption.is_numbered())
         return outer.caption.kind < inner.caption.kind ||
                (outer.caption.is_numeral() && (follows_at_once || goes_on_after(open, i)));

@@ -38,17 +38,18 @@ void mark_apparatus(Document& document) {
 }  // namespace
 
 void recognise_structure(Document& document) {
+  const bool has_headings = !document.sections.empty();
+  const Contents contents = has_headings ? Contents() : find_contents(document);
+  std::vector<Mark> tables;
+  tables.reserve(contents.tables.size());
+  for (const Contents::Table table : contents.tables)
+    tables.push_back(
+        {document.paragraphs[table.first], document.paragraph_start(table.end), {Role::kContents}});
+  add_marks(document, std::move(tables));
+
   const std::vector<Cue> cues =
       document.speakers.empty() ? find_cues(document) : std::vector<Cue>();
-  if (document.sections.empty()) {
-    const Contents contents = find_contents(document);
-    std::vector<Mark> tables;
-    tables.reserve(contents.tables.size());
-    for (const Contents::Table table : contents.tables)
-      tables.push_back({document.paragraphs[table.first],
-                        document.paragraph_start(table.end),
-                        {Role::kContents}});
-    add_marks(document, std::move(tables));
+  if (!has_headings) {
     outline(document, find_headings(document, contents, cues));
     set_title_apart(document, true);
   }
