@@ -109,7 +109,7 @@ class HeadingFinder {
     for (std::size_t next = i + 1; next < std::min(i + kLongestCast, document_.paragraphs.size());
          ++next) {
       if (const std::optional<Heading> heading = read_captioned(next);
-          heading && heading->caption.on_stage)
+          heading && heading->caption.is_named())
         return next;
     }
     return i;

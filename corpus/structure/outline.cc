@@ -184,6 +184,7 @@ class Outliner {
     if (inner.caption.kind == CaptionKind::kStock) {
       const bool is_of_a_story = is_one_of(
           bare_words(inner.title), "prologo prologue epilogo epilogue conclusao conclusion");
+      if (outer.caption.on_stage) return follows_at_once;
       return outer.is_title() && !inner.is_listed &&
              (outer.is_listed || is_of_a_story || follows_at_once);
     }

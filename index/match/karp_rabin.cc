@@ -7,6 +7,7 @@
 #include <random>
 
 #include "index/match/algorithms.h"
+#include "index/match/hash_lanes.h"
 #include "index/match/window.h"
 
 namespace verbete {
@@ -15,7 +16,11 @@ namespace {
 class KarpRabin {
  public:
   KarpRabin(std::string_view pattern, const RollingHash& hash)
-      : size_(pattern.size()), base_(hash.base % hash.modulus), modulus_(hash.modulus) {
+      : size_(pattern.size()),
+        base_(hash.base % hash.modulus),
+        modulus_(hash.modulus),
+        verifies_(hash.verifies),
+        lanes_(pattern, static_cast<std::uint32_t>(random_hash_base())) {
     std::uint64_t power = 1;
     for (std::size_t i = 0; i < size_; ++i) power = append(power, 0);
     for (std::size_t byte = 0; byte < entering_.size(); ++byte) {
@@ -25,16 +30,22 @@ class KarpRabin {
     target_ = hash_of(pattern);
   }
 
-  void search(auto window) const {
+  template <class Observer>
+  void search(Window<Observer> window) const {
     MatchHistory history;
-    std::uint64_t hash = hash_of(window.text().substr(0, size_));
+    const auto verify = [&] {
+      if (verifies_ && window.match_forward(history.known(window.offset(), size_), size_) < size_)
+        return;
+      window.report();
+      history.record(window.offset());
+    };
+    if (!Window<Observer>::kObserved && modulus_ == RollingHash::kLargestModulus)
+      roll_in_lanes(window, verify);
+
+    std::uint64_t hash = hash_of(window.text().substr(window.offset(), size_));
     while (window.fits()) {
       window.observer().hashed(hash);
-      if (hash == target_ &&
-          window.match_forward(history.known(window.offset(), size_), size_) == size_) {
-        window.report();
-        history.record(window.offset());
-      }
+      if (hash == target_) verify();
       if (window.fits(1))
         hash = append(hash, entering_[window.byte(size_)] + leaving_[window.byte(0)]);
       window.shift(1, "roll");
@@ -48,6 +59,20 @@ class KarpRabin {
   }
 
  private:
+  /// Moves the window over all but the end of the text.
+  void roll_in_lanes(auto& window, const auto& verify) const {
+    std::vector<std::uint32_t> candidates;
+    while (const std::size_t windows =
+               lanes_.find(window.text().substr(window.offset()), candidates)) {
+      const std::size_t origin = window.offset();
+      for (const std::size_t candidate : candidates) {
+        window.shift(origin + candidate - window.offset(), "roll");
+        verify();
+      }
+      window.shift(origin + windows - window.offset(), "roll");
+    }
+  }
+
   std::uint64_t reduce(__uint128_t value) const {
     constexpr std::uint64_t kPrime = RollingHash::kLargestModulus;
     if (modulus_ != kPrime) return value % modulus_;
@@ -70,6 +95,8 @@ class KarpRabin {
   std::size_t size_;
   std::uint64_t base_;
   std::uint64_t modulus_;
+  bool verifies_;
+  HashLanes lanes_;
   std::uint64_t target_;
   std::array<std::uint64_t, 256> entering_{};
   std::array<std::uint64_t, 256> leaving_{};  // What cancels a byte as it leaves the window.

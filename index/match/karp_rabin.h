@@ -19,6 +19,9 @@ struct RollingHash {
   std::uint64_t modulus = kLargestModulus;  ///< At least 2.
   std::array<std::uint32_t, 256> digits = byte_values();
 
+  bool verifies =
+      true;  ///< If not, it is the Monte Carlo version, which takes an equal hash for a match.
+
   static std::array<std::uint32_t, 256> byte_values();
 };
 

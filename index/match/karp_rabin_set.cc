@@ -31,22 +31,15 @@ std::uint64_t head_of(std::string_view text, std::size_t length) {
 }  // namespace
 
 KarpRabinSet::KarpRabinSet(std::span<const std::string_view> patterns, int hash_bits)
-    : patterns_(patterns),
+    : PatternSet(patterns),
+      patterns_(patterns),
       hash_mask_(~std::uint64_t{0} >> (64 - hash_bits)),
       powers_(1, 1),
-      by_length_(patterns.size()),
-      representatives_(patterns.size()),
-      shorter_(patterns.size(), kNone),
       tags_(std::bit_ceil(8 * patterns.size() + 16)),
       slots_(tags_.size()) {
   entries_.reserve(patterns.size() * 3 / 2);
-  std::iota(by_length_.begin(), by_length_.end(), 0);
-  std::stable_sort(by_length_.begin(), by_length_.end(), [&](PatternId a, PatternId b) {
-    return patterns[a].size() < patterns[b].size();
-  });
-  while (!patterns.empty() && longest() < patterns[by_length_.back()].size()) {
-    powers_.push_back(powers_.back() * base_);
-  }
+  while (powers_.size() <= longest()) powers_.push_back(powers_.back() * base_);
+
   auto begin = by_length_.begin();
   for (const std::size_t limit : kClassEnds) {
     const auto end = std::partition_point(
@@ -206,14 +199,6 @@ std::size_t KarpRabinSet::find(std::string_view text, std::size_t end, Sink& sin
     }
   }
   return scan.false_matches;
-}
-
-void KarpRabinSet::complete_counts(std::span<std::uint64_t> counts) const {
-  for (std::size_t i = by_length_.size(); i-- > 0;) {
-    const PatternId id = by_length_[i];
-    if (shorter_[id] != kNone) counts[shorter_[id]] += counts[id];
-  }
-  for (std::size_t id = 0; id < counts.size(); ++id) counts[id] = counts[representatives_[id]];
 }
 
 }  // namespace verbete

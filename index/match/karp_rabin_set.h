@@ -7,38 +7,19 @@
 #include <vector>
 
 #include "index/match/karp_rabin.h"
+#include "index/match/pattern_set.h"
 
 namespace verbete {
 
 /// Karp-Rabin for many patterns of mixed lengths, in one rolling pass for each of three length
 /// classes. A bit filter rejects most windows; at the others, a binary search over the class's
 /// lengths finds the longest pattern there, however many begin alike. Every match is verified.
-class KarpRabinSet {
+class KarpRabinSet final : public PatternSet {
  public:
-  using PatternId = std::uint32_t;
-  static constexpr PatternId kNone = UINT32_MAX;
-
-  class Sink {
-   public:
-    virtual ~Sink() = default;
-    /// `pattern` is at `offset`, and so is each that shorter() leads to. For any one pattern,
-    /// offsets ascend.
-    virtual void found(PatternId pattern, std::size_t offset) = 0;
-  };
-
-  /// The patterns are not empty and outlive the set. Hashes are taken modulo 2^`hash_bits`.
+  /// Hashes are taken modulo 2^`hash_bits`.
   explicit KarpRabinSet(std::span<const std::string_view> patterns, int hash_bits = 64);
 
-  /// Finds the matches that begin before `end`. Returns how many equal hashes proved false.
-  std::size_t find(std::string_view text, std::size_t end, Sink& sink) const;
-
-  /// The first pattern equal to `pattern`: the only one of them that is reported.
-  PatternId representative(PatternId pattern) const { return representatives_[pattern]; }
-  /// The longest pattern of the same class that is a proper prefix of `pattern`, or kNone.
-  PatternId shorter(PatternId pattern) const { return shorter_[pattern]; }
-  /// Turns counts of reports into counts of matches, for every pattern and its repeats.
-  void complete_counts(std::span<std::uint64_t> counts) const;
-  std::size_t longest() const { return powers_.size() - 1; }
+  std::size_t find(std::string_view text, std::size_t end, Sink& sink) const override;
 
  private:
   /// A pattern, or a beginning of one that tells the binary search to try longer lengths.
@@ -78,9 +59,6 @@ class KarpRabinSet {
   std::uint64_t base_ = random_hash_base();
   std::uint64_t hash_mask_;
   std::vector<std::uint64_t> powers_;
-  std::vector<PatternId> by_length_;
-  std::vector<PatternId> representatives_;
-  std::vector<PatternId> shorter_;
   std::vector<LengthClass> classes_;
   std::vector<Entry> entries_;
   // A hash table of them. Most probes miss, and read only the tags, which fit the cache.

@@ -1,6 +1,8 @@
-// After a mismatch, the longest border of what matched (a beginning that is also its end) is
-// already in place, so the text is never read backwards. At most 2n comparisons.
+// After a mismatch, a border of what matched (a beginning that is also its end) is already in
+// place, so the text is never read backwards. Morris and Pratt take the longest border. Knuth's
+// strong table skips those whose next byte would fail again. At most 2n comparisons either way.
 
+#include <algorithm>
 #include "index/match/algorithms.h"
 #include "index/match/shifts.h"
 #include "index/match/window.h"
@@ -10,34 +12,38 @@ namespace {
 
 class KnuthMorrisPratt {
  public:
-  explicit KnuthMorrisPratt(std::string_view pattern) : borders_(pattern.size()) {
-    for (std::size_t end = 1, border = 0; end < pattern.size(); ++end) {
-      while (border > 0 && pattern[end] != pattern[border]) border = borders_[border - 1];
-      if (pattern[end] == pattern[border]) ++border;
-      borders_[end] = border;
-    }
-  }
+  KnuthMorrisPratt(std::string_view pattern, bool strong)
+      : strong_(strong), borders_(strong ? strong_borders(pattern) : plain_borders(pattern)) {}
 
   void search(auto window) const {
-    const std::size_t size = borders_.size();
+    const std::size_t size = borders_.size() - 1;
     for (std::size_t known = 0; window.fits();) {
       const std::size_t matched = window.match_forward(known, size);
       if (matched == size) window.report();
-      known = matched == 0 ? 0 : borders_[matched - 1];
-      matched == 0 ? window.shift(1, "next") : window.shift(matched - known, "border");
+      const std::int64_t border = borders_[matched];
+      known = std::max<std::int64_t>(border, 0);
+      window.shift(matched - border, border < 0 ? "next" : "border");
     }
   }
 
-  Tables tables() const { return {{"border", place_table(borders_)}}; }
+  Tables tables() const {
+    if (strong_) return {{"strong_border", borders_}};
+    return {{"border", PlaceTable(borders_.begin() + 1, borders_.end())}};
+  }
 
  private:
-  std::vector<std::size_t> borders_;
+  bool strong_;
+  PlaceTable borders_;
 };
 
 }  // namespace
 
+std::unique_ptr<Matcher> morris_pratt(std::string_view pattern) {
+  return std::make_unique<MatcherFor<KnuthMorrisPratt>>(pattern, false);
+}
+
 std::unique_ptr<Matcher> knuth_morris_pratt(std::string_view pattern) {
-  return std::make_unique<MatcherFor<KnuthMorrisPratt>>(pattern);
+  return std::make_unique<MatcherFor<KnuthMorrisPratt>>(pattern, true);
 }
 
 }  // namespace verbete

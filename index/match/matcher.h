@@ -25,10 +25,15 @@ class SearchObserver {
   virtual void shifted(std::size_t /*window*/, std::size_t /*by*/, std::string_view /*rule*/) {}
 };
 
-/// What an algorithm works out beforehand: a number, one for each place, or one for each byte.
+/// What an algorithm works out beforehand: a number, one for each place, one for each byte, or one
+/// for each byte and place.
 using PlaceTable = std::vector<std::int64_t>;
 using ByteTable = std::map<unsigned char, std::int64_t>;
-using Tables = std::map<std::string, std::variant<std::int64_t, PlaceTable, ByteTable>>;
+using ByteRows = std::map<unsigned char, PlaceTable>;
+using Tables = std::map<std::string, std::variant<std::int64_t, PlaceTable, ByteTable, ByteRows>>;
+
+/// The most that an automaton's states take, however long the pattern.
+inline constexpr std::size_t kAutomatonBytes = std::size_t{2} << 20;
 
 /// One algorithm, prepared for one pattern that is not empty and outlives it. Thread-safe.
 class Matcher {

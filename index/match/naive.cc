@@ -1,5 +1,5 @@
-// Tries every window from left to right. O(nm) on repetitive text, a little over n comparisons on
-// prose, and the standard that the others are tested against.
+// Tries every window, comparing from either end. O(nm) on repetitive text, a little over n
+// comparisons on prose, and the standard that the others are tested against.
 
 #include "index/match/algorithms.h"
 #include "index/match/window.h"
@@ -9,11 +9,13 @@ namespace {
 
 class Naive {
  public:
-  explicit Naive(std::string_view pattern) : size_(pattern.size()) {}
+  Naive(std::string_view pattern, bool backward) : size_(pattern.size()), backward_(backward) {}
 
   void search(auto window) const {
     while (window.fits()) {
-      if (window.match_forward(0, size_) == size_) window.report();
+      if (backward_ ? window.match_backward(0, size_) == 0
+                    : window.match_forward(0, size_) == size_)
+        window.report();
       window.shift(1, "next");
     }
   }
@@ -22,12 +24,17 @@ class Naive {
 
  private:
   std::size_t size_;
+  bool backward_;
 };
 
 }  // namespace
 
 std::unique_ptr<Matcher> naive(std::string_view pattern) {
-  return std::make_unique<MatcherFor<Naive>>(pattern);
+  return std::make_unique<MatcherFor<Naive>>(pattern, false);
+}
+
+std::unique_ptr<Matcher> naive_backward(std::string_view pattern) {
+  return std::make_unique<MatcherFor<Naive>>(pattern, true);
 }
 
 }  // namespace verbete

@@ -4,6 +4,24 @@
 
 namespace verbete {
 
+PlaceTable plain_borders(std::string_view pattern) {
+  PlaceTable borders{-1};
+  for (const char byte : pattern) {
+    std::int64_t border = borders.back();
+    while (border >= 0 && pattern[border] != byte) border = borders[border];
+    borders.push_back(border + 1);
+  }
+  return borders;
+}
+
+PlaceTable strong_borders(std::string_view pattern) {
+  PlaceTable borders = plain_borders(pattern);
+  for (std::size_t length = 1; length < pattern.size(); ++length) {
+    if (pattern[borders[length]] == pattern[length]) borders[length] = borders[borders[length]];
+  }
+  return borders;
+}
+
 std::vector<std::size_t> prefix_lengths(std::string_view pattern) {
   const std::size_t size = pattern.size();
   std::vector<std::size_t> lengths(size, size);
@@ -36,11 +54,14 @@ std::vector<std::size_t> periods_above(std::string_view pattern) {
   return periods;
 }
 
-GoodSuffix::GoodSuffix(std::string_view pattern)
+GoodSuffix::GoodSuffix(std::string_view pattern, bool weak)
     : after_mismatch(periods_above(pattern)), after_match(after_mismatch[0]) {
   const std::size_t last = pattern.size() - 1;
   const std::vector<std::size_t> suffixes = suffix_lengths(pattern);
   for (std::size_t end = 0; end < last; ++end) after_mismatch[last - suffixes[end]] = last - end;
+  // A shift that suits a longer suffix suits this one.
+  for (std::size_t place = 1; weak && place <= last; ++place)
+    after_mismatch[place] = std::min(after_mismatch[place], after_mismatch[place - 1]);
 }
 
 void GoodSuffix::describe(Tables& tables) const {
@@ -75,6 +96,13 @@ int commonness(char byte) {
   constexpr std::string_view kRarestFirst = "kyw?!;xzj-fbqg.hv,plcutmdnirsoea ";
   if (static_cast<unsigned char>(byte) >= 0xC0) return static_cast<int>(kRarestFirst.size());
   return static_cast<int>(kRarestFirst.find(byte) + 1);
+}
+
+double frequency_in_prose(char byte) {
+  // The cubes of the 33 ranks, over their sum, are near the letters' real shares.
+  constexpr double kSumOfCubes = 314721;
+  const double rank = commonness(byte);
+  return rank * rank * rank / kSumOfCubes;
 }
 
 }  // namespace verbete

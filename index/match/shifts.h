@@ -11,6 +11,12 @@
 
 namespace verbete {
 
+/// For each length from 0, the longest border of the pattern's beginning of that length; -1 for 0.
+PlaceTable plain_borders(std::string_view pattern);
+
+/// Knuth's: the same, but only a border that a different byte follows; -1 if there is none.
+PlaceTable strong_borders(std::string_view pattern);
+
 /// For each place, how far the pattern from there agrees with its own beginning.
 std::vector<std::size_t> prefix_lengths(std::string_view pattern);
 
@@ -21,9 +27,9 @@ std::vector<std::size_t> suffix_lengths(std::string_view pattern);
 std::vector<std::size_t> periods_above(std::string_view pattern);
 
 /// The strong good-suffix rule: the least shift that keeps the matched suffix matched and puts a
-/// different byte over the one that differed.
+/// different byte over the one that differed. The weak rule asks only the first.
 struct GoodSuffix {
-  explicit GoodSuffix(std::string_view pattern);
+  explicit GoodSuffix(std::string_view pattern, bool weak = false);
   void describe(Tables& tables) const;
 
   std::vector<std::size_t> after_mismatch;  ///< By the place that differed.
@@ -36,6 +42,8 @@ class ByteShifts {
   explicit ByteShifts(std::string_view bytes);
 
   std::size_t operator[](unsigned char byte) const { return shifts_[byte]; }
+
+  bool lacks(unsigned char byte) const { return shifts_[byte] > size_; }
 
   /// The bad-character rule, where `bytes` is the pattern: the shift for a mismatch at `index`.
   std::size_t after_mismatch(unsigned char byte, std::size_t index) const {
@@ -53,6 +61,9 @@ class ByteShifts {
 
 /// How common a byte is in Western prose: 0 for the rarest.
 int commonness(char byte);
+
+/// The same as a share of all bytes, roughly.
+double frequency_in_prose(char byte);
 
 inline PlaceTable place_table(const std::vector<std::size_t>& values) {
   return {values.begin(), values.end()};

@@ -1,7 +1,8 @@
 // The byte just past the window is in the next window whatever happens, so shift by that one. This
-// frees the order of comparing: left to right (quick search), places that promise the longest shift
-// first (maximal shift), or rarest bytes first (optimal mismatch). The last two also shift by what
-// matched, as the good-suffix rule does. O(nm) at worst.
+// frees the order of comparing: from either end (quick search), the place that last differed first
+// (Smith's adaptive order), places that promise the longest shift first (maximal shift), or rarest
+// bytes first (optimal mismatch). The last two also shift by what matched, as the good-suffix rule
+// does. O(nm) at worst.
 
 #include <algorithm>
 #include <numeric>
@@ -44,18 +45,27 @@ Places matched_shifts(std::string_view pattern, const Places& order) {
   return shifts;
 }
 
+Places left_to_right(std::string_view pattern) {
+  Places order(pattern.size());
+  std::iota(order.begin(), order.end(), 0);
+  return order;
+}
+
 class Sunday {
  public:
   /// Quick search has no `matched` shifts.
-  Sunday(std::string_view pattern, Places order, Places matched)
-      : order_(std::move(order)), matched_(std::move(matched)), shifts_(pattern) {}
+  Sunday(std::string_view pattern, Places order, Places matched, bool adapts = false)
+      : adapts_(adapts), order_(std::move(order)), matched_(std::move(matched)), shifts_(pattern) {}
 
   void search(auto window) const {
-    const std::size_t size = order_.size();
+    Places order = order_;
+    const std::size_t size = order.size();
     while (window.fits()) {
       std::size_t step = 0;
-      while (step < size && window.equal(order_[step])) ++step;
+      while (step < size && window.equal(order[step])) ++step;
       if (step == size) window.report();
+      if (adapts_ && step < size)
+        std::rotate(order.begin(), order.begin() + step, order.begin() + step + 1);
       const std::size_t next = window.fits(1) ? shifts_[window.byte(size)] : 1;
       const std::size_t matched = matched_.empty() ? 0 : matched_[step];
       window.shift(std::max(next, matched), next >= matched ? "next character" : "matched part");
@@ -72,6 +82,7 @@ class Sunday {
   }
 
  private:
+  bool adapts_;
   Places order_;
   Places matched_;
   ByteShifts shifts_;
@@ -85,9 +96,17 @@ std::unique_ptr<Matcher> by_priority(std::string_view pattern, const std::vector
 }  // namespace
 
 std::unique_ptr<Matcher> quick_search(std::string_view pattern) {
-  Places order(pattern.size());
-  std::iota(order.begin(), order.end(), 0);
-  return std::make_unique<MatcherFor<Sunday>>(pattern, order, Places());
+  return std::make_unique<MatcherFor<Sunday>>(pattern, left_to_right(pattern), Places());
+}
+
+std::unique_ptr<Matcher> quick_search_backward(std::string_view pattern) {
+  const Places order = left_to_right(pattern);
+  return std::make_unique<MatcherFor<Sunday>>(pattern, Places(order.rbegin(), order.rend()),
+                                              Places());
+}
+
+std::unique_ptr<Matcher> smith_adaptive(std::string_view pattern) {
+  return std::make_unique<MatcherFor<Sunday>>(pattern, left_to_right(pattern), Places(), true);
 }
 
 std::unique_ptr<Matcher> maximal_shift(std::string_view pattern) {

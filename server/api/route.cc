@@ -38,6 +38,7 @@ std::span<const Route> routes() {
       VERBETE_ROUTE(compare),
       VERBETE_ROUTE(algorithms),
       VERBETE_ROUTE(trace),
+      VERBETE_ROUTE(trie),
       VERBETE_ROUTE(healthz),
       VERBETE_ROUTE(metrics),
       VERBETE_ROUTE(openapi),
@@ -72,6 +73,7 @@ std::string_view shape_names() {
                  "sections?": [{"title": "string", "line": "integer", "start": "integer",
                                 "end": "integer", "level": "integer", "id": "string"}],
                  "speakers?": ["string"]},
+    "TrieNode": {"label": "string", "key": "boolean", "link": "string", "children": ["TrieNode"]},
     "Side": ["string", {"document": "string"}],
     "Problem": {"type": "string", "title": "string", "status": "integer", "code": "string",
                 "detail": "string"}})";

@@ -27,7 +27,7 @@ int print_lemmas(const CorpusOptions& options);
 struct ScanOptions {
   std::vector<std::string> arguments;  ///< The pattern, unless there is a list of them, and files.
   std::string patterns_file;
-  std::string algorithm = "bm";
+  std::string algorithm;  ///< By default bm, or kr for a list.
   bool count = false;
   bool first = false;
 };

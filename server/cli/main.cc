@@ -179,21 +179,21 @@ void add_serve_options(CLI::App& command, ServeOptions& options, std::string& lo
 }
 
 void add_scan_options(CLI::App& command, ScanOptions& options) {
-  std::vector<std::string> names;
+  std::vector<std::string> names{"aho-corasick"};
   for (const Algorithm& algorithm : algorithms()) names.emplace_back(algorithm.name);
   command.add_option("PATTERN_AND_FILES", options.arguments,
                      "The bytes to find, then files; - or none for standard input");
   command.add_flag("-c,--count", options.count, "Print only how many matches there are");
   command.add_flag("--first", options.first, "Stop at each file's first match");
-  CLI::Option* algorithm =
-      command.add_option("--algorithm", options.algorithm, "One of " + join(names, ", "))
-          ->check(CLI::IsMember(names).description(""))
-          ->capture_default_str();
+
+  command
+      .add_option("--algorithm", options.algorithm,
+                  "By default bm, or kr for --patterns. One of " + join(names, ", "))
+      ->check(CLI::IsMember(names).description(""));
   command
       .add_option("--patterns", options.patterns_file,
-                  "Instead of PATTERN: a file with one on each line, for Karp-Rabin")
-      ->type_name("FILE")
-      ->excludes(algorithm);
+                  "Instead of PATTERN: a file with one on each line")
+      ->type_name("FILE");
 }
 
 int run(int argc, char** argv) {

@@ -16,6 +16,7 @@
 #include "corpus/base/limits.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
+#include "index/match/aho_corasick.h"
 #include "index/match/algorithms.h"
 #include "index/match/karp_rabin_set.h"
 #include "server/cli/commands.h"
@@ -29,21 +30,24 @@ constexpr std::size_t kReadBytes = 131072;
 struct Found {
   std::size_t end;
   std::size_t start;
-  KarpRabinSet::PatternId pattern;
+  PatternSet::PatternId pattern;
 
   bool operator<(const Found& other) const {
     return std::tie(end, start) < std::tie(other.end, other.start);
   }
 };
 
-class Scanner final : public MatchSink, public KarpRabinSet::Sink {
+class Scanner final : public MatchSink, public PatternSet::Sink {
  public:
   Scanner(const ScanOptions& options, std::vector<std::string_view> patterns)
       : options_(options), patterns_(std::move(patterns)) {
-    if (options.patterns_file.empty()) {
-      matcher_ = find_algorithm(options.algorithm)->prepare(patterns_[0]);
+    if (options.patterns_file.empty() && options.algorithm != "aho-corasick") {
+      matcher_ = find_algorithm(options.algorithm.empty() ? "bm" : options.algorithm)
+                     ->prepare(patterns_[0]);
+    } else if (options.algorithm == "aho-corasick") {
+      set_ = std::make_unique<AhoCorasick>(patterns_);
     } else {
-      set_.emplace(patterns_);
+      set_ = std::make_unique<KarpRabinSet>(patterns_);
     }
   }
 
@@ -72,12 +76,12 @@ class Scanner final : public MatchSink, public KarpRabinSet::Sink {
 
   void found(std::size_t offset) override { keep(0, offset); }
 
-  void found(KarpRabinSet::PatternId pattern, std::size_t offset) override {
-    for (; pattern != KarpRabinSet::kNone; pattern = set_->shorter(pattern)) keep(pattern, offset);
+  void found(PatternSet::PatternId pattern, std::size_t offset) override {
+    for (; pattern != PatternSet::kNone; pattern = set_->shorter(pattern)) keep(pattern, offset);
   }
 
  private:
-  void keep(KarpRabinSet::PatternId pattern, std::size_t offset) {
+  void keep(PatternSet::PatternId pattern, std::size_t offset) {
     const std::size_t end = offset + patterns_[pattern].size();
     if (end <= kept_) return;  // The last read completed it.
     ++total_;
@@ -90,7 +94,8 @@ class Scanner final : public MatchSink, public KarpRabinSet::Sink {
     if (options_.first) found_.resize(1);
     for (const Found& match : found_) {
       std::string line = label + std::to_string(origin + match.start);
-      if (set_) line.append("\t").append(printable(patterns_[match.pattern]));
+      if (!options_.patterns_file.empty())
+        line.append("\t").append(printable(patterns_[match.pattern]));
       line += '\n';
       std::fwrite(line.data(), 1, line.size(), stdout);
     }
@@ -102,7 +107,7 @@ class Scanner final : public MatchSink, public KarpRabinSet::Sink {
   const ScanOptions& options_;
   std::vector<std::string_view> patterns_;
   std::unique_ptr<Matcher> matcher_;
-  std::optional<KarpRabinSet> set_;
+  std::unique_ptr<PatternSet> set_;
   std::size_t kept_ = 0;
   std::uint64_t total_ = 0;
   std::vector<Found> found_;
@@ -144,6 +149,8 @@ int scan(const ScanOptions& options) {
     patterns.emplace_back(options.arguments[0]);
     files.erase(files.begin());
   } else {
+    if (!options.algorithm.empty() && !is_one_of(options.algorithm, "kr aho-corasick"))
+      return complain("--algorithm", "with --patterns it is kr or aho-corasick");
     try {
       list = read_pattern_list(options.patterns_file);
     } catch (const InputError& error) {

@@ -16,13 +16,14 @@ const rooms = {
   'index/match': [],
   'index/text': ['corpus/base', 'index/match'],
   'index/store': ['index/text', 'corpus/structure'],
+  'index/teaching': ['index/store'],
   'index/build': ['index/store'],
   'index/query/core': ['index/store'],
   'index/query/language': ['index/query/core'],
   'index/query/study': ['index/query/language'],
   'server/http': ['corpus/base'],
   'server/api': ['server/http', 'index/query/study', 'corpus/shelf'],
-  'server/api/routes': ['server/api'],
+  'server/api/routes': ['server/api', 'index/teaching'],
   'server/cli': ['server/api', 'index/build'],
 };
 

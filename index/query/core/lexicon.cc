@@ -1,5 +1,6 @@
 #include "index/query/core/lexicon.h"
 
+#include "index/match/aho_corasick.h"
 #include "index/match/karp_rabin_set.h"
 #include "index/query/core/prefix.h"
 #include "index/query/core/substring.h"
@@ -10,15 +11,18 @@
 namespace verbete {
 namespace {
 
-using PatternId = KarpRabinSet::PatternId;
+using PatternId = PatternSet::PatternId;
 
 // In nanoseconds, as SubstringPlan::cost is; from the lexicon rows of the benchmark.
 constexpr std::uint64_t kHashedKeyByteCost = 6;
 constexpr std::uint64_t kHashedTextByteCost = 2;
+constexpr std::size_t kFewestForAutomaton = 100;
+constexpr std::uint64_t kTextBytesPerBuiltByte = 50;
+
 constexpr std::size_t kKeyBytesPerLook = 65536;
 
 template <class Found>
-class SinkFor final : public KarpRabinSet::Sink {
+class SinkFor final : public PatternSet::Sink {
  public:
   explicit SinkFor(Found found) : found_(std::move(found)) {}
   void found(PatternId pattern, std::size_t offset) override { found_(pattern, offset); }
@@ -60,8 +64,8 @@ class Lexicon {
     }
     const Index& index = query_.index;
     if (!look_up_each(in_words, index.vocabulary.keys.bytes().size() * kHashedKeyByteCost))
-      hash_keys(in_words);
-    if (!look_up_each(in_text, index.text_bytes() * kHashedTextByteCost)) hash_text(in_text);
+      scan_keys(in_words);
+    if (!look_up_each(in_text, index.text_bytes() * kHashedTextByteCost)) scan_text(in_text);
     return std::move(result_);
   }
 
@@ -89,7 +93,9 @@ class Lexicon {
   bool look_up_each(const Group& group, std::uint64_t most_cost) {
     constexpr std::uint64_t kLeastPlanCost = 500;
     if (group.numbers.empty()) return true;
-    if (options_.always_hash || group.numbers.size() * kLeastPlanCost > most_cost) return false;
+    if (options_.method != LexiconOptions::Method::kFastest ||
+        group.numbers.size() * kLeastPlanCost > most_cost)
+      return false;
     std::vector<SubstringPlan> plans;
     std::uint64_t cost = 0;
     for (const std::size_t number : group.numbers) {
@@ -104,9 +110,22 @@ class Lexicon {
     return true;
   }
 
-  void hash_keys(const Group& group) {
+  /// Aho-Corasick takes longer to build, and less to report a match.
+  std::unique_ptr<PatternSet> prepare(const Group& group, std::uint64_t text_bytes) const {
+    using enum LexiconOptions::Method;
+    std::uint64_t pattern_bytes = 0;
+    for (const std::string_view pattern : group.folded) pattern_bytes += pattern.size();
+    const bool pays = group.folded.size() >= kFewestForAutomaton &&
+                      pattern_bytes * kTextBytesPerBuiltByte < text_bytes;
+    if (options_.method == kKarpRabin || (options_.method == kFastest && !pays))
+      return std::make_unique<KarpRabinSet>(group.folded, options_.hash_bits);
+    query_.budget.hold(36 * pattern_bytes);
+    return std::make_unique<AhoCorasick>(group.folded);
+  }
+
+  void scan_keys(const Group& group) {
     const Index& index = query_.index;
-    const KarpRabinSet set(group.folded, options_.hash_bits);
+    const std::unique_ptr<PatternSet> set = prepare(group, index.vocabulary.keys.bytes().size());
     const std::string_view keys = index.vocabulary.keys.bytes();
     std::vector<std::uint64_t> totals(group.numbers.size());
     for (std::size_t at = 0; at < keys.size(); at += kKeyBytesPerLook) {
@@ -115,9 +134,9 @@ class Lexicon {
         totals[pattern] += count_term(query_, index.fragments->term_at(at + offset));
       });
       result_.false_matches +=
-          set.find(keys.substr(at), std::min(kKeyBytesPerLook, keys.size() - at), sink);
+          set->find(keys.substr(at), std::min(kKeyBytesPerLook, keys.size() - at), sink);
     }
-    set.complete_counts(totals);
+    set->complete_counts(totals);
     for (std::size_t i = 0; i < totals.size(); ++i) {
       const std::size_t number = group.numbers[i];
       if (options_.page.limit > 0 && totals[i] > options_.page.offset) {
@@ -128,22 +147,22 @@ class Lexicon {
     }
   }
 
-  void hash_text(const Group& group) {
-    const KarpRabinSet set(group.folded, options_.hash_bits);
+  void scan_text(const Group& group) {
+    const std::unique_ptr<PatternSet> set = prepare(group, total_size(query_.scope.positions()));
     std::vector<std::uint64_t> totals(group.numbers.size());
     std::vector<std::uint64_t> seen(totals.size());
     std::vector<std::vector<Span>> pages(totals.size());
     const Page page = options_.page;
     const bool selective = query_.is_selective();
-    TextScan scan(query_, set.longest());
+    TextScan scan(query_, set->longest());
     scan.for_each_stretch(scan.extent(), [&](const Stretch& stretch) {
       SinkFor sink([&](PatternId longest, std::size_t offset) {
         ++totals[longest];
         // A pattern's prefixes have been seen at least as often, so their pages fill before its
         // own. But where matches may be out of bounds, each is looked at.
         for (PatternId id = longest;
-             id != KarpRabinSet::kNone && (selective || seen[id] < page.reach());
-             id = set.shorter(id)) {
+             id != PatternSet::kNone && (selective || seen[id] < page.reach());
+             id = set->shorter(id)) {
           query_.budget.spend(1);
           const auto locate = [&] {
             return scan.locate(stretch.block, stretch.origin + offset, group.folded[id].size());
@@ -153,13 +172,13 @@ class Lexicon {
           pages[id].push_back(locate());
         }
       });
-      result_.false_matches += set.find(stretch.text, stretch.own_size, sink);
+      result_.false_matches += set->find(stretch.text, stretch.own_size, sink);
     });
-    set.complete_counts(totals);
+    set->complete_counts(totals);
     for (PatternId id = 0; id < totals.size(); ++id) {
-      const std::vector<Span>& spans = pages[set.representative(id)];
-      if (set.representative(id) != id) count_hits(spans.size());
-      result_.patterns[group.numbers[id]] = {selective ? seen[set.representative(id)] : totals[id],
+      const std::vector<Span>& spans = pages[set->representative(id)];
+      if (set->representative(id) != id) count_hits(spans.size());
+      result_.patterns[group.numbers[id]] = {selective ? seen[set->representative(id)] : totals[id],
                                              spans};
     }
   }

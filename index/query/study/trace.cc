@@ -89,6 +89,7 @@ RollingHash make_hash(const TraceRequest& request, const std::u32string& used, c
     hash.digits[byte] =
         alphabet.empty() ? trace.characters[byte] : alphabet.find(trace.characters[byte]);
   }
+  hash.verifies = request.verify.value_or(true);
   return hash;
 }
 
@@ -104,8 +105,8 @@ Trace trace_search(const TraceRequest& request) {
         QueryError::Kind::kTooLarge);
   }
   const bool hashes = request.algorithm.name == "kr";
-  if (!hashes && (request.base || request.modulus || !request.alphabet.empty())) {
-    throw QueryError("`base`, `modulus` and `alphabet` belong to the algorithm kr");
+  if (!hashes && (request.base || request.modulus || !request.alphabet.empty() || request.verify)) {
+    throw QueryError("`base`, `modulus`, `alphabet` and `verify` belong to the algorithm kr");
   }
   Trace trace;
   Recoder recoder(trace.characters);

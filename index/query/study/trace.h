@@ -21,6 +21,7 @@ struct TraceRequest {
   std::optional<std::uint64_t> base;
   std::optional<std::uint64_t> modulus;
   std::string_view alphabet;
+  std::optional<bool> verify = std::nullopt;
 };
 
 /// All that happened at one window. Places count characters.

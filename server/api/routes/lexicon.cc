@@ -114,8 +114,12 @@ struct LexiconRows {
 
 Response answer_lexicon(const Call& call) {
   Patterns patterns = read_patterns(call);
+  using enum LexiconOptions::Method;
+  const std::string_view method = call.arguments.text("algorithm");
   LexiconOptions options{.whole_words = call.arguments.flag("whole_words"),
-                         .always_hash = call.arguments.text("algorithm") == "kr",
+                         .method = method == "kr"     ? kKarpRabin
+                                   : method == "auto" ? kFastest
+                                                      : kAhoCorasick,
                          .page = call.page()};
   if (call.arguments.text("syntax") == "extended") {
     options.find_query = [reading = read_search_options(call)](const Query& query,
@@ -147,8 +151,10 @@ Route lexicon_route() {
           takes::repeatable("pattern", "A pattern, where there is no body.") +
           takes::choice("syntax", "`extended` reads each pattern as a query.", "simple extended") +
           takes::flag("whole_words", "Match words and phrases, not substrings.") +
-          takes::choice("algorithm", "`kr` hashes even a list that the index would answer sooner.",
-                        "auto kr") +
+          takes::choice(
+              "algorithm",
+              "One that is named reads even for a list that the index would answer sooner.",
+              "auto kr aho-corasick") +
           takes::matching() +
           takes::paging("0", "Hits for each pattern; `all` streams CSV or text."),
       .body = R"({"patterns": ["string"]})",

@@ -19,17 +19,26 @@ std::optional<std::uint64_t> number_field(const json& body, const std::string& n
   return body[name].get<std::uint64_t>();
 }
 
+std::optional<bool> truth_field(const json& body, const std::string& name) {
+  if (!body.contains(name)) return std::nullopt;
+  if (!body[name].is_boolean()) throw QueryError("`" + name + "` must be true or false");
+  return body[name].get<bool>();
+}
+
 json describe_tables(const Trace& trace) {
   json tables = json::object();
   for (const auto& [name, table] : trace.tables) {
     json& described = tables[name];
     if (const auto* number = std::get_if<std::int64_t>(&table)) described = *number;
     if (const auto* by_place = std::get_if<PlaceTable>(&table)) described = *by_place;
-    if (const auto* by_byte = std::get_if<ByteTable>(&table)) {
+    const auto describe_by_character = [&](const auto* by_byte) {
+      if (by_byte == nullptr) return;
       described = json::object();
-      for (const auto& [byte, value] : *by_byte)
-        described[to_utf8({&trace.characters[byte], 1})] = value;
-    }
+      for (const auto& entry : *by_byte)
+        described[to_utf8({&trace.characters[entry.first], 1})] = entry.second;
+    };
+    describe_by_character(std::get_if<ByteTable>(&table));
+    describe_by_character(std::get_if<ByteRows>(&table));
   }
   return tables;
 }
@@ -48,7 +57,8 @@ void write_step(JsonWriter& out, const Step& step) {
 }
 
 Response answer_trace(const Call& call) {
-  const json body = body_object(call.request.body, "algorithm pattern text base modulus alphabet");
+  const json body =
+      body_object(call.request.body, "algorithm pattern text base modulus alphabet verify");
   const std::string name = string_field(body, "algorithm");
   const Algorithm* algorithm = find_algorithm(name);
   if (algorithm == nullptr)
@@ -56,7 +66,8 @@ Response answer_trace(const Call& call) {
   const Trace trace =
       trace_search({*algorithm, string_field(body, "pattern"), string_field(body, "text"),
                     number_field(body, "base"), number_field(body, "modulus"),
-                    body.contains("alphabet") ? string_field(body, "alphabet") : ""});
+                    body.contains("alphabet") ? string_field(body, "alphabet") : "",
+                    truth_field(body, "verify")});
   if (!call.wants_json()) {
     std::vector<Row> rows;
     for (const Step& step : trace.steps) {
@@ -88,7 +99,8 @@ Route trace_route() {
           .summary = "A matcher's tables and every step it takes",
           .parameters = takes::format(),
           .body = R"({"algorithm": "string", "pattern": "string", "text": "string",
-                      "base?": "integer", "modulus?": "integer", "alphabet?": "string"})",
+                      "base?": "integer", "modulus?": "integer", "alphabet?": "string",
+                      "verify?": "boolean"})",
           .reply = R"({"algorithm": "string", "matches": ["integer"], "comparisons": "integer",
                        "tables": "object",
                        "steps": [{"window": "integer", "hash?": "integer",
