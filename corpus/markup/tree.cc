@@ -3,11 +3,13 @@
 #include <libxml/parser.h>
 #include <libxml/parserInternals.h>
 
+#include <algorithm>
 #include <array>
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/utf8.h"
+#include "corpus/decode/clean.h"
 #include "corpus/markup/entities.h"
 #include "corpus/markup/html_parser.h"
 #include "corpus/markup/zip_archive.h"
@@ -170,7 +172,10 @@ MarkupTree MarkupTree::from_xml(std::string_view text) {
 
 MarkupTree MarkupTree::from_html(std::string_view text) {
   start_libxml();
-  return MarkupTree(parse_html(text));
+  // Gumbo would replace the control characters that word processors leave for line ends and quotes.
+  std::string html = clean(std::string(text));
+  std::replace(html.begin(), html.end(), '\v', ' ');
+  return MarkupTree(parse_html(html));
 }
 
 MarkupTree MarkupTree::from_xhtml(std::string_view text) {

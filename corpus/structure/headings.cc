@@ -11,10 +11,10 @@
 namespace verbete {
 namespace {
 
-constexpr std::size_t kLongestHeading = 160;
+constexpr std::size_t kLongestHeading = 200;
 constexpr std::size_t kLongestTitle = 100;
 /// A name that opens this many paragraphs is a speaker's.
-constexpr int kTurnsOfASpeaker = 4;
+constexpr int kTurnsOfASpeaker = 3;
 
 bool is_spoken(std::string_view line) { return is_among(character_at(line, 0), U"—–-"); }
 
@@ -221,8 +221,8 @@ class HeadingFinder {
       std::stable_sort(candidates.begin(), candidates.end(),
                        [&](std::size_t a, std::size_t b) { return merit(a) > merit(b); });
       const auto entry = contents_.titles.find(key);
-      // One word of a wrapped entry may also be a name that takes turns in a poem.
-      if (!merit(candidates[0]).second && !contains(key, " ") && entry != contents_.titles.end() &&
+      // A word that recurs more than the table says is a name that takes turns.
+      if (!contains(key, " ") && entry != contents_.titles.end() &&
           candidates.size() > std::size_t{1} + entry->second)
         continue;
       candidates.resize(std::min<std::size_t>(candidates.size(),

@@ -116,7 +116,7 @@ std::function<std::optional<Row>()> HitTable::rows(MatchesPtr matches, std::uint
   };
 }
 
-Response respond_with_hits(const Call& call, MatchesPtr matches, std::string hint,
+Response respond_with_hits(const Call& call, MatchesPtr matches, Hint hint,
                            const std::function<void(JsonWriter&)>& write_more,
                            std::optional<std::uint64_t> total) {
   const Index& index = call.index();

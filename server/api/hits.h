@@ -41,7 +41,7 @@ class HitTable {
 
 /// The page of `matches` that the call asks for. `write_more` adds to the fields of a JSON reply,
 /// and `total` is for a cursor that is only a part of the matches.
-Response respond_with_hits(const Call& call, MatchesPtr matches, std::string hint,
+Response respond_with_hits(const Call& call, MatchesPtr matches, Hint hint,
                            const std::function<void(JsonWriter&)>& write_more = nullptr,
                            std::optional<std::uint64_t> total = std::nullopt);
 

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "server/api/call.h"
+#include "server/api/hints.h"
 #include "server/api/json_writer.h"
 #include "server/api/table.h"
 
@@ -22,7 +23,7 @@ struct Listing {
   std::function<void(JsonWriter&)> write_summary = nullptr;
   /// By default, an object of the row's cells.
   std::function<void(JsonWriter&, std::size_t)> write_item = nullptr;
-  std::string hint = {};
+  Hint hint = {};
 };
 
 /// A listing of `found`, which it keeps.

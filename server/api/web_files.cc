@@ -57,8 +57,8 @@ std::optional<Response> answer_page(std::string_view path, const PageOptions& op
   const std::string own = options.home.empty() ? "'self'" : "'self' " + origin_of(options.home);
   response.add_header(
       "Content-Security-Policy",
-      "default-src 'none'; script-src 'self'; style-src " + own + "; img-src data: " + own +
-          "; font-src data: " + own +
+      "default-src 'none'; script-src 'self'; style-src " + own + "; img-src " + own +
+          "; font-src " + own +
           "; connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'");
   // Any site may load the widget, so that it can tell an owner who forgot --cors.
   if (name == "widget.js") response.add_header("Access-Control-Allow-Origin", "*");

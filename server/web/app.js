@@ -2,6 +2,7 @@
 
 import { h } from './lib/dom.js';
 import { language, otherLanguage, t } from './lib/language.js';
+import { home, offers, siteName } from './lib/owner.js';
 import { currentPlace, link, onMove } from './lib/place.js';
 import { themeButton } from './lib/theme.js';
 import { algorithmsView } from './views/algorithms.js';
@@ -12,6 +13,7 @@ import { reuseView } from './views/reuse.js';
 import { searchView } from './views/search.js';
 import { vocabularyView } from './views/vocabulary.js';
 import { worksView } from './views/works.js';
+import { trieView } from './views/trie.js';
 
 /**
  * A view is made once for each visit, and shown again for every change of state. The signal is
@@ -29,12 +31,14 @@ const views = new Map([
   ['reuse', reuseView],
   ['compare', compareView],
   ['algorithms', algorithmsView],
+  ['trie', trieView],
 ]);
 
 const main = h('main', { tabindex: -1 });
-const tabs = Object.entries(t.views).map(([name, label]) =>
-  h('a', { href: link(name), 'data-view': name }, label),
-);
+const tabs = Object.entries(t.views)
+  .filter(([name]) => offers(name))
+  .map(([name, label]) => h('a', { href: link(name), 'data-view': name }, label));
+const firstView = tabs[0].dataset.view ?? 'search';
 const languageLink = h(
   'a',
   { lang: otherLanguage.tag, href: `?lang=${otherLanguage.tag}` },
@@ -52,9 +56,15 @@ document.body.append(
     'header',
     { class: 'masthead' },
     h('button', { class: 'skip', onclick: () => main.focus() }, t.skip),
-    h('a', { class: 'brand', href: link('search') }, 'Verbete'),
+    h('a', { class: 'brand', href: link(firstView) }, siteName),
     h('nav', { 'aria-label': t.menu }, tabs),
-    h('div', { class: 'preferences' }, languageLink, themeButton()),
+    h(
+      'div',
+      { class: 'preferences' },
+      home && h('a', { href: home, rel: 'home' }, new URL(home).host),
+      languageLink,
+      themeButton(),
+    ),
   ),
   main,
   h('footer', {}, t.footer, ' · ', h('a', { href: 'openapi.json' }, 'API')),
@@ -69,7 +79,9 @@ async function render(left) {
   loading.abort();
   const { signal } = (loading = new AbortController());
   const place = currentPlace();
-  const name = views.has(place.view) ? place.view : 'search';
+  // The reader is always there, since hits lead to it.
+  const tabName = { read: 'works', trie: 'algorithms' }[place.view] ?? place.view;
+  const name = views.has(place.view) && (place.view === 'read' || offers(tabName)) ? place.view : firstView;
   if (shown?.name !== name) {
     const arrivedByLink = shown !== undefined;
     shown = { name, view: (views.get(name) ?? searchView)() };
@@ -79,10 +91,10 @@ async function render(left) {
     scrollTo(0, 0);
   }
   for (const tab of tabs) {
-    const current = tab.dataset.view === (name === 'read' ? 'works' : name);
+    const current = tab.dataset.view === (name === place.view ? tabName : name);
     tab.ariaCurrent = current ? 'page' : null;
     if (current)
-      document.title = [place.state.get('q'), tab.textContent, 'Verbete'].filter(Boolean).join(' · ');
+      document.title = [place.state.get('q'), tab.textContent, siteName].filter(Boolean).join(' · ');
   }
   await shown.view.show(place.state, signal);
   if (left?.scroll === undefined || signal.aborted) return;

@@ -111,7 +111,7 @@ describe('reading', () => {
       '#/read?id=mar.txt&start=0&end=9',
       async (page) => {
         await page.click('text=Copy link');
-        await page.waitForSelector('text=Link copied');
+        await page.waitForSelector('text=Copied');
         assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
       },
       { permissions: ['clipboard-read', 'clipboard-write'] },

@@ -98,8 +98,7 @@ describe('searching', () => {
       await assertTexts(page, '.concordance mark', ['ou-lh']);
       await page.fill('[name=q]', 'rage');
       await page.keyboard.press('Enter');
-      await page.click('text=Sort and chart');
-      await assertTexts(page, '.concordance mark', ['coragem']);
+      await assertTexts(page, '.concordance mark', ['rage']);
     }),
   );
 

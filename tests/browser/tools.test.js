@@ -91,13 +91,33 @@ describe('the tools', () => {
     open('#/algorithms', async (page) => {
       await settled(page);
       const names = await page.locator('option').evaluateAll((all) => all.map(({ value }) => value));
-      assert.equal(names.length, 15);
+      assert.equal(names.length, 26);
       for (const name of names) {
         await page.selectOption('select', name);
         await settled(page);
         assert.match(await page.textContent('.summary'), /^1 occurrence, /, name);
         assert.doesNotMatch(await page.textContent('.answer'), /_|undefined/, name);
       }
+    }),
+  );
+
+  it(
+    'split and merge the nodes of a trie',
+    open('#/algorithms', async (page) => {
+      await page.click('text=Tries');
+      await assertTexts(page, '.summary', ['5 words, 7 nodes']);
+      for (const [word, summary] of [
+        ['rato', '4 words, 6 nodes'],
+        ['ratinho', '3 words, 4 nodes'],
+      ]) {
+        await page.fill('[name=word]', word);
+        await page.click('button:text("Erase")');
+        await assertTexts(page, '.summary', [summary]);
+      }
+      await assertTexts(page, '.node.changed', ['rata (a word ends here)']);
+      await page.selectOption('[name=kind]', 'plain');
+      await page.reload();
+      await assertTexts(page, '.summary', ['3 words, 10 nodes']);
     }),
   );
 });

@@ -18,6 +18,14 @@ const places = {
   'reuse?text=dorme+a+rede+no+cais&min_words=3': '.sheet mark',
   'compare?a=o+mar&b=o+rio': '.edits del',
   algorithms: '.board',
+  'algorithms?algorithm=kmp-automaton': 'th[scope=row]',
+  'trie?kind=ternary': '.tree',
+  'search?q=mar&show=trends&with=lua': '.trends a',
+  'search?q=mar&show=trends&by=genre': '.trends text:text("poesia")',
+  'search?q=eco+7&show=strips': '.strip a',
+  'search?q=o&show=patterns': '.ranked a',
+  'search?show=keywords&document=mar.txt': '.choosers',
+  'search?q=dorme+a+barca+no+cais': '.nearest ins',
 };
 
 describe('behind nginx', () => {

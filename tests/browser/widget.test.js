@@ -23,7 +23,7 @@ describe('the widget on another origin', () => {
       });
       reply.end(`<!doctype html><html lang="en"><title>Site</title><link rel="icon" href="data:,">
         <script type="module" src="${url}/widget.js"></script>
-        <verbete-search></verbete-search>`);
+        <verbete-search ${request.url.startsWith('/dialog') ? 'dialog parameter=q menus=genre' : ''}></verbete-search>`);
     });
     [browser, server, closedServer] = [
       await launch(),
@@ -32,14 +32,14 @@ describe('the widget on another origin', () => {
     ];
   });
   after(stopAll);
-  const open = (use) => () => visit(browser, site.url, use);
+  const open = (use, options) => () => visit(browser, site.url, use, options);
 
   it(
     'completes, and links to the work with a text fragment',
     open(async (page) => {
       await page.fill('input', 'cora');
       await assertTexts(page, '[role=option]', ['coração 3', 'coragem 1', 'corais 1']);
-      await assertTexts(page, '[role=status]', ['3 passages']);
+      await assertTexts(page, '[role=status]', ['2 results']);
       await assertAccessible(page);
       for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
       await assertTexts(page, 'mark', ['coragem']);
@@ -70,20 +70,57 @@ describe('the widget on another origin', () => {
         widget.lang = 'pt-BR';
         widget.style.setProperty('--verbete-accent', 'rgb(1, 2, 3)');
       });
-      await assertTexts(page, '[role=status]', ['1 trecho']);
+      await assertTexts(page, '[role=status]', ['1 resultado']);
       assert.equal(await page.locator('a').evaluate((link) => getComputedStyle(link).color), 'rgb(1, 2, 3)');
     }),
   );
 
   it(
-    'corrects a word, and shows more on request',
+    'forgives a slip and says so, and shows more of a page on request',
     open(async (page) => {
-      await page.fill('input', 'devagr');
-      await page.click('[role=status] button');
-      await page.click('text=More passages');
-      await assertTexts(page, 'mark', Array(10).fill('devagar'));
+      await page.fill('input', 'devgaar');
+      await assertTexts(page, '[role=status]', ['Showing results for “devagar”. 1 result']);
+      await page.click('text=22,497 more here');
+      await assertTexts(page, 'mark', Array(8).fill('devagar'));
     }),
   );
+
+  it(
+    'puts titles first, and other forms after the words as typed',
+    open(async (page) => {
+      await page.fill('input', 'praia ');
+      await assertTexts(page, '[part=title]', ['CAPÍTULO I A PRAIA O mar']);
+      await page.fill('input', 'redes ');
+      await assertTexts(page, '.note, [part=link]', ['With other forms of the words', 'Versos']);
+    }),
+  );
+
+  it(
+    'finds a line that is half remembered, and takes a pasted one as it is',
+    open(
+      async (page) => {
+        await page.fill('input', 'dorme a lua no cais dorme o meu barco ');
+        await assertTexts(page, 'mark', ['rede', 'coração']);
+        await page.fill('input', 'a rede (no cais ');
+        await assertTexts(page, '[part=link]', ['Versos']);
+      },
+      { expected: /400/ },
+    ),
+  );
+
+  it('opens as a dialog by key or from the address, with menus', () =>
+    visit(browser, `${site.url}/dialog?q=mar`, async (page) => {
+      await assertTexts(page, 'dialog[open] [role=status]', ['2 results']);
+      await assertAccessible(page);
+      await page.getByLabel('Genre').selectOption('poesia');
+      await assertTexts(page, '[part=passage] > [part=link]', ['Versos']);
+      for (const key of ['Control+k', '/']) {
+        await page.keyboard.press('Escape');
+        await page.waitForSelector('dialog', { state: 'hidden' });
+        await page.keyboard.press(key);
+        await page.waitForSelector('dialog[open] input:focus');
+      }
+    }));
 
   it('explains a missing --cors', () =>
     visit(

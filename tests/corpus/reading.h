@@ -3,7 +3,10 @@
 #include <gmock/gmock.h>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
+#include "corpus/base/utf8.h"
 #include "corpus/shelf/loader.h"
+#include "tests/support/texts.h"
 
 namespace verbete {
 

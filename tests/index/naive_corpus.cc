@@ -3,6 +3,7 @@
 #include "corpus/base/utf8.h"
 #include "corpus/shelf/loader.h"
 #include "index/build/build.h"
+#include "index/query/core/filters.h"
 #include "index/text/words.h"
 
 namespace verbete {

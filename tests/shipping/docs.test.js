@@ -40,7 +40,9 @@ describe('the docs', () => {
     });
 
     it(`${name} links to what exists`, () => {
-      const targets = [...text.replace(/^```.*?^```/gms, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
+      const targets = [...text.replace(/^```.*?^```/gms, '').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
+        ([, target]) => target,
+      );
       assert.deepEqual(
         targets.filter((target) => !fs.existsSync(path.join(root, path.dirname(name), target))),
         [],

@@ -7,18 +7,11 @@
 namespace verbete {
 namespace {
 
-/// Where each bin begins in the text, and the bins in which the outermost divisions begin.
+/// The outermost divisions, each with the number of words before it.
 void write_landmarks(JsonWriter& json, const Index& index, const Spread& spread) {
   const DocumentId id = spread.document;
   const IdRange words = index.tokens_of(id);
-  const std::uint64_t bins = spread.bins.size();
-  json.key("starts").open('[');
-  for (std::uint64_t bin = 0; bin < bins; ++bin) {
-    const auto before = static_cast<TokenId>((bin * words.size() + bins - 1) / bins);
-    json.value(before < words.size() ? index.start_of(id, words.begin + before)
-                                     : index.documents[id].text.size());
-  }
-  json.close(']').key("divisions").open('[');
+  json.key("divisions").open('[');
   for (const Section& section : index.documents[id].sections) {
     if (section.level != 1) continue;
     json.open('{')
@@ -77,12 +70,12 @@ Route dispersion_route() {
       .summary = "Where in each work a query's matches lie",
       .parameters =
           takes::query() + takes::integer("bins", "Equal parts of each work.", "10", 1, 1000) +
-          takes::flag("landmarks", "Adds where the bins and the divisions begin.") +
+          takes::flag("landmarks", "Adds where the outermost divisions begin.") +
           takes::counting() + takes::paging("", "Documents in the reply; all by default."),
       .reply =
           R"({"query": "string", "total": "integer", "dp": "number?", "offset?": "integer", "limit?": "integer",
                        "documents": [{"document": "string", "title": "string", "count": "integer", "words": "integer",
-                                      "bins": ["integer"], "starts?": ["integer"],
+                                      "bins": ["integer"],
                                       "divisions?": [{"title": "string", "word": "integer"}]}]})",
       .answer = answer_dispersion};
 }

@@ -34,18 +34,17 @@ Patterns read_patterns(const Call& call) {
 }
 
 /// About the first pattern that was probably misread. A substring that is found was meant.
-std::string hint_for_patterns(const Call& call, const Patterns& patterns,
-                              const LexiconResult& found) {
-  if (call.arguments.text("syntax") == "extended") return "";
+Hint hint_for_patterns(const Call& call, const Patterns& patterns, const LexiconResult& found) {
+  if (call.arguments.text("syntax") == "extended") return {};
   const bool whole_words = call.arguments.flag("whole_words");
   for (std::size_t i = 0; i < found.patterns.size(); ++i) {
     const std::string& pattern = patterns.cleaned[i];
     if (!whole_words && (found.patterns[i].total > 0 || (find_simple_syntax(pattern).empty() &&
                                                          find_extended_syntax(pattern).empty())))
       continue;
-    if (std::string hint = hint_for_words(pattern, "syntax=extended"); !hint.empty()) return hint;
+    if (Hint hint = hint_for_words(pattern, "syntax=extended"); !hint.empty()) return hint;
   }
-  return "";
+  return {};
 }
 
 Response respond_with_results(const Call& call, const Patterns& patterns,

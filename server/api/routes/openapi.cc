@@ -70,7 +70,8 @@ OrderedJson describe(const Route& route, const std::string& method) {
     operation["parameters"].push_back(describe(parameter));
     // Any reply that has a scope may have a hint.
     if (parameter.name == "filter")
-      replies["application/json"]["schema"]["properties"]["hint"] = {{"type", "string"}};
+      replies["application/json"]["schema"]["properties"].update(
+          {{"hint", text["schema"]}, {"hint_code", text["schema"]}});
     if (parameter.name == "format") replies.update({{"text/plain", text}, {"text/csv", text}});
   }
   if (method == "post") {

@@ -28,7 +28,7 @@ Response answer_substring(const Call& call) {
     json.field("algorithm", name).field("plan", plan_name);
     if (wants_stats) json.field("comparisons", counter.comparisons());
   };
-  return respond_with_hits(call, std::move(hits.matches), "", write_more, hits.total);
+  return respond_with_hits(call, std::move(hits.matches), {}, write_more, hits.total);
 }
 
 }  // namespace

@@ -1,18 +1,20 @@
 // Everything that the page knows comes through here, from the public API.
 
 import { t } from './language.js';
-import { changed } from './place.js';
+import { changed, picked } from './place.js';
 
 /**
- * @typedef {{document: string, title: string, url?: string, section: string | null, line: number,
- *   start: number, end: number}} Place
+ * @typedef {{document: string, title: string, url?: string, path: string[], anchor?: string, page?: string,
+ *   speaker?: string, verse?: string, line: number, start: number, end: number}} Place
+ * @typedef {Place & {id: string}} Title
+ * @typedef {{value: string | null, title?: string, id?: string, count: number, words: number, per_million: number}} Group
  * @typedef {Place & {left: string, match: string, right: string}} Hit
  * @typedef {Place & {cut_before: boolean, cut_after: boolean, segments: {text: string, match: boolean}[]}} Passage
  * @typedef {{key: string, word: string, count: number}} Word
- * @typedef {{title: string, line: number, start: number}} Section
+ * @typedef {{id: string, title: string, level: number, start: number, end: number}} Section
  * @typedef {{id: string, title: string, words: number, bytes: number, hard_wrapped: boolean,
  *   metadata: Record<string, string>}} Work
- * @typedef {{documents: number, words: number, distinct_words: number,
+ * @typedef {{documents: number, words: number, distinct_words: number, lemmas: boolean, language: string,
  *   fields: Record<string, {value: string, documents: number}[]>}} Stats
  */
 
@@ -27,7 +29,7 @@ export function address(route, parameters, changes = {}) {
 }
 
 /**
- * Throws the server's own account of a refusal.
+ * Throws the server's own account of a refusal, with its code as the cause.
  * @param {string} url
  * @param {AbortSignal} [signal]
  * @param {string | object} [body]
@@ -42,7 +44,9 @@ export async function request(url, signal, body) {
   const reply = await fetch(url, { signal, ...post }).catch(() => Promise.reject(new Error(t.unreachable)));
   if (reply.ok) return reply;
   const problem = await reply.json().catch(() => ({}));
-  throw problem.detail ? new Error(problem.detail, { cause: 'server' }) : new Error(t.refused(reply.status));
+  throw problem.detail
+    ? new Error(problem.detail, { cause: problem.code ?? 'bad-request' })
+    : new Error(t.refused(reply.status));
 }
 
 /**
@@ -73,6 +77,26 @@ function once(load) {
 
 /** @type {() => Promise<Stats>} */
 export const corpusStats = once(() => ask(address('stats')));
+
+/** The language of most of the works, as a collation. */
+export async function corpusLanguage() {
+  const { fields, language } = await corpusStats();
+  const named = (fields.language ?? []).filter(({ value }) => /^[a-z]{2}$/.test(value));
+  return named.sort((a, b) => b.documents - a.documents)[0]?.value ?? language;
+}
+
+/**
+ * Of the works that `state` chooses.
+ * @param {URLSearchParams} state
+ * @returns {Promise<string[]>}
+ */
+export async function allSpeakers(state) {
+  // A bad filter is left for the search itself to report.
+  const { speakers } = await ask(address('speakers', picked(state, 'document', 'filter'))).catch(() => ({
+    speakers: [],
+  }));
+  return speakers.map((/** @type {{name: string}} */ { name }) => name);
+}
 
 /** @type {() => Promise<Word[]>} */
 export const commonestWords = once(

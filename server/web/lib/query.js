@@ -2,7 +2,8 @@
 
 import { changed, link, picked } from './place.js';
 
-const SCOPE = ['filter', 'document'];
+const SCOPE = ['filter', 'document', 'division', 'in', 'speaker'];
+export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 
 /** @param {URLSearchParams} state */
 export function modeOf(state) {
@@ -11,18 +12,45 @@ export function modeOf(state) {
 }
 
 /** @param {URLSearchParams} state */
-export const routeOf = (state) =>
-  ({ words: 'search', passages: 'passages', text: 'substring' })[modeOf(state)];
+export const routeOf = (state) => (modeOf(state) === 'passages' ? 'passages' : 'search');
 
 /** @param {URLSearchParams} state */
 export const scopeOf = (state) => picked(state, ...SCOPE);
 
 /** @param {URLSearchParams} state */
-export const searchOf = (state) => picked(state, 'q', 'mode', 'match', 'case', 'accents', ...SCOPE);
+export const searchOf = (state) =>
+  picked(state, 'q', 'mode', 'syntax', 'match', 'case', 'accents', 'within', ...SCOPE);
 
 /** @param {URLSearchParams} state */
 export const parametersOf = (state) =>
-  changed(searchOf(state), { mode: null, ...(modeOf(state) === 'text' && { match: null }) });
+  changed(searchOf(state), {
+    mode: null,
+    ...(modeOf(state) === 'text'
+      ? { syntax: 'substring', match: null }
+      : { syntax: state.get('syntax') ?? 'extended', swaps: 'true' }),
+  });
+
+/**
+ * The concordance of the same search, with some changes.
+ * @param {URLSearchParams} state
+ * @param {import('./place.js').Changes} changes
+ */
+export const hitsLink = (state, changes) => link('search', searchOf(state), changes);
+
+/**
+ * The changes that confine a search to one group of a distribution.
+ * @param {URLSearchParams} state
+ * @param {string} by
+ * @param {import('./api.js').Group} group
+ * @returns {import('./place.js').Changes | undefined}
+ */
+export function narrowing(state, by, { value, id }) {
+  if (value === null) return undefined;
+  if (by === 'document' || by === 'speaker') return { [by]: value };
+  if (by === 'role') return { in: value };
+  if (id) return { division: id };
+  return { filter: [...state.getAll('filter').filter((old) => !old.startsWith(`${by}:`)), `${by}:${value}`] };
+}
 
 /**
  * Opens a work at a hit. The search goes along, for the next and the previous hit.
@@ -33,3 +61,7 @@ export const parametersOf = (state) =>
 export function readerLink(place, state = new URLSearchParams(), hit) {
   return link('read', searchOf(state), { id: place.document, start: place.start, end: place.end, hit });
 }
+
+/** @param {import('./api.js').Title} title */
+export const titleLink = ({ document, start }) =>
+  link('read', undefined, { id: document, start: start || null });

@@ -1,6 +1,24 @@
 import { h, nodes } from './dom.js';
+import { t } from './language.js';
 
 const announcer = h('p', { class: 'unseen', role: 'status' });
+
+/**
+ * In the page's language, with the server's own words below for the particulars.
+ * @param {Error} error
+ */
+export function explain({ message, cause }) {
+  if (typeof cause !== 'string') return h('p', { class: 'problem', role: 'alert' }, message);
+  /** @type {Record<string, string>} */
+  const sentences = t.problems;
+  return h(
+    'p',
+    { class: 'problem', role: 'alert' },
+    sentences[cause] ?? t.problems['bad-request'],
+    ' ',
+    h('small', { lang: 'en' }, message),
+  );
+}
 
 /**
  * Puts what `make` returns in `region`, or its error, unless a newer request has come meanwhile.
@@ -10,9 +28,7 @@ const announcer = h('p', { class: 'unseen', role: 'status' });
  */
 export async function fill(region, signal, make) {
   region.ariaBusy = 'true';
-  const content = await make().catch((error) =>
-    h('p', { class: 'problem', role: 'alert', lang: error.cause === 'server' && 'en' }, error.message),
-  );
+  const content = await make().catch(explain);
   if (signal.aborted) return;
   const focused = region.contains(document.activeElement) ? document.activeElement : null;
   region.replaceChildren(...nodes(content));

@@ -1,6 +1,6 @@
 // One page of a work: which bytes it holds, and how they are set.
 
-import { address, request } from '../lib/api.js';
+import { address, ask, request } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { Excerpt } from '../lib/excerpt.js';
 
@@ -8,7 +8,9 @@ import { Excerpt } from '../lib/excerpt.js';
  * @typedef {import('../lib/excerpt.js').Span} Span
  * @typedef {Span & {lines: (Span & {text: string})[]}} Paragraph
  * @typedef {import('../lib/api.js').Work & {sections: import('../lib/api.js').Section[]}} Book
- * @typedef {Span & {excerpt: Excerpt, paragraphs: Paragraph[]}} Page
+ * @typedef {{start: number, label: string}} Label
+ * @typedef {{paragraphs: number[], marks: (Span & {role: string})[], pages: Label[], verses: Label[]}} Layout
+ * @typedef {Span & {excerpt: Excerpt, layout: Layout, paragraphs: Paragraph[]}} Page
  */
 
 // Only this much is fetched, whatever the work's size.
@@ -20,20 +22,21 @@ const LONGEST_VERSE = 60;
 /**
  * @param {Book} book
  * @param {Excerpt} excerpt
+ * @param {Layout} layout
  */
-function paragraphsOf(book, excerpt) {
-  const headings = new Set(book.sections.map(({ start }) => start));
+function paragraphsOf(book, excerpt, layout) {
+  const starts = [...layout.paragraphs, ...book.sections.map(({ start }) => start)]
+    .filter((at) => at >= excerpt.start)
+    .sort((a, b) => b - a);
   /** @type {Paragraph[]} */
   const paragraphs = [];
-  let open = false;
-  for (const line of excerpt.lines()) {
-    if (line.text) {
-      if (!open || headings.has(line.start)) paragraphs.push({ ...line, lines: [] });
-      const last = paragraphs[paragraphs.length - 1];
-      last.lines.push(line);
-      last.end = line.end;
-    }
-    open = book.hard_wrapped && line.text !== '';
+  for (const line of excerpt.lines().filter(({ text }) => text)) {
+    const before = starts.length;
+    while (starts[starts.length - 1] < line.end) starts.pop();
+    if (starts.length < before || paragraphs.length === 0) paragraphs.push({ ...line, lines: [] });
+    const last = paragraphs[paragraphs.length - 1];
+    last.lines.push(line);
+    last.end = line.end;
   }
   return paragraphs;
 }
@@ -57,7 +60,12 @@ export async function loadPage(book, { start, end, until }, signal) {
     new Uint8Array(await reply.arrayBuffer()),
     Number(reply.headers.get('X-Text-Start')),
   );
-  const paragraphs = paragraphsOf(book, excerpt);
+  /** @type {Layout} */
+  const layout = await ask(
+    address('layout', undefined, { id: book.id, start: excerpt.start, end: excerpt.end }),
+    signal,
+  );
+  const paragraphs = paragraphsOf(book, excerpt, layout);
   /** @type {(places: {start: number}[], least: number, most: number) => number[]} */
   const within = (places, least, most) =>
     places.map((place) => place.start).filter((at) => at > least && at <= most);
@@ -79,6 +87,7 @@ export async function loadPage(book, { start, end, until }, signal) {
     start: first,
     end: last,
     excerpt,
+    layout,
     paragraphs: paragraphs.filter((one) => one.end > first && one.start < last),
   };
 }
@@ -92,6 +101,31 @@ function isVerse({ lines }) {
     lines.length > 2 ||
     (Math.min(...lengths) > 0.7 * Math.max(...lengths) && /[.,;:!?…]$/.test(lines[0].text))
   );
+}
+
+/** @type {(labels: Label[], span: Span) => string | null} */
+const labelIn = (labels, span) =>
+  labels.find(({ start }) => start >= span.start && start <= span.end)?.label || null;
+
+/**
+ * The text of `span`, with speakers' names, directions and notes set apart.
+ * @param {Span} span
+ * @param {Layout} layout
+ * @param {(span: Span) => (Node | string)[]} marked
+ */
+function voiced(span, layout, marked) {
+  const parts = [];
+  let at = span.start;
+  for (const mark of layout.marks) {
+    const [start, end] = [Math.max(at, mark.start), Math.min(span.end, mark.end)];
+    if (start >= end || !/^(speaker|stage|note)$/.test(mark.role)) continue;
+    parts.push(
+      ...marked({ start: at, end: start }),
+      h('span', { class: `as-${mark.role}` }, marked({ start, end })),
+    );
+    at = end;
+  }
+  return [...parts, ...marked({ start: at, end: span.end })];
 }
 
 /**
@@ -110,12 +144,30 @@ export function typeset(book, page, marked) {
     const title = section ? letters(section.title) : titleLeft;
     const isHeading = text !== '' && title.startsWith(text);
     titleLeft = isHeading ? title.slice(text.length) : '';
-    if (isHeading) return h(section ? 'h2' : 'p', { class: section ? null : 'subtitle' }, marked(paragraph));
-    if (!isVerse(paragraph)) return h('p', {}, marked(paragraph));
-    return h(
-      'p',
-      { class: 'verse' },
-      paragraph.lines.map((line) => h('span', {}, marked(line), '\n')),
-    );
+    const attributes = { 'data-page': labelIn(page.layout.pages, paragraph) };
+    if (isHeading)
+      return h(
+        section ? 'h2' : 'p',
+        { ...attributes, class: section ? null : 'subtitle' },
+        marked(paragraph),
+      );
+
+    const opening = page.layout.marks.find(
+      ({ start, end }) => start <= paragraph.start && paragraph.start < end,
+    )?.role;
+    const kind = opening === 'speaker' ? 'speech' : opening === 'dialogue' ? 'speech continued' : '';
+    const inVerse = book.hard_wrapped ? !kind && isVerse(paragraph) : paragraph.lines.length > 1;
+    if (!inVerse)
+      return h('p', { ...attributes, class: kind || null }, voiced(paragraph, page.layout, marked));
+    const lines = paragraph.lines.map((line) => {
+      const verse = labelIn(page.layout.verses, line);
+      return h(
+        'span',
+        { 'data-verse': Number(verse) % 5 === 0 && verse },
+        voiced(line, page.layout, marked),
+        '\n',
+      );
+    });
+    return h('p', { ...attributes, class: 'verse' }, lines);
   });
 }

@@ -4,35 +4,38 @@ import { address, ask } from '../lib/api.js';
 import { h, withShare } from '../lib/dom.js';
 import { counted, number, t, translated } from '../lib/language.js';
 import { link } from '../lib/place.js';
-import { parametersOf } from '../lib/query.js';
-import { usefulFields } from './filters.js';
+import { hitsLink, narrowing, parametersOf } from '../lib/query.js';
+import { groupings } from './filters.js';
+import { rove } from './menu.js';
 
-/** @typedef {{value: string | null, title?: string, count: number, per_million: number}} Group */
+/** @typedef {import('../lib/api.js').Group} Group */
 /** @typedef {(group: Group) => string | undefined} Narrow */
 
 const FIRST_BARS = matchMedia('(min-width: 40rem)').matches ? 6 : 3;
 const MOST_BARS = 300;
-const WIDEST_TIMELINE = 150;
+export const WIDEST_TIMELINE = 150;
 
-/** @param {Group} group */
-const nameOf = (group) => group.title ?? group.value ?? t.chart.unknown;
+/** @type {(by: string, group: Group) => string} */
+export const nameOfGroup = (by, { title, value }) =>
+  by === 'role' ? translated(t.roles, value ?? '') : ((by === 'document' ? title : value) ?? t.chart.unknown);
 
-/** @param {Group} group */
-const describe = (group) =>
-  `${nameOf(group)}: ${counted(group.count, t.nouns.hit)}, ${t.chart.perMillion(number(group.per_million))}`;
+/** @type {(by: string, group: Group) => string} */
+export const describeGroup = (by, group) =>
+  `${nameOfGroup(by, group)}: ${counted(group.count, t.nouns.hit)}, ${t.chart.perMillion(number(group.per_million))}`;
 
 /**
  * @param {Group[]} groups
  * @param {Narrow} narrow
+ * @param {string} by
  */
-function ranking(groups, narrow) {
+function ranking(groups, narrow, by) {
   const sorted = groups.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
   /** @param {Group} group */
   const bar = (group) =>
     h(
       'a',
-      { href: narrow(group), title: describe(group) },
-      h('span', { class: 'name' }, nameOf(group)),
+      { href: narrow(group), title: describeGroup(by, group) },
+      h('span', { class: 'name' }, nameOfGroup(by, group)),
       withShare(h('span', { class: 'bar' }), group.count / sorted[0].count),
       ' ',
       h('span', { class: 'count' }, number(group.count)),
@@ -60,7 +63,7 @@ function timeline(groups, narrow) {
     groups.filter(({ value }) => /^\d+$/.test(value ?? '')).map((group) => [Number(group.value), group]),
   );
   const [first, last] = [Math.min(...years.keys()), Math.max(...years.keys())];
-  if (years.size < 3 || last - first > WIDEST_TIMELINE) return ranking(groups, narrow);
+  if (years.size < 3 || last - first > WIDEST_TIMELINE) return ranking(groups, narrow, 'year');
   const dated = [...years.values()];
   const most = Math.max(...dated.map(({ count }) => count));
   const columns = Array.from({ length: last - first + 1 }, (_, i) => {
@@ -70,15 +73,16 @@ function timeline(groups, narrow) {
     const bar = withShare(h('span', { class: 'bar' }), group.count / most);
     return h(
       'a',
-      { href: narrow(group), title: describe(group), 'aria-label': describe(group), 'data-tick': tick },
+      {
+        href: narrow(group),
+        title: describeGroup('year', group),
+        'aria-label': describeGroup('year', group),
+        'data-tick': tick,
+      },
       bar,
     );
   });
-  const links = columns.filter((column) => column.tagName === 'A');
-  links.forEach((column, i) => {
-    column.tabIndex = i === 0 ? 0 : -1;
-    column.onkeydown = ({ key }) => links[i + ({ ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0)]?.focus();
-  });
+  rove(columns.filter((column) => column.tagName === 'A'));
   const undated = groups.reduce((sum, group) => sum + (dated.includes(group) ? 0 : group.count), 0);
   return [
     h('div', { class: 'timeline', role: 'toolbar', 'aria-label': translated(t.fields, 'year') }, columns),
@@ -98,24 +102,33 @@ function timeline(groups, narrow) {
 export async function chart(state, signal) {
   const by = state.get('by') ?? 'document';
   const [fields, { groups }] = await Promise.all([
-    usefulFields(),
+    groupings(state),
     ask(address('distribution', parametersOf(state), { by }), signal),
   ]);
   /** @type {Narrow} */
-  const narrow = ({ value }) => {
-    if (value === null) return undefined;
-    const filter = [...state.getAll('filter').filter((old) => !old.startsWith(`${by}:`)), `${by}:${value}`];
-    return link('search', state, { offset: null, ...(by === 'document' ? { document: value } : { filter }) });
+  const narrow = (group) => {
+    const changes = narrowing(state, by, group);
+    return changes && link('search', state, { offset: null, ...changes });
   };
-  const tabs = ['document', ...fields.map(([name]) => name)].map((name) =>
+  const tabs = fields.map(([name, label]) =>
     h(
       'a',
       { id: `by-${name}`, href: link('search', state, { by: name }), 'aria-current': name === by && 'true' },
-      translated(t.fields, name),
+      label,
     ),
   );
   return [
-    h('div', { class: 'tabs' }, h('h2', {}, t.chart.title), tabs),
-    by === 'year' ? timeline(groups, narrow) : ranking(groups, narrow),
+    h(
+      'div',
+      { class: 'tabs' },
+      h('h2', {}, t.chart.title),
+      tabs,
+      h(
+        'a',
+        { class: 'further', href: hitsLink(state, { show: 'trends', by: state.get('by') }) },
+        t.chart.further,
+      ),
+    ),
+    by === 'year' ? timeline(groups, narrow) : ranking(groups, narrow, by),
   ].flat();
 }

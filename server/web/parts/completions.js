@@ -2,12 +2,15 @@ import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
 import { wordAndCount } from './pieces.js';
+import { picked } from '../lib/place.js';
+import { titleLink } from '../lib/query.js';
+import { titleAndWork } from './hits.js';
 
 // The word being typed, unless it is part of a wildcard, an expression or an operator.
 const LAST_WORD = /(?<=^|[\s|"“«'’-])[\p{L}\p{N}\p{M}]+$/u;
 
 /**
- * Makes `input` a combobox that completes its last word, and returns the list to put under it.
+ * Makes `input` a combobox that completes its last word and offers titles, and returns the list to put under it.
  * @param {HTMLInputElement} input
  * @param {() => URLSearchParams} scope
  */
@@ -18,7 +21,7 @@ export function completions(input, scope) {
     role: 'listbox',
     'aria-label': t.search.completions,
   });
-  /** @type {import('../lib/api.js').Word[]} */
+  /** @type {(import('../lib/api.js').Word | import('../lib/api.js').Title)[]} */
   let words = [];
   let active = -1;
   let asking = new AbortController();
@@ -34,7 +37,7 @@ export function completions(input, scope) {
             'aria-selected': String(i === active),
             onclick: () => choose(i),
           },
-          wordAndCount(word),
+          'word' in word ? wordAndCount(word) : titleAndWork(word),
         ),
       ),
     );
@@ -52,7 +55,9 @@ export function completions(input, scope) {
 
   /** @param {number} i */
   function choose(i) {
-    input.value = input.value.replace(LAST_WORD, () => words[i].word);
+    const chosen = words[i];
+    if (!('word' in chosen)) return location.assign(titleLink(chosen));
+    input.value = input.value.replace(LAST_WORD, () => chosen.word);
     input.form?.requestSubmit();
   }
 
@@ -62,9 +67,17 @@ export function completions(input, scope) {
     asking.abort();
     const { signal } = (asking = new AbortController());
     // A failure here is left for the search itself to report.
-    const found = await ask(address('prefix', scope(), { q, limit: 7 }), signal).catch(() => ({ words: [] }));
+    const [found, { titles }] = await Promise.all([
+      ask(address('prefix', scope(), { q, limit: 7 }), signal).catch(() => ({ words: [] })),
+      input.value.length < 4
+        ? { titles: [] }
+        : ask(
+            address('titles', picked(scope(), 'filter', 'document'), { q: input.value, limit: 4 }),
+            signal,
+          ).catch(() => ({ titles: [] })),
+    ]);
     if (signal.aborted) return;
-    [words, active] = [found.words, -1];
+    [words, active] = [[...found.words, ...titles], -1];
     draw();
   }
 

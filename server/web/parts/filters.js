@@ -1,8 +1,10 @@
-import { allWorks, corpusStats } from '../lib/api.js';
+import { address, allSpeakers, allWorks, ask, corpusStats } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { t, translated } from '../lib/language.js';
+import { language, number, t, translated } from '../lib/language.js';
 import { link } from '../lib/place.js';
 import { field, options } from './form.js';
+
+const MOST_WORKS_IN_A_MENU = 2000;
 
 /** The metadata fields that tell works apart, with their values. */
 export async function usefulFields() {
@@ -11,27 +13,16 @@ export async function usefulFields() {
 }
 
 /**
- * The controls for a form's `filter` and `document`. What no menu can show is kept, hidden.
- * @param {URLSearchParams} state
+ * Each a filter and its label. Several authors of one work are also offered one by one.
+ * @param {string} name
+ * @param {{value: string}[]} values
  */
-export async function filterControls(state) {
-  const unshown = new Set(state.getAll('filter'));
-  const menus = (await usefulFields()).map(([name, values]) => {
-    const choices = values.map(({ value }) => [`${name}:${value}`, value]);
-    if (name === 'year') choices.unshift(...decades(values.map(({ value }) => Number(value))));
-    const chosen = choices.find(([value]) => unshown.delete(value))?.[0];
-    const menu = h(
-      'select',
-      { id: `filter-${name}`, name: 'filter', 'data-live': true },
-      options([['', t.any], ...choices], chosen),
-    );
-    return field(translated(t.fields, name), menu);
-  });
-  return [
-    menus,
-    [...unshown].map((value) => h('input', { type: 'hidden', name: 'filter', value })),
-    state.getAll('document').map((value) => h('input', { type: 'hidden', name: 'document', value })),
-  ];
+export function filterChoices(name, values) {
+  const each = values.flatMap(({ value }) =>
+    /^(author|translator|editor)$/.test(name) ? value.split('; ') : value,
+  );
+  const choices = [...new Set(each)].map((value) => [`${name}:${value}`, value]);
+  return name === 'year' ? [...decades(each.map(Number)), ...choices] : choices;
 }
 
 /** @param {number[]} years */
@@ -43,19 +34,92 @@ function decades(years) {
 }
 
 /**
+ * The parts of the corpus that no field names: each a parameter, its label and its choices.
+ * @param {URLSearchParams} state
+ * @returns {Promise<[string, string, string[][]][]>}
+ */
+export async function partChoices(state) {
+  const { documents } = await corpusStats();
+  const [works, speakers] = await Promise.all([
+    documents > 1 && documents <= MOST_WORKS_IN_A_MENU ? allWorks() : [],
+    allSpeakers(state),
+  ]);
+  const roles = ['dialogue', 'narration', ...(speakers.length > 0 ? ['stage'] : []), 'note'];
+  return [
+    [
+      'document',
+      t.fields.document,
+      works.map(({ id, title }) => [id, title]).sort((a, b) => a[1].localeCompare(b[1], language)),
+    ],
+    ['in', t.fields.role, roles.map((role) => [role, translated(t.roles, role)])],
+    ['speaker', t.fields.speaker, speakers.map((name) => [name, name])],
+  ];
+}
+
+/**
+ * The controls for a form's scope. What no menu can show is kept, hidden.
+ * @param {URLSearchParams} state
+ */
+export async function filterControls(state) {
+  const [fields, parts] = await Promise.all([usefulFields(), partChoices(state)]);
+  const unshown = new URLSearchParams(
+    [...state].filter(([name]) => /^(filter|document|division|in|speaker)$/.test(name)),
+  );
+  /** @type {(id: string, name: string, label: string, choices: string[][]) => HTMLElement | false} */
+  const control = (id, name, label, choices) => {
+    const chosen = choices.find(([value]) => unshown.has(name, value))?.[0];
+    if (chosen) unshown.delete(name, chosen);
+    return (
+      choices.length > 0 &&
+      field(label, h('select', { id, name, 'data-live': true }, options([['', t.any], ...choices], chosen)))
+    );
+  };
+  return [
+    fields.map(([name, values]) =>
+      control(`filter-${name}`, 'filter', translated(t.fields, name), filterChoices(name, values)),
+    ),
+    parts.map(([name, label, choices]) => control(`only-${name}`, name, label, choices)),
+    [...unshown].map(([name, value]) => h('input', { type: 'hidden', name, value })),
+  ];
+}
+
+/** @param {string} id As in `a.txt#3`; anything else is a title already. */
+async function divisionTitle(id) {
+  const work = id.match(/^(.*)#\d+$/s)?.[1];
+  /** @type {{sections: import('../lib/api.js').Section[]} | undefined} */
+  const book = work
+    ? await ask(address('document', undefined, { id: work })).catch(() => undefined)
+    : undefined;
+  return book?.sections.find((section) => section.id === id)?.title ?? id;
+}
+
+/**
+ * @param {string} name
+ * @param {string} value
+ */
+async function chipLabel(name, value) {
+  if (name === 'document') return (await allWorks()).find((work) => work.id === value)?.title ?? value;
+  if (name === 'division') return divisionTitle(value);
+  return {
+    filter: value.replace(/^([^:]*):/, (_, key) => `${translated(t.fields, key)}: `).replace('..', '–'),
+    in: translated(t.roles, value),
+    speaker: value,
+    within: translated(t.search.units, value),
+    sample: t.search.sample(number(Number(value))),
+    case: t.search.matchCase,
+    accents: t.search.matchAccents,
+    match: translated(t.search.matches, value),
+  }[name];
+}
+
+/**
  * Says what narrows a search, each as a link that undoes it.
  * @param {URLSearchParams} state
  */
 export async function filterChips(state) {
-  const works = state.has('document') ? await allWorks() : [];
-  const chips = [...state].flatMap(([name, value]) => {
-    const label = {
-      filter: value.replace(/^([^:]*):/, (_, key) => `${translated(t.fields, key)}: `).replace('..', '–'),
-      document: works.find((work) => work.id === value)?.title ?? value,
-      case: t.search.matchCase,
-      accents: t.search.matchAccents,
-      match: translated(t.search.matches, value),
-    }[name];
+  const labels = await Promise.all([...state].map(([name, value]) => chipLabel(name, value)));
+  const chips = [...state].flatMap(([name, value], i) => {
+    const label = labels[i];
     if (typeof label !== 'string') return [];
     const href = link('search', state, {
       [name]: state.getAll(name).filter((other) => other !== value),
@@ -64,4 +128,20 @@ export async function filterChips(state) {
     return h('a', { class: 'chip', href, 'aria-label': t.search.remove(label) }, label);
   });
   return chips.length > 0 && h('p', { class: 'chips' }, chips);
+}
+
+/**
+ * What the hits of a search can be counted by, each with its label.
+ * @param {URLSearchParams} state
+ */
+export async function groupings(state) {
+  const [fields, speakers, { documents }] = await Promise.all([
+    usefulFields(),
+    allSpeakers(state),
+    corpusStats(),
+  ]);
+  const names = ['document', ...fields.map(([name]) => name), 'role'];
+  if (documents === 1 || state.has('document') || state.has('division')) names.push('division');
+  if (speakers.length > 0) names.push('speaker');
+  return [...new Set(names)].map((name) => [name, translated(t.fields, name)]);
 }

@@ -5,18 +5,33 @@ import { t } from '../lib/language.js';
 
 /** @typedef {import('../lib/api.js').Hit} Hit */
 
+/** @param {{page?: string, verse?: string}} place */
+export const pageOrVerse = ({ page, verse }) =>
+  [page ? t.page(page) : [], verse ? t.verse(verse) : []].flat();
+
 /** @param {import('../lib/api.js').Place} place */
-export function citation({ title, section, line }) {
+export function citation(place) {
+  const { title, path, speaker, line } = place;
+  const within = [path.join(' › '), speaker].filter(Boolean).join(' · ');
+  const number = pageOrVerse(place).join(', ') || t.line(line);
   return h(
     'span',
-    { class: 'citation', title: [title, section].filter(Boolean).join(' · ') },
+    { class: 'citation', title: [title, within, number].filter(Boolean).join(' · ') },
     h('cite', {}, title),
     ' ',
-    h('span', { class: 'section' }, section),
+    h('span', { class: 'section' }, path.join(' › ')),
     ' ',
-    h('span', { class: 'line' }, t.line(line)),
+    speaker && [h('span', { class: 'speaker' }, speaker), ' '],
+    h('span', { class: 'line' }, number),
   );
 }
+
+/** @param {import('../lib/api.js').Title} found */
+export const titleAndWork = ({ title, path }) => [
+  h('cite', {}, path.at(-1) ?? title),
+  path.length > 0 && ' ',
+  path.length > 0 && h('span', { class: 'count' }, title),
+];
 
 /**
  * @param {Hit[]} hits

@@ -1,161 +1,202 @@
-// The answer to a search: its summary, chart, hits and collocates, or what to try instead.
+// The answer to a search: its hits or one of its analyses, or what to try instead.
 
-import { address, ask, commonestWords } from '../lib/api.js';
+import { keywords } from '../analyses/keywords.js';
+import { patterns } from '../analyses/patterns.js';
+import { phrases } from '../analyses/phrases.js';
+import { strips } from '../analyses/strips.js';
+import { trends } from '../analyses/trends.js';
+import { address, ask, corpusLanguage, corpusStats } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { counted, t, translated } from '../lib/language.js';
-import { changed, go, link } from '../lib/place.js';
-import { modeOf, parametersOf, readerLink, routeOf, scopeOf } from '../lib/query.js';
-import { fill } from '../lib/region.js';
+import { counted, number, t, translated } from '../lib/language.js';
+import { changed, link, note, picked } from '../lib/place.js';
+import { modeOf, parametersOf, readerLink, routeOf, WORD } from '../lib/query.js';
+import { explain, fill } from '../lib/region.js';
+import { alternatives } from './alternatives.js';
 import { chart } from './chart.js';
 import { filterChips, usefulFields } from './filters.js';
-import { options } from './form.js';
 import { concordance, quotations } from './hits.js';
+import { menu } from './menu.js';
 import { offsetOf, pager } from './pager.js';
-import { csvLink, wordItem } from './pieces.js';
+import { csvLink } from './pieces.js';
+import { collocates, formsFound, hintOf, matchingTitles } from './remarks.js';
 
-/** @typedef {import('../lib/api.js').Word} Word */
+/** @typedef {{summary: string, controls: import('../lib/dom.js').Leaf[], body: import('../lib/dom.js').Leaf[]}} Findings */
+/** @typedef {{chart: HTMLElement, collocates: HTMLElement}} Panels Kept between pages, so that nothing jumps. */
 
 const PAGE = 25;
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
-const HAS_OPERATOR = /[*|/~]/;
+const SAMPLE = 50;
+
+/** @type {Map<string, (state: URLSearchParams, signal: AbortSignal) => Promise<Findings>>} */
+const analyses = new Map(Object.entries({ trends, strips, patterns, phrases, keywords }));
 
 /**
+ * A pasted sentence may hold what looks like an operator. If it is found only without them, the
+ * address says so from then on.
  * @param {URLSearchParams} state
  * @param {AbortSignal} signal
  */
-async function collocates(state, signal) {
-  /** @type {[{words: Word[]}, Word[]]} */
-  const [found, commonest] = await Promise.all([
-    ask(address('collocations', parametersOf(state), { limit: 150, min_count: 2 }), signal),
-    commonestWords(),
-  ]);
-  // Articles and prepositions keep every word's company.
-  const dull = new Set(commonest.slice(0, 120).flatMap(({ key }) => (key.length <= 4 ? key : [])));
-  const words = found.words.filter(({ key }) => !dull.has(key)).slice(0, 20);
-  const items = words.map((word) =>
-    wordItem(word, link('search', state, { q: `${state.get('q')} NEAR/5 ${word.word}`, offset: null })),
-  );
-  return items.length > 0 && [h('h2', {}, t.search.collocates), h('ul', {}, items)];
-}
-
-/**
- * The query with each word that the corpus lacks replaced by its nearest, and other ways to look.
- * @param {URLSearchParams} state
- * @param {AbortSignal} signal
- */
-async function alternatives(state, signal) {
+async function settleSyntax(state, signal) {
   const q = state.get('q') ?? '';
-  const typed = HAS_OPERATOR.test(q) ? [] : (q.match(WORD) ?? []).slice(0, 12);
-  const nearest = await Promise.all(
-    typed.map((word) => ask(address('suggest', scopeOf(state), { q: word, limit: 4 }), signal)),
-  );
-  const corrections = [0, 1, 2, 3].map((rank) => {
-    const queue = nearest.map(({ words }) =>
-      words[0]?.distance > 0 ? (words[rank] ?? words[0]).word : undefined,
-    );
-    return q.replace(WORD, (word) => queue.shift() ?? word);
-  });
-  const links = [...new Set(corrections)]
-    .filter((other) => other !== q)
-    .map((other, i) => [
-      i > 0 && ', ',
-      h('a', { href: link('search', state, { q: other, offset: null }) }, other),
-    ]);
-  const mode = modeOf(state);
-  const ways = [
-    mode !== 'passages' &&
-      typed.length > 1 &&
-      h('a', { href: link('search', state, { mode: 'passages' }) }, t.search.tryPassages),
-    mode === 'words' &&
-      typed.length === 1 &&
-      h('a', { href: link('search', state, { mode: 'text' }) }, t.search.tryText),
-    mode !== 'text' &&
-      !state.has('match') &&
-      h('a', { href: link('search', state, { match: 'spelling' }) }, t.search.trySpelling),
-  ];
-  return [
-    links.length > 0 && h('p', { class: 'did-you-mean' }, t.search.didYouMean, ' ', links, '?'),
-    h(
-      'ul',
-      { class: 'ways' },
-      ways.filter(Boolean).map((way) => h('li', {}, way)),
-    ),
-  ];
+  if (
+    state.has('syntax') ||
+    modeOf(state) === 'text' ||
+    !/[()?]|(^|\s)-\S|\b(AND|OR|NOT)\b/.test(q) ||
+    (q.match(WORD) ?? []).length < 3
+  )
+    return state;
+  /** @type {(asked: URLSearchParams) => Promise<number>} */
+  const count = async (asked) =>
+    (
+      await ask(address(routeOf(asked), parametersOf(asked), { limit: 0 }), signal).catch(() => ({
+        total: 0,
+      }))
+    ).total;
+  const simple = changed(state, { syntax: 'simple' });
+  const [asPasted, asQuery] = await Promise.all([count(changed(simple, { mode: null })), count(state)]);
+  // Five words in a row are no accident.
+  if (asPasted === 0 || asPasted === asQuery || (asQuery > 0 && (q.match(WORD) ?? []).length < 5))
+    return state;
+  note('search', simple);
+  return simple;
 }
 
 /**
- * Sorting, the chart and collocates work on whole words, which a wildcard can stand for.
  * @param {URLSearchParams} state
+ * @param {URLSearchParams} parameters
  */
-function asWords(state) {
-  const q = state.get('q') ?? '';
-  return (
-    q.match(WORD)?.[0] === q &&
-    h('a', { href: link('search', state, { q: `*${q}*`, mode: null, offset: null }) }, t.search.asWords)
+async function exportLink(state, parameters) {
+  const { fields } = await corpusStats();
+  const words = modeOf(state) === 'passages' ? ['text'] : ['left', 'match', 'right'];
+  const columns = [
+    'document',
+    'title',
+    ...['author', 'year'].filter((name) => name in fields),
+    'path',
+    'page',
+    'verse',
+    'speaker',
+    'line',
+    ...words,
+    'url',
+    'link',
+  ];
+  return csvLink(
+    routeOf(state),
+    changed(parameters, { columns: columns.join(','), link_base: location.origin + location.pathname }),
   );
-}
-
-/** @param {URLSearchParams} state */
-async function sortMenu(state) {
-  const fields = (await usefulFields()).map(([name]) => [name, translated(t.fields, name)]);
-  const menu = h(
-    'select',
-    { id: 'sort' },
-    options([...Object.entries(t.search.orders), ...fields], state.get('sort')),
-  );
-  menu.addEventListener('change', () => go('search', changed(state, { sort: menu.value, offset: null })));
-  return h('label', {}, t.sortBy, ' ', menu);
 }
 
 /**
  * @param {URLSearchParams} state
  * @param {AbortSignal} signal
- * @param {{chart: HTMLElement, collocates: HTMLElement}} panels Kept between pages, so that nothing jumps.
+ * @param {Panels} panels
+ * @returns {Promise<Findings>}
  */
-export async function results(state, signal, panels) {
+async function hits(state, signal, panels) {
   const mode = modeOf(state);
+  const isList = mode !== 'passages';
   const offset = offsetOf(state);
-  const sort = mode === 'words' ? (state.get('sort') ?? 'position') : null;
-  const parameters = changed(parametersOf(state), { sort });
-  const [found, chips] = await Promise.all([
+  const sort = state.get('sort') ?? 'position';
+  const order = isList
+    ? {
+        ...Object.fromEntries(picked(state, 'sample', 'seed')),
+        sort,
+        collation: sort === 'position' ? null : await corpusLanguage(),
+      }
+    : {};
+  const parameters = changed(parametersOf(state), order);
+  const [found, titles, forms] = await Promise.all([
     ask(address(routeOf(state), parameters, { offset, limit: PAGE, context: 12 }), signal),
+    matchingTitles(state, signal),
+    formsFound(state, signal),
+  ]);
+  if (found.total === 0)
+    return {
+      summary: t.search.nothing(found.query),
+      controls: [],
+      body: [hintOf(found, state), titles, ...(await alternatives(state, signal))],
+    };
+
+  if (isList) fill(panels.chart, signal, () => chart(state, signal));
+  if (mode === 'words') fill(panels.collocates, signal, () => collocates(state, signal));
+  /** @type {(place: import('../lib/api.js').Place, i: number) => string} */
+  const linkTo = (place, i) =>
+    readerLink(place, state, isList && (sort !== 'position' || found.sampled) ? undefined : offset + i);
+  const fields = (await usefulFields()).map(([name]) => [name, translated(t.fields, name)]);
+  const draw = link('search', state, {
+    sample: SAMPLE,
+    seed: (Number(state.get('seed')) || 0) + 1,
+    offset: null,
+  });
+  return {
+    summary: counted(found.total, isList ? t.nouns.hit : t.nouns.passage),
+    controls: [
+      isList && menu(t.sortBy, 'sort', [...Object.entries(t.search.orders), ...fields], state),
+      isList &&
+        found.total > SAMPLE &&
+        h(
+          'a',
+          { id: 'draw', href: draw },
+          found.sampled ? t.search.drawAgain : t.search.sample(number(SAMPLE)),
+        ),
+      await exportLink(state, parameters),
+    ],
+    body: [
+      hintOf(found, state),
+      titles,
+      forms,
+      h(
+        'div',
+        { class: `findings ${mode}` },
+        isList && panels.chart,
+        h(
+          'div',
+          { class: 'hits' },
+          isList ? concordance(found.hits, linkTo) : quotations(found.passages, linkTo),
+          pager('search', state, found.sampled ?? found.total, PAGE),
+        ),
+        mode === 'words' && panels.collocates,
+      ),
+    ],
+  };
+}
+
+/**
+ * @param {URLSearchParams} asked
+ * @param {AbortSignal} signal
+ * @param {Panels} panels
+ */
+export async function results(asked, signal, panels) {
+  const state = await settleSyntax(asked, signal);
+  const analysis = analyses.get(state.get('show') ?? '');
+  // The chips stay with a refusal, since one of them may be its cause.
+  const [found, chips] = await Promise.all([
+    (analysis ? analysis(state, signal) : hits(state, signal, panels)).catch((error) => ({
+      summary: '',
+      controls: [],
+      body: [explain(error)],
+    })),
     filterChips(state),
   ]);
-  if (found.total === 0) {
-    return [
-      h('p', { class: 'summary' }, t.search.nothing(found.query)),
-      chips,
-      await alternatives(state, signal),
-    ];
-  }
-
-  if (mode === 'words') {
-    fill(panels.chart, signal, () => chart(state, signal));
-    fill(panels.collocates, signal, () => collocates(state, signal));
-  }
-  /** @type {(place: import('../lib/api.js').Place, i: number) => string} */
-  const linkTo = (place, i) => readerLink(place, state, sort && sort !== 'position' ? undefined : offset + i);
+  const views = Object.entries(t.analyses).filter(
+    ([name]) => state.has('q') || name === 'phrases' || name === 'keywords',
+  );
+  const hasViews = analysis || (found.controls.length > 0 && modeOf(state) !== 'passages');
   return [
     h(
       'div',
       { class: 'toolbar' },
-      h('p', { class: 'summary' }, counted(found.total, mode === 'passages' ? t.nouns.passage : t.nouns.hit)),
+      found.summary && h('p', { class: 'summary' }, found.summary),
       chips,
-      mode === 'words' && (await sortMenu(state)),
-      mode === 'text' && asWords(state),
-      csvLink(routeOf(state), parameters),
+      hasViews &&
+        menu(
+          t.search.show,
+          'show',
+          views.map(([name, label]) => [name === 'hits' ? '' : name, label]),
+          state,
+        ),
+      found.controls,
     ),
-    h(
-      'div',
-      { class: `findings ${mode}` },
-      mode === 'words' && panels.chart,
-      h(
-        'div',
-        { class: 'hits' },
-        mode === 'passages' ? quotations(found.passages, linkTo) : concordance(found.hits, linkTo),
-        pager('search', state, found.total, PAGE),
-      ),
-      mode === 'words' && panels.collocates,
-    ),
+    found.body,
   ];
 }

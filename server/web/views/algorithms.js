@@ -3,9 +3,10 @@ import { h } from '../lib/dom.js';
 import { counted, t, translated } from '../lib/language.js';
 import { changed, note } from '../lib/place.js';
 import { fill } from '../lib/region.js';
-import { field, introduction, options, select, showState, stateForm, submitButton } from '../parts/form.js';
+import { checkbox, field, options, select, showState, stateForm, submitButton } from '../parts/form.js';
 import { stepper, visible } from '../parts/stepper.js';
 import { figure } from '../parts/pieces.js';
+import { workbenchHeading } from '../parts/workbench.js';
 
 const DEFAULTS = {
   algorithm: 'bm',
@@ -15,14 +16,30 @@ const DEFAULTS = {
   modulus: '997',
 };
 
+/** @param {[string, number | number[]][]} entries A row for each character, with a column for each state. */
+const gridOf = (entries) => [
+  [h('td'), ...[entries[0][1]].flat().map((_, state) => h('th', { scope: 'col' }, state))],
+  ...entries.map(([key, row]) => [
+    h('th', { scope: 'row' }, visible(key)),
+    ...[row].flat().map((value) => h('td', {}, value)),
+  ]),
+];
+
 /**
  * @param {string} name
- * @param {number | number[] | Record<string, number>} values One number, one for each place, or one for each character.
+ * @param {number | number[] | Record<string, number | number[]>} values One number, one for each place, or one or a row for each character.
  */
 function showTable(name, values) {
   const title = translated(t.algorithms.tables, name);
   if (typeof values === 'number') return h('dl', { class: 'figures' }, figure(title, values));
   const entries = Object.entries(values);
+  if (entries.length === 0) return null;
+  const rows = Array.isArray(entries[0][1])
+    ? gridOf(entries)
+    : [
+        entries.map(([key]) => h('th', { scope: 'col' }, visible(key))),
+        entries.map(([, value]) => h('td', {}, String(value))),
+      ];
   return h(
     'div',
     { class: 'table', tabindex: 0, role: 'group', 'aria-label': title },
@@ -30,16 +47,7 @@ function showTable(name, values) {
       'table',
       {},
       h('caption', {}, title),
-      h(
-        'tr',
-        {},
-        entries.map(([key]) => h('th', { scope: 'col' }, visible(key))),
-      ),
-      h(
-        'tr',
-        {},
-        entries.map(([, value]) => h('td', {}, value)),
-      ),
+      rows.map((cells) => h('tr', {}, cells)),
     ),
   );
 }
@@ -50,7 +58,11 @@ function showTable(name, values) {
  */
 async function trace(state, signal) {
   const { algorithm, pattern, text, base, modulus } = { ...DEFAULTS, ...Object.fromEntries(state) };
-  const hash = algorithm === 'kr' && { base: Number(base), modulus: Number(modulus) };
+  const hash = algorithm === 'kr' && {
+    base: Number(base),
+    modulus: Number(modulus),
+    verify: !state.has('trust'),
+  };
   const found = await ask(address('trace'), signal, { algorithm, pattern, text, ...hash });
   const tables = Object.entries(found.tables);
   /** @param {number} step */
@@ -86,6 +98,7 @@ export function algorithmsView() {
   const hashFields = [
     field(t.algorithms.base, h('input', { name: 'base', type: 'number', min: 1 })),
     field(t.algorithms.modulus, h('input', { name: 'modulus', type: 'number', min: 2 })),
+    checkbox(t.algorithms.trust, 'trust', 'true'),
   ];
   /** @param {string} name */
   const textInput = (name) =>
@@ -109,7 +122,7 @@ export function algorithmsView() {
   );
   const answer = h('div', { class: 'answer' });
   return {
-    element: h('div', {}, introduction(t.views.algorithms, t.algorithms.purpose), form, answer),
+    element: h('div', {}, workbenchHeading('algorithms'), form, answer),
     show(state, signal) {
       const chosen = state.get('algorithm') ?? DEFAULTS.algorithm;
       showState(form, state, DEFAULTS);
@@ -118,15 +131,18 @@ export function algorithmsView() {
         label.control?.toggleAttribute('disabled', label.hidden);
       }
       return fill(answer, signal, async () => {
-        /** @type {{name: string, title: string, worst_case: string}[]} */
+        /** @type {{name: string, title: string, worst_case: string, family: string}[]} */
         const algorithms = (await ask(address('algorithms'), signal)).algorithms;
-        menu.replaceChildren(
-          ...options(
-            algorithms.map(({ name, title }) => [name, translated(t.algorithms.titles, title)]),
-            chosen,
-          ),
+        const families = Object.entries(t.algorithms.families).map(([family, label]) => {
+          const members = algorithms
+            .filter((each) => each.family === family)
+            .map(({ name, title }) => [name, translated(t.algorithms.titles, title)]);
+          return h('optgroup', { label }, options(members, chosen));
+        });
+        menu.replaceChildren(...families);
+        worstCase.textContent = t.algorithms.worstCase(
+          algorithms.find(({ name }) => name === menu.value)?.worst_case ?? '',
         );
-        worstCase.textContent = t.algorithms.worstCase(algorithms[menu.selectedIndex].worst_case);
         return trace(state, signal);
       });
     },

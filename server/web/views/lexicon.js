@@ -2,12 +2,13 @@ import { address, ask, request } from '../lib/api.js';
 import { h, saveButton, withShare } from '../lib/dom.js';
 import { counted, number, t } from '../lib/language.js';
 import { changed, link, picked } from '../lib/place.js';
-import { readerLink } from '../lib/query.js';
+import { readerLink, scopeOf, searchOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
 import { checkbox, foldingBoxes, introduction, showState, stateForm, submitButton } from '../parts/form.js';
 import { concordance } from '../parts/hits.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { textBox } from '../parts/text_box.js';
+import { filterControls } from '../parts/filters.js';
 
 const PAGE = 50;
 const HITS_SHOWN = 8;
@@ -27,11 +28,15 @@ function entry({ pattern, total }, most, parameters, signal) {
     h('span', { class: 'count' }, number(total)),
   ];
   if (total === 0) return h('li', { class: 'absent' }, label);
-  const wholeWords = parameters.has('whole_words');
-  // To a lexicon the query language's operators are only punctuation.
+  const isQuery = parameters.has('syntax');
+  // In a list without operators, what looks like one is only punctuation.
   const search = changed(
-    picked(parameters, 'case', 'accents'),
-    wholeWords ? { q: pattern.replace(/[*|/~]/g, ' ') } : { q: pattern, mode: 'text' },
+    searchOf(parameters),
+    isQuery
+      ? { q: pattern, syntax: null }
+      : parameters.has('whole_words')
+        ? { q: pattern.replace(/[*|/~?()]/g, ' '), syntax: 'simple' }
+        : { q: pattern, mode: 'text' },
   );
   const hits = h('div');
   const load = () =>
@@ -60,8 +65,13 @@ async function count(state, signal) {
     .map((line) => line.trim())
     .filter(Boolean);
   if (patterns.length === 0) return null;
-  const parameters = changed(picked(state, 'case', 'accents'), {
-    whole_words: state.has('inside') ? null : 'true',
+  const hasOperators = patterns.some((pattern) =>
+    /[*|~]|\?\p{L}|\b(AND|OR|NOT|NEAR)\b|^\/.+\/$/u.test(pattern),
+  );
+  const reading = state.has('inside') ? {} : hasOperators ? { syntax: 'extended' } : { whole_words: 'true' };
+  const parameters = changed(scopeOf(state), {
+    ...Object.fromEntries(picked(state, 'case', 'accents')),
+    ...reading,
   });
   const found = await ask(address('lexicon', parameters), signal, { patterns });
   /** @type {{pattern: string, total: number}[]} */
@@ -96,9 +106,11 @@ async function count(state, signal) {
 
 /** @returns {import('../app.js').View} */
 export function lexiconView() {
+  const filters = h('div', { class: 'row' });
   const form = stateForm(
     'lexicon',
     textBox(t.lexicon.list, 'list'),
+    filters,
     h(
       'div',
       { class: 'row' },
@@ -110,9 +122,12 @@ export function lexiconView() {
   const answer = h('div', { class: 'answer' });
   return {
     element: h('div', {}, introduction(t.views.lexicon, t.lexicon.purpose), form, answer),
-    show(state, signal) {
+    async show(state, signal) {
       showState(form, state);
-      return fill(answer, signal, () => count(state, signal));
+      await Promise.all([
+        fill(filters, signal, () => filterControls(state)),
+        fill(answer, signal, () => count(state, signal)),
+      ]);
     },
   };
 }

@@ -1,27 +1,17 @@
 import { address, ask } from '../lib/api.js';
 import { h, outsideLink } from '../lib/dom.js';
 import { counted, number, t } from '../lib/language.js';
-import { link, picked } from '../lib/place.js';
-import { modeOf, readerLink, searchOf } from '../lib/query.js';
+import { offers, siteName } from '../lib/owner.js';
+import { changed, link, note, picked } from '../lib/place.js';
+import { modeOf, parametersOf, readerLink, searchOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
 import { loadPage, typeset } from '../parts/book_page.js';
 import { neighbours } from '../parts/neighbours.js';
+import { contents } from '../parts/contents.js';
+import { readingPlace } from '../parts/reading_place.js';
 
 /** @typedef {import('../parts/book_page.js').Book} Book */
 /** @typedef {import('../parts/book_page.js').Page} Page */
-
-function copyButton() {
-  const status = h('span', { role: 'status' }, t.reader.copy);
-  const copy = async () => {
-    try {
-      await navigator.clipboard.writeText(location.href);
-      status.textContent = t.reader.copied;
-    } catch {
-      prompt(t.reader.copy, location.href); // There is no clipboard on plain http.
-    }
-  };
-  return h('button', { class: 'quiet', onclick: copy }, status);
-}
 
 /**
  * @param {URLSearchParams} state
@@ -63,23 +53,6 @@ function hitBar(state, near) {
 
 /**
  * @param {Book} book
- * @param {number} at
- */
-function contents(book, at) {
-  const current = book.sections.filter(({ start }) => start <= at).at(-1);
-  const items = book.sections.map((section) => {
-    const href = link('read', undefined, { id: book.id, start: section.start });
-    return h('li', {}, h('a', { href, 'aria-current': section === current && 'location' }, section.title));
-  });
-  const open = matchMedia('(min-width: 64rem)').matches;
-  return (
-    items.length > 0 &&
-    h('details', { class: 'contents', open }, h('summary', {}, t.reader.contents), h('ol', {}, items))
-  );
-}
-
-/**
- * @param {Book} book
  * @param {Page} page
  */
 function pageTurns(book, page) {
@@ -96,6 +69,25 @@ function pageTurns(book, page) {
 }
 
 /**
+ * An address may name a hit by its number alone.
+ * @param {URLSearchParams} state
+ * @param {AbortSignal} signal
+ */
+async function located(state, signal) {
+  if (state.has('start') || !state.has('hit')) return state;
+  const [hit] = (
+    await ask(
+      address('search', parametersOf(state), { offset: state.get('hit'), limit: 1, context: 0 }),
+      signal,
+    )
+  ).hits;
+  if (!hit) return state;
+  const whole = changed(state, { id: hit.document, start: hit.start, end: hit.end });
+  note('read', whole);
+  return whole;
+}
+
+/**
  * @param {URLSearchParams} state
  * @param {AbortSignal} signal
  */
@@ -108,7 +100,7 @@ async function read(state, signal) {
   const book = await ask(address('document', picked(state, 'id')), signal);
   const [page, near] = await Promise.all([loadPage(book, { start, end, until }, signal), searching]);
   signal.throwIfAborted();
-  document.title = `${book.title} · Verbete`;
+  document.title = `${book.title} · ${siteName}`;
 
   const current = { start, end: end ?? start };
   const isPassage = modeOf(state) === 'passages';
@@ -122,8 +114,21 @@ async function read(state, signal) {
     ),
   );
   const { author, year, url, language } = book.metadata;
+  const article = h(
+    'article',
+    { lang: /^[a-z]{2,3}(-|$)/i.test(language ?? '') && language, dir: 'auto' },
+    text,
+  );
+  /** @type {(label: string, show?: string) => HTMLElement | false} */
+  const study = (label, show) =>
+    offers('search') && h('a', { href: link('search', undefined, { document: book.id, show }) }, label);
   return [
-    hitBar(state, near),
+    h(
+      'div',
+      { class: 'reader-bars' },
+      hitBar(state, near),
+      readingPlace(book, page, article, current, signal),
+    ),
     h(
       'div',
       { class: 'book' },
@@ -139,13 +144,14 @@ async function read(state, signal) {
         h(
           'p',
           { class: 'actions' },
-          copyButton(),
-          h('a', { href: link('search', undefined, { document: book.id }) }, t.reader.searchHere),
+          study(t.reader.searchHere),
+          study(t.analyses.keywords, 'keywords'),
+          study(t.analyses.phrases, 'phrases'),
           outsideLink(url, t.reader.original),
         ),
       ),
       contents(book, end ? start : page.start),
-      h('article', { lang: /^[a-z]{2,3}(-|$)/i.test(language ?? '') && language, dir: 'auto' }, text),
+      article,
       pageTurns(book, page),
     ),
   ];
@@ -161,10 +167,10 @@ export function readerView() {
   return {
     element,
     async show(state, signal) {
-      await fill(element, signal, () => read(state, signal));
+      await fill(element, signal, async () => read(await located(state, signal), signal));
       if (signal.aborted) return;
       const chapter = /** @type {HTMLElement | null} */ (element.querySelector('.contents [aria-current]'));
-      const list = chapter?.closest('ol');
+      const list = chapter?.closest('.contents > ol');
       if (chapter && list) list.scrollTop = chapter.offsetTop - list.clientHeight / 3;
       const mark = /** @type {HTMLElement | null} */ (element.querySelector('mark.current'));
       if (!mark) return scrollTo(0, 0);

@@ -1,6 +1,6 @@
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
-import { currentPlace } from '../lib/place.js';
+import { currentPlace, picked } from '../lib/place.js';
 import { modeOf, scopeOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
 import { completions } from '../parts/completions.js';
@@ -8,6 +8,10 @@ import { filterChips, filterControls } from '../parts/filters.js';
 import { field, foldingBoxes, radios, select, showState, stateForm, submitButton } from '../parts/form.js';
 import { results } from '../parts/results.js';
 import { describeCorpus, examples } from '../parts/welcome.js';
+import { corpusStats } from '../lib/api.js';
+
+// What a new search keeps of the last: how its results are shown.
+const KEPT = ['sort', 'by', 'show', 'with', 'measure', 'side', 'n', 'against'];
 
 /** @returns {import('../app.js').View} */
 export function searchView() {
@@ -24,8 +28,10 @@ export function searchView() {
     ['', t.search.matches.exact],
     ['spelling', t.search.matches.spelling],
     ['stem', t.search.matches.stem],
+    ['lemma', t.search.matches.lemma],
   ]);
   const filters = h('div', { class: 'row' });
+  const kept = h('div');
   const syntax = t.search.syntax.map(([typed, finds]) => [
     h('dt', {}, h('code', {}, typed)),
     h('dd', {}, finds),
@@ -43,12 +49,20 @@ export function searchView() {
       'details',
       { class: 'options' },
       h('summary', {}, t.search.options),
-      h('div', { class: 'row' }, field(t.search.find, match), foldingBoxes()),
+      h(
+        'div',
+        { class: 'row' },
+        field(t.search.find, match),
+        field(
+          t.search.within,
+          select('within', [['', t.search.anywhere], ...Object.entries(t.search.units)]),
+        ),
+        foldingBoxes(),
+      ),
       filters,
       h('dl', { class: 'syntax' }, syntax),
     ),
-    h('input', { type: 'hidden', name: 'sort' }),
-    h('input', { type: 'hidden', name: 'by' }),
+    kept,
   );
   form.role = 'search';
   const heading = h('div', { class: 'heading' });
@@ -62,17 +76,23 @@ export function searchView() {
   return {
     element,
     async show(state, signal) {
-      const asked = Boolean(state.get('q'));
+      const asked = Boolean(state.get('q')) || /^(phrases|keywords)$/.test(state.get('show') ?? '');
       completer.close();
       element.className = asked ? 'asked' : 'welcome';
       input.placeholder = t.search.placeholders[modeOf(state)];
       match.disabled = modeOf(state) === 'text';
       showState(form, state);
+      kept.replaceChildren(
+        ...[...picked(state, ...KEPT)].map(([name, value]) => h('input', { type: 'hidden', name, value })),
+      );
       if (asked) heading.replaceChildren(h('h1', { class: 'unseen' }, t.views.search));
       // On a touch screen the keyboard would cover the page.
       else if (!form.contains(document.activeElement) && matchMedia('(pointer: fine)').matches) input.focus();
       await Promise.all([
-        fill(filters, signal, () => filterControls(state)),
+        fill(filters, signal, async () => {
+          match.options[3].hidden = match.options[3].disabled = !(await corpusStats()).lemmas;
+          return filterControls(state);
+        }),
         !asked && fill(heading, signal, describeCorpus),
         fill(answer, signal, () =>
           asked ? results(state, signal, panels) : Promise.all([filterChips(state), examples(signal)]),

@@ -1,11 +1,13 @@
-import { address, ask } from '../lib/api.js';
+import { address, ask, corpusLanguage } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { counted, t } from '../lib/language.js';
-import { link, picked } from '../lib/place.js';
+import { changed, link } from '../lib/place.js';
 import { fill } from '../lib/region.js';
 import { field, introduction, select, showState, stateForm, submitButton } from '../parts/form.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { csvLink, figure, wordItem } from '../parts/pieces.js';
+import { scopeOf } from '../lib/query.js';
+import { filterControls } from '../parts/filters.js';
 
 const PAGE = 120;
 
@@ -14,16 +16,20 @@ const PAGE = 120;
  * @param {AbortSignal} signal
  */
 async function list(state, signal) {
-  const parameters = picked(state, 'q', 'sort');
+  const parameters = changed(scopeOf(state), {
+    q: state.get('q'),
+    sort: state.get('sort'),
+    collation: state.get('sort') === 'alpha' ? await corpusLanguage() : null,
+  });
   const [found, common] = await Promise.all([
     ask(address('prefix', parameters, { offset: offsetOf(state), limit: PAGE }), signal),
-    state.get('q') && ask(address('lcp', picked(state, 'q')), signal),
+    state.get('q') && ask(address('lcp', scopeOf(state), { q: state.get('q') }), signal),
   ]);
   /** @type {import('../lib/api.js').Word[]} */
   const words = found.words;
   /** @type {(label: string, value?: string) => import('../lib/dom.js').Leaf} */
   const fact = (label, value) => value && figure(label, value);
-  const items = words.map((word) => wordItem(word, link('search', undefined, { q: word.word })));
+  const items = words.map((word) => wordItem(word, link('search', scopeOf(state), { q: word.word })));
   return [
     h(
       'div',
@@ -49,6 +55,7 @@ async function list(state, signal) {
 
 /** @returns {import('../app.js').View} */
 export function vocabularyView() {
+  const filters = h('div', { class: 'row' });
   const form = stateForm(
     'vocabulary',
     h(
@@ -58,13 +65,17 @@ export function vocabularyView() {
       field(t.sortBy, select('sort', Object.entries(t.vocabulary.orders))),
       submitButton(t.vocabulary.submit),
     ),
+    filters,
   );
   const answer = h('div', { class: 'answer' });
   return {
     element: h('div', {}, introduction(t.views.vocabulary, t.vocabulary.purpose), form, answer),
-    show(state, signal) {
+    async show(state, signal) {
       showState(form, state, { sort: 'count' });
-      return fill(answer, signal, () => list(state, signal));
+      await Promise.all([
+        fill(filters, signal, () => filterControls(state)),
+        fill(answer, signal, () => list(state, signal)),
+      ]);
     },
   };
 }

@@ -38,7 +38,7 @@ TEST(Epub, IsReadInSpineOrderWithItsMetadata) {
 TEST(Epub, OneThatIsEncryptedCutOrIncompleteSaysSo) {
   ZipMembers members = epub_members();
   EXPECT_THAT(refusal_of("a.epub", make_zip(members).substr(0, 500)), HasSubstr("damaged"));
-  EXPECT_THAT(refusal_of("a.epub", make_zip({members.begin(), members.end() - 1})),
+  EXPECT_THAT(read_as("a.epub", make_zip({members.begin(), members.end() - 1})).warnings.at(0),
               HasSubstr("capítulo 1.xhtml"));
   members.emplace_back("META-INF/encryption.xml", "<e><CipherReference URI='o/a.xhtml'/></e>");
   EXPECT_THAT(refusal_of("a.epub", make_zip(members)), HasSubstr("encrypted"));

@@ -137,12 +137,12 @@ TEST(Tei, EntitiesCannotMultiply) {
   EXPECT_TRUE(corpus.documents.empty() || corpus.documents[0].text.size() < 100'000);
 }
 
-TEST(Markup, DamageAndEndlessNestingAreRefusedByName) {
+TEST(Markup, DamageAndEndlessNestingAreRefusedInXmlOnly) {
   EXPECT_THAT(refusal_of("a.xml", "<TEI>\n<text><p>um</text></TEI>"), HasSubstr("line 2"));
   EXPECT_THAT(refusal_of("a.xml", "<rss><item>x</item></rss>"), HasSubstr("TEI"));
   EXPECT_THAT(refusal_of("a.xml", tei(repeat("<p>", 5000) + repeat("</p>", 5000))),
               HasSubstr("256"));
-  EXPECT_THAT(refusal_of("a.html", repeat("<div>", 5000) + "fundo"), HasSubstr("256"));
+  EXPECT_EQ(html_lines(repeat("<div>", 100'000) + "fundo"), Strings{"fundo"});
 }
 
 }  // namespace

@@ -28,7 +28,7 @@ TEST(Catalog, WhatIsWrongIsNamedWithItsLine) {
       {"file,title\ncontos/maré.md,Um, dois", "line 2: 'dois' is past the last column"},
       {"file,title\ncontos/maré.md,\"Um", "line 2: a quotation mark is never closed"},
       {"file,title,Title\n", "line 1: two columns"},
-      {"arquivo,title\n", "`file` column"}};
+      {"nome,title\n", "`file` column"}};
   for (const auto& [catalog, message] : rows) {
     const Corpus corpus = with_catalog(catalog);
     EXPECT_THAT(corpus.notices.at(0).message, HasSubstr(message));

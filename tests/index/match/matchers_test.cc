@@ -1,5 +1,6 @@
 #include <map>
 
+#include "index/match/aho_corasick.h"
 #include "index/match/algorithms.h"
 #include "index/match/karp_rabin_set.h"
 #include "tests/index/vector_targets.h"
@@ -13,7 +14,11 @@ using Offsets = std::vector<std::size_t>;
 struct Recorder final : MatchSink, SearchObserver {
   void found(std::size_t offset) override { offsets.push_back(offset); }
   void compared(std::size_t, bool) override { ++comparisons; }
+  void shifted(std::size_t window, std::size_t, std::string_view) override {
+    windows.push_back(window);
+  }
   Offsets offsets;
+  Offsets windows;
   std::size_t comparisons = 0;
 };
 
@@ -103,7 +108,7 @@ TEST_P(EveryMatcher, AgreesWithNaiveOnRepetitiveTextsWatchedOrNot) {
   }
 }
 
-TEST(BoyerMoore, AgreesWithNaiveAtEveryLengthAroundAVectorsEdge) {
+TEST(VectorMatchers, AgreeWithNaiveAtEveryLengthAroundAVectorsEdge) {
   on_each_vector_target([] {
     Random random(2);
     for (std::size_t size = 0; size < 4500; size += size < 270 ? 1 : 191) {
@@ -116,6 +121,8 @@ TEST(BoyerMoore, AgreesWithNaiveAtEveryLengthAroundAVectorsEdge) {
           const std::string pattern = text.substr(at, length);
           ASSERT_EQ(find(*boyer_moore(pattern), text), naive_offsets(pattern, text))
               << size << " " << length;
+          ASSERT_EQ(find(*karp_rabin(pattern), text), naive_offsets(pattern, text))
+              << size << " " << length;
         }
       }
     }
@@ -124,9 +131,18 @@ TEST(BoyerMoore, AgreesWithNaiveAtEveryLengthAroundAVectorsEdge) {
 
 TEST(Matchers, KeepToTheirPublishedBounds) {
   // Of comparisons, in halves of the text's length. Karp-Rabin's is ours: it stays linear.
-  const std::map<std::string, std::size_t> bounds{
-      {"kmp", 4},     {"bm", 6}, {"bm-good-suffix", 6}, {"apostolico-giancarlo", 4}, {"two-way", 4},
-      {"colussi", 3}, {"kr", 4}};
+  const std::map<std::string, std::size_t> bounds{{"kmp", 4},
+                                                  {"bm", 6},
+                                                  {"bm-good-suffix", 6},
+                                                  {"apostolico-giancarlo", 4},
+                                                  {"two-way", 4},
+                                                  {"colussi", 3},
+                                                  {"kr", 4},
+                                                  {"kmp-strong", 4},
+                                                  {"baeza-yates", 4},
+                                                  {"bm-period", 6},
+                                                  {"kmp-automaton", 2},
+                                                  {"bm-automaton", 2}};
   for (const auto& [pattern, text] : adversaries()) {
     for (const auto& [name, halves] : bounds) {
       ASSERT_LE(observe(*find_algorithm(name)->prepare(pattern), text).comparisons,
@@ -135,6 +151,54 @@ TEST(Matchers, KeepToTheirPublishedBounds) {
     }
   }
   EXPECT_EQ(observe(*naive("aaab"), repeat("a", 103)).comparisons, 400U);
+}
+
+TEST(Matchers, GiveTheTextbooksFigures) {
+  const auto run = [](std::string_view name, std::string_view pattern = "andando",
+                      std::string_view text = "as andorinhas andam andando alto") {
+    return observe(*find_algorithm(name)->prepare(pattern), text);
+  };
+  for (const auto& [name, expected] : {std::pair("baeza-yates", 16U),
+                                       {"bm-automaton", 13},
+                                       {"smith-adaptive", 14},
+                                       {"naive-backward", 37},
+                                       {"sunday-backward", 15},
+                                       {"kmp-automaton", 32}})
+    EXPECT_EQ(run(name).comparisons, expected) << name;
+  EXPECT_EQ(run("horspool-grams").windows, (Offsets{0, 6, 12, 18, 20}));
+  EXPECT_EQ(run("kmp-strong", "aaaaa", "aaaabaaaaa").comparisons, 10U);
+  EXPECT_EQ(run("kmp", "aaaaa", "aaaabaaaaa").comparisons, 14U);
+  EXPECT_EQ(run("good-suffix-weak", "abab", "aabbaabbabab").comparisons, 15U);
+  EXPECT_EQ(run("bm-good-suffix", "abab", "aabbaabbabab").comparisons, 8U);
+  EXPECT_EQ(run("bm-period", "badbacbacba", repeat("bacbae", 5)).windows, (Offsets{0, 9, 18}));
+  EXPECT_EQ(run("bm-period", "badbacbacba", repeat("bacbae", 5)).comparisons, 15U);
+  EXPECT_EQ(run("bm", "badbacbacba", repeat("bacbae", 5)).comparisons, 24U);
+  EXPECT_EQ(run("baeza-yates", "bababaabba", "bababababaabba").offsets, Offsets{4});
+}
+
+TEST(Matchers, HaveTheTextbooksTables) {
+  EXPECT_EQ(std::get<PlaceTable>(knuth_morris_pratt("abcaabcaba")->tables()["strong_border"]),
+            (PlaceTable{-1, 0, 0, -1, 1, 0, 0, -1, 4, 2, 1}));
+  ByteRows moves = std::get<ByteRows>(prefix_automaton("abcaabcaba")->tables()["transition"]);
+  for (auto& row : moves) row.second.erase(row.second.begin(), row.second.begin() + 8);
+  EXPECT_EQ(moves, (ByteRows{{'a', {5, 10, 1}}, {'b', {9, 0, 2}}, {'c', {0, 3, 0}}}));
+  EXPECT_EQ(std::get<std::int64_t>(boyer_moore_automaton("aab")->tables()["states"]), 5);
+}
+
+TEST(Automata, StayExactOnceALongPatternHasFilledTheirBudget) {
+  Random random(4);
+  const std::string text =
+      fibonacci(30'000) + random.text(std::string_view("aab"), 60'000) + fibonacci(9000);
+  for (const std::string& pattern :
+       {fibonacci(5000), text.substr(40'000, 3000), text.substr(50'000, 90)}) {
+    for (const auto& matcher : {prefix_automaton(pattern), boyer_moore_automaton(pattern)}) {
+      const Recorder seen = observe(*matcher, text);
+      EXPECT_EQ(seen.offsets, naive_offsets(pattern, text));
+      EXPECT_LE(seen.comparisons, text.size());
+    }
+  }
+  const Tables tables = boyer_moore_automaton(text.substr(40'000, 3000))->tables();
+  EXPECT_LT(std::get<std::int64_t>(tables.at("states_at_least")) * 3000 / 4, kAutomatonBytes);
 }
 
 TEST(KarpRabin, VerifiesWhatATinyModulusConfuses) {
@@ -147,20 +211,20 @@ TEST(KarpRabin, VerifiesWhatATinyModulusConfuses) {
   }
 }
 
-struct SetRecorder final : KarpRabinSet::Sink {
-  SetRecorder(const KarpRabinSet& searched, std::size_t patterns)
+struct SetRecorder final : PatternSet::Sink {
+  SetRecorder(const PatternSet& searched, std::size_t patterns)
       : set(searched), offsets(patterns), counts(patterns) {}
-  void found(KarpRabinSet::PatternId pattern, std::size_t offset) override {
+  void found(PatternSet::PatternId pattern, std::size_t offset) override {
     ++counts[pattern];
-    for (; pattern != KarpRabinSet::kNone; pattern = set.shorter(pattern))
+    for (; pattern != PatternSet::kNone; pattern = set.shorter(pattern))
       offsets[pattern].push_back(offset);
   }
-  const KarpRabinSet& set;
+  const PatternSet& set;
   std::vector<Offsets> offsets;
   std::vector<std::uint64_t> counts;
 };
 
-TEST(KarpRabinSet, FindsPatternsOfMixedLengthsEvenWhenHashesCollide) {
+TEST(PatternSets, FindPatternsOfMixedLengthsEvenWithFewHashBitsOrRows) {
   Random random(3);
   std::map<int, std::size_t> false_matches;
   for (int round = 0; round < 300; ++round) {
@@ -172,18 +236,29 @@ TEST(KarpRabinSet, FindsPatternsOfMixedLengthsEvenWhenHashesCollide) {
       pattern = std::string_view(text).substr(random.below(800),
                                               1 + random.below(round % 3 == 0 ? 90 : 12));
     const int bits = std::array{64, 2, 5}[round / 3 % 3];
-    const KarpRabinSet set(patterns, bits);
-    SetRecorder recorder(set, patterns.size());
-    false_matches[bits] += set.find(text, text.size(), recorder);
-    set.complete_counts(recorder.counts);
-    for (KarpRabinSet::PatternId id = 0; id < patterns.size(); ++id) {
-      const Offsets expected = naive_offsets(patterns[id], text);
-      ASSERT_EQ(recorder.offsets[set.representative(id)], expected) << round;
-      ASSERT_EQ(recorder.counts[id], expected.size()) << round;
+    const KarpRabinSet hashing(patterns, bits);
+    const AhoCorasick automaton(patterns, bits * bits);
+    for (const PatternSet* set : std::array<const PatternSet*, 2>{&hashing, &automaton}) {
+      SetRecorder recorder(*set, patterns.size());
+      false_matches[bits] += set->find(text, text.size(), recorder);
+      set->complete_counts(recorder.counts);
+      for (PatternSet::PatternId id = 0; id < patterns.size(); ++id) {
+        const Offsets expected = naive_offsets(patterns[id], text);
+        ASSERT_EQ(recorder.offsets[set->representative(id)], expected) << round;
+        ASSERT_EQ(recorder.counts[id], expected.size()) << round;
+      }
     }
   }
   EXPECT_GT(false_matches[2], 0U);
   EXPECT_EQ(false_matches[64], 0U);
+}
+
+TEST(AhoCorasick, FindsPatternsThatEndOrBeginTogether) {
+  const std::vector<std::string_view> patterns{"he", "she", "his", "hers"};
+  const AhoCorasick set(patterns);
+  SetRecorder recorder(set, patterns.size());
+  set.find("ushers", 6, recorder);
+  EXPECT_EQ(recorder.offsets, (std::vector<Offsets>{{2}, {1}, {}, {2}}));
 }
 
 }  // namespace

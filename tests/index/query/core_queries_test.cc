@@ -105,8 +105,9 @@ TEST(Lexicon, AgreesWithNaiveEvenWhenHashesCollide) {
   std::uint64_t false_matches = 0;
   on_random_corpora(3, [&](NaiveCorpus& corpus) {
     Random& random = corpus.random;
-    const LexiconOptions options{random.below(3) == 0, random.below(3) > 0, corpus.random_page(),
-                                 random.below(2) == 0 ? 64 : 3};
+    const LexiconOptions options{random.below(3) == 0,
+                                 static_cast<LexiconOptions::Method>(random.below(3)),
+                                 corpus.random_page(), random.below(2) == 0 ? 64 : 3};
     std::vector<std::string> patterns{"mar", "ausente", "MAR"};
     while (patterns.size() < 15) {
       std::string piece = corpus.random_piece(random.pick(std::array{4, 10, 400}));

@@ -1,16 +1,13 @@
 // The query language and what is built on it against naive versions, on random corpora.
 
-#include <cmath>
 #include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/build/build.h"
 #include "index/query/language/suggest.h"
-#include "index/query/study/collocations.h"
 #include "index/query/study/distribution.h"
 #include "index/query/study/hit_order.h"
-#include "index/query/study/passages.h"
 #include "index/query/study/reuse.h"
 #include "index/text/words.h"
 #include "tests/index/naive_corpus.h"
@@ -149,33 +146,6 @@ TEST(Distribution, AgreesWithNaive) {
   });
 }
 
-TEST(Collocations, AgreeWithNaive) {
-  on_plain_corpora(5, [](NaiveCorpus& corpus) {
-    const RandomSearch expected(corpus);
-    const std::uint32_t window = 1 + corpus.random.below(6);
-    std::map<std::string, std::uint64_t> near;
-    std::map<std::string, double> anywhere;
-    for (const Word& word : corpus.words)
-      anywhere[word.key] += corpus.in_scope(word.span.document) ? 1 : 0;
-    for (const std::size_t first : expected.firsts) {
-      for (const std::string& key : keys_beside(corpus, first, first - 1, -1, window)) ++near[key];
-      for (const std::string& key : keys_beside(corpus, first, first + expected.length, 1, window))
-        ++near[key];
-    }
-    const Collocations found = find_collocations(corpus.query(), *matches_of(corpus, expected.text),
-                                                 {window, 1, {0, 1000}});
-    ASSERT_EQ(found.words.page.size(), near.size()) << expected.text;
-    double last = 100;
-    for (const Collocate& word : found.words.page) {
-      const std::string key(corpus.index.vocabulary.keys[word.term]);
-      EXPECT_EQ(word.count, near[key]);
-      EXPECT_NEAR(word.score,
-                  14 + std::log2(2.0 * near[key] / (expected.firsts.size() + anywhere[key])), 1e-9);
-      EXPECT_GE(std::exchange(last, word.score), word.score);
-    }
-  });
-}
-
 TEST(Suggest, AgreesWithNaive) {
   on_plain_corpora(5, [](NaiveCorpus& corpus) {
     const std::string typed =
@@ -191,37 +161,6 @@ TEST(Suggest, AgreesWithNaive) {
       found.emplace_back(near.distance, -near.count, corpus.index.vocabulary.keys[near.term]);
     }
     EXPECT_EQ(found, std::vector(expected.begin(), expected.end())) << typed;
-  });
-}
-
-TEST(Passages, AreTheParagraphsThatHoldEveryPartBestFirst) {
-  on_plain_corpora(8, [](NaiveCorpus& corpus) {
-    const auto paragraph_of = [&](DocumentId id, ByteOffset offset) {
-      const std::vector<ByteOffset>& starts = corpus.index.documents[id].paragraphs;
-      return std::pair(id, std::upper_bound(starts.begin(), starts.end(), offset) - starts.begin());
-    };
-    const std::string word = corpus.random_word().written;
-    const std::string phrase = corpus.random_word().written + " a";
-    std::set<std::pair<DocumentId, std::ptrdiff_t>> with_word;
-    decltype(with_word) expected;
-    for (const Span span : corpus.find_phrase(word))
-      with_word.insert(paragraph_of(span.document, span.start));
-    for (const Span span : corpus.find_phrase(phrase)) {
-      const auto paragraph = paragraph_of(span.document, span.start);
-      if (with_word.contains(paragraph) && paragraph == paragraph_of(span.document, span.end - 1))
-        expected.insert(paragraph);
-    }
-    const auto passages = find_passages(
-        corpus.query(), Search(corpus.query(), '"' + phrase + "\" " + word, {}), {0, 1000});
-    decltype(with_word) found;
-    double last = 1e9;
-    for (std::size_t i = 0; i < passages->size(); ++i) {
-      const Passage passage = passages->at(i);
-      found.insert(paragraph_of(passage.span.document, passage.matches.at(0).start));
-      EXPECT_GE(std::exchange(last, passage.score), passage.score);
-    }
-    EXPECT_EQ(found, expected);
-    EXPECT_EQ(passages->total(), expected.size());
   });
 }
 

@@ -55,12 +55,15 @@ TEST(CoreRoutes, AHitSaysWhereItIsAndReadsAsThePassage) {
                  {"catalog.csv", "file,title,url\na.txt,<Nota> & cia,https://example.org/a"}});
   EXPECT_EQ(api.find("word", "mar", "&context=2"),
             json::parse(R"({"query": "mar", "total": 1, "offset": 0, "limit": 20, "hits": [
-      {"document": "a.txt", "title": "<Nota> & cia", "url": "https://example.org/a", "section": "CAPÍTULO I", "line": 4, "position": 1,
+      {"document": "a.txt", "title": "<Nota> & cia", "url": "https://example.org/a", "section": "CAPÍTULO I",
+       "path": ["CAPÍTULO I"], "line": 4, "position": 1,
        "start": 26, "end": 29, "left": "só um ", "match": "Mar", "right": ", sem fim"}]})"));
   EXPECT_EQ(api.call("/v1/text?id=a.txt&start=26&end=29").body, "Mar");
   EXPECT_EQ(api.call("/v1/text?id=a.txt&start=19&end=29&snap=true").body, "Era só um\n");
-  EXPECT_EQ(api.ask("/v1/document?id=a.txt")["sections"],
-            json::parse(R"([{"title": "CAPÍTULO I", "line": 1, "start": 0}])"));
+  EXPECT_EQ(
+      api.ask("/v1/document?id=a.txt")["sections"],
+      json::parse(
+          R"([{"title": "CAPÍTULO I", "line": 1, "start": 0, "end": 53, "level": 1, "id": "a.txt#1"}])"));
 }
 
 TEST(CoreRoutes, ContextStopsAtItsLimitBetweenCharacters) {

@@ -34,7 +34,7 @@ TEST_F(RealTexts, RessurreicaoHasItsKnownCounts) {
 void expect_machados_counts(const Api& api) {
   const json stats = api.ask("/v1/stats");
   EXPECT_EQ(json({stats["documents"], stats["words"], stats["distinct_words"]}),
-            json({246, 2'564'134, 64'097}));
+            json({246, 2'564'133, 64'096}));
   for (const auto& [word, total] : std::map<std::string, int>{
            {"amor", 2523}, {"que", 92'991}, {"Capitu", 341}, {"olhos de ressaca", 9}}) {
     EXPECT_EQ(api.total("word", word), total);

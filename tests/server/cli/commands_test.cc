@@ -20,7 +20,7 @@ TEST(Check, ShowsWhatWouldBeLoadedAndFailsIfSomethingWouldNot) {
   folder.write("b.pdf", "%PDF-1.4");
   const Outcome bad = run_verbete({"check", folder.path()});
   EXPECT_EQ(bad.status, 1);
-  EXPECT_THAT(bad.output, HasSubstr("cannot read b.pdf: it is a PDF"));
+  EXPECT_THAT(bad.output, HasSubstr("cannot read b.pdf: it is a damaged PDF"));
 }
 
 TEST(Scan, ReportsAMatchAsSoonAsItsLastByteArrives) {
@@ -64,6 +64,25 @@ TEST(Scan, ExitsAsGrepDoes) {
   EXPECT_EQ(run_verbete({"scan", "sol"}, "mar").status, 1);
   EXPECT_EQ(run_verbete({"scan"}).status, 2);
   EXPECT_EQ(run_verbete({"scan", "sol", TempFolder().path("nada")}).status, 2);
+}
+
+TEST(Check, PrintsTheOutlineOfEachBook) {
+  const TempFolder folder;
+  const std::string play =
+      folder.write("a.txt", "ATO I\n\nCena I\n\nANA -- Sim.\n\nRUI -- Não.\n\nANA -- Sim.\n");
+  EXPECT_THAT(run_verbete({"check", "--outline", play}).output,
+              HasSubstr("  ATO I\n    Cena I\n  speakers: ANA, RUI\n"));
+}
+
+TEST(Lemmas, ComeFromTheAnalyserOfTheBooksLanguage) {
+  const TempFolder folder;
+  const std::string book = folder.write("a.txt", "Foi dizê-lo aos corações, a fim de xyzw.");
+  const Outcome made = run_verbete({"lemmas", book});
+  for (const char* line :
+       {"foi\tir\n", "foi\tser\n", "dizê\tdizer\n", "corações\tcoração\n", "fim\tfim\n"})
+    EXPECT_THAT(made.output, HasSubstr(line)) << made.log;
+  EXPECT_THAT(run_verbete({"lemmas", book, "--language=fi"}).log,
+              HasSubstr("no analyser for 'fi'"));
 }
 
 }  // namespace
