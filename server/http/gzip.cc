@@ -4,6 +4,7 @@
 
 #include <memory>
 
+#include <libdeflate.h>
 #include "corpus/base/ascii.h"
 
 namespace verbete {
@@ -13,6 +14,19 @@ namespace {
 constexpr std::size_t kLeastBytes = 512;
 constexpr int kLevel = 3;
 constexpr int kGzipWindow = 15 + 16;
+
+/// For a whole body, libdeflate is several times as fast as zlib. It cannot stream.
+std::string pack_whole(std::string_view input) {
+  using Compressor = std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)>;
+  thread_local const Compressor compressor(libdeflate_alloc_compressor(1),
+                                           libdeflate_free_compressor);
+  if (!compressor) throw std::bad_alloc();
+  std::string output(libdeflate_gzip_compress_bound(compressor.get(), input.size()), '\0');
+  output.resize(libdeflate_gzip_compress(compressor.get(), input.data(), input.size(),
+                                         output.data(), output.size()));
+  output.shrink_to_fit();
+  return output;
+}
 
 class Deflater {
  public:
@@ -56,10 +70,13 @@ bool accepts_gzip(std::string_view header) {
 
 void compress(Response& response) {
   if (!response.stream && response.body.size() < kLeastBytes) return;
-  const auto deflater = std::make_shared<Deflater>();
-  response.body = deflater->pack(response.body, !response.stream);
   response.add_header("Content-Encoding", "gzip");
-  if (!response.stream) return;
+  if (!response.stream) {
+    response.body = pack_whole(response.body);
+    return;
+  }
+  const auto deflater = std::make_shared<Deflater>();
+  response.body = deflater->pack(response.body, false);
   response.stream_length.reset();
   response.stream = [deflater, plain = std::move(response.stream)](std::string& out) {
     std::string piece;

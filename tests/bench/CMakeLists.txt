@@ -1,6 +1,6 @@
 find_package(benchmark REQUIRED)
 find_package(spdlog REQUIRED)
-pkg_check_modules(peers REQUIRED IMPORTED_TARGET sqlite3 libhs xapian-core)
+pkg_check_modules(peers REQUIRED IMPORTED_TARGET sqlite3 libhs xapian-core libdivsufsort)
 
 add_executable(verbete_bench)
 add_rooms(verbete_bench .)

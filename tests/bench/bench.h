@@ -29,6 +29,9 @@ void print_row(const std::vector<std::string>& cells);
 /// Such as "12.3x".
 std::string show_ratio(double ratio);
 
+/// From starting the server to its `listening`: the best of five.
+double seconds_to_start(const std::string& folder);
+
 /// By wrk, with 64 connections. `header` is sent with each request.
 double requests_a_second(std::uint16_t port, const std::string& path,
                          const std::string& header = "Accept: */*");
@@ -64,6 +67,9 @@ std::string random_piece(std::string_view text, std::size_t least, std::size_t m
 void bench_build(const Subject& subject);
 void bench_words(const Subject& subject);
 void bench_study(const Subject& subject);
+void bench_language(const Subject& subject);
+void bench_cliffs(const Subject& subject);
+void bench_suffix_array(const Subject& subject);
 void bench_substrings(const Subject& subject);
 void bench_lexicons(const Subject& subject);
 void bench_algorithms(const Subject& subject);

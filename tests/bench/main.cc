@@ -15,7 +15,10 @@ struct Suite {
 
 constexpr auto kSuites = std::to_array<Suite>({{"build", bench_build},
                                                {"words", bench_words},
+                                               {"language", bench_language},
                                                {"study", bench_study},
+                                               {"cliffs", bench_cliffs},
+                                               {"suffixes", bench_suffix_array},
                                                {"substrings", bench_substrings},
                                                {"lexicons", bench_lexicons},
                                                {"algorithms", bench_algorithms},

@@ -52,7 +52,8 @@ void bench_http(const Subject& subject) {
   folder.write("reply.json", reply);
   const std::string configuration = fmt::format(
       "daemon off; master_process off; pid {0}pid; error_log stderr; events {{}}\n"
-      "http {{ access_log off; keepalive_requests 100000000; open_file_cache max=10;\n"
+      "http {{ access_log off; keepalive_requests 100000000; open_file_cache max=10; gzip on; "
+      "gzip_types *;\n"
       "  client_body_temp_path {0}; proxy_temp_path {0}; fastcgi_temp_path {0}; uwsgi_temp_path "
       "{0}; scgi_temp_path {0};\n"
       "  server {{ listen 127.0.0.1:{1}; root {0}; }} }}\n",
@@ -62,16 +63,24 @@ void bench_http(const Subject& subject) {
   std::this_thread::sleep_for(500ms);
   check_answer(Client(port).get("/reply.json").body == reply, "nginx");
 
-  double ours = 0;
-  double theirs = 0;
-  for (int round = 0; round < 3; ++round) {
-    ours = std::max(ours, requests_a_second(server.port(), kLookup));
-    theirs = std::max(theirs, requests_a_second(port, "/reply.json"));
-  }
   print_heading("HTTP: requests a second",
                 {"Work", "Verbete, one thread", "nginx, one worker, from a file", "Ratio"});
-  print_row({fmt::format("`{}`, {} bytes", kLookup, reply.size()), fmt::format("{:.0f}", ours),
-             fmt::format("{:.0f}", theirs), show_ratio(ours / theirs)});
+  for (const std::string encoding : {"identity", "gzip"}) {
+    const std::string header = "Accept-Encoding: " + encoding;
+    const std::size_t size = Client(server.port()).get(kLookup, header + "\r\n").body.size();
+    check_answer(
+        (Client(port).get("/reply.json", header + "\r\n").body == reply) == (size == reply.size()),
+        "nginx's " + encoding);
+    double ours = 0;
+    double theirs = 0;
+    for (int round = 0; round < 3; ++round) {
+      ours = std::max(ours, requests_a_second(server.port(), kLookup, header));
+      theirs = std::max(theirs, requests_a_second(port, "/reply.json", header));
+    }
+    print_row({fmt::format("`{}`, {}, {} bytes", kLookup, encoding, size),
+               fmt::format("{:.0f}", ours), fmt::format("{:.0f}", theirs),
+               show_ratio(ours / theirs)});
+  }
 }
 
 void bench_crowd(const Subject& subject) {

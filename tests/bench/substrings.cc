@@ -104,11 +104,12 @@ void bench_lexicons(const Subject& subject) {
     return pieces;
   };
 
-  print_heading("Lexicons",
-                {"Patterns", "Lists", "Verbete", "Hyperscan, compile and scan", "Ratio"});
+  print_heading("Lexicons", {"Patterns", "Lists", "`kr`", "`aho-corasick`", "`auto`",
+                             "Hyperscan, compile and scan", "Ratio"});
   const auto row = [&](const std::string& name, int lists, const auto& make_list) {
     std::vector<double> ours;
     std::vector<double> theirs;
+    std::array<std::vector<double>, 2> named;
     for (int i = 0; i < lists; ++i) {
       const std::vector<std::string> patterns = make_list();
       const std::string body = join(patterns, "\n");
@@ -116,16 +117,27 @@ void bench_lexicons(const Subject& subject) {
       theirs.push_back(seconds_for([&] { total = Hyperscan(patterns).count(text); }, 0.001));
       ours.push_back(subject.seconds("/v1/lexicon", 0.002, body));
       check_answer(subject.total("/v1/lexicon", body) == total, name);
-      if (i == 0) check_answer(subject.total("/v1/lexicon?algorithm=kr", body) == total, name);
+      for (std::size_t n = 0; n < named.size(); ++n) {
+        const std::string target =
+            n == 0 ? "/v1/lexicon?algorithm=kr" : "/v1/lexicon?algorithm=aho-corasick";
+        check_answer(subject.total(target, body) == total, name);
+        named[n].push_back(subject.seconds(target, 0.002, body));
+      }
     }
-    print_row({name, std::to_string(lists), show_time(geometric_mean(ours)),
+    print_row({name, std::to_string(lists), show_time(geometric_mean(named[0])),
+               show_time(geometric_mean(named[1])), show_time(geometric_mean(ours)),
                show_time(geometric_mean(theirs)),
                show_ratio(geometric_mean(theirs) / geometric_mean(ours))});
   };
-  row("10 words", kRandomQueries, [&] { return some_words(10); });
-  row("1,000 words", kRandomQueries, [&] { return some_words(1000); });
+  row("10 words", 20, [&] { return some_words(10); });
+  row("1,000 words", 20, [&] { return some_words(1000); });
   row("50,000 words", 5, [&] { return some_words(50'000); });
-  row("1,000 pieces of 12 to 40 bytes", kRandomQueries, [&] { return some_pieces(1000); });
+  row("1,000 pieces of 12 to 40 bytes", 20, [&] { return some_pieces(1000); });
+  row("1,000 pieces of 4 to 8 bytes", 20, [&] {
+    std::vector<std::string> pieces;
+    while (pieces.size() < 1000) pieces.push_back(random_piece(text, 4, 8, random));
+    return pieces;
+  });
 }
 
 }  // namespace verbete

@@ -73,6 +73,10 @@ WordQuery random_query(const Subject& subject, int turn, std::mt19937& random) {
 
 }  // namespace
 
+double seconds_to_start(const std::string& folder) {
+  return seconds_to_make([&] { return std::make_unique<ServerProcess>(std::vector{folder}); });
+}
+
 void bench_build(const Subject& subject) {
   const std::vector<std::string_view> paragraphs = subject.paragraphs();
   const double peer = seconds_to_make([&] { return Fts5(paragraphs, Fts5::kWords); });
@@ -92,9 +96,7 @@ void bench_build(const Subject& subject) {
   };
   row("Files to ready, one thread", from_files(1));
   row(fmt::format("Files to ready, {} threads", available_cores()), from_files(available_cores()));
-  row("From starting the process to `listening`", seconds_to_make([&] {
-        return std::make_unique<ServerProcess>(std::vector{subject.folder()});
-      }));
+  row("From starting the process to `listening`", seconds_to_start(subject.folder()));
 
   const ServerProcess server({subject.folder()});
   const auto text = static_cast<double>(subject.index().text_bytes());
@@ -152,46 +154,6 @@ void bench_words(const Subject& subject) {
   for (int turn = 0; turn < kRandomQueries; ++turn)
     measure(random_query(subject, turn, random), 0.002);
   row("200 random, geometric mean", "", kRandomQueries);
-}
-
-void bench_study(const Subject& subject) {
-  Fts5 fts5(subject.paragraphs(), Fts5::kWords);
-  fts5.optimize();
-  print_heading("Study", {"Work", "Verbete", "Against", "", "Ratio"});
-  const auto row = [&](const std::string& work, double ours, const std::string& peer,
-                       double theirs) {
-    print_row({work, show_time(ours), peer, show_time(theirs), show_ratio(theirs / ours)});
-  };
-  // FTS5 counts the words between the two, one fewer than our distance.
-  const std::string near = "/v1/search?q=olhos+NEAR/5+capitu";
-  check_answer(subject.total(near) >= fts5.count_and_show("NEAR(olhos capitu, 4)"), "NEAR");
-  row("`olhos NEAR/5 capitu`", subject.seconds(near, 0.05), "FTS5",
-      seconds_for([&] { fts5.count_and_show("NEAR(olhos capitu, 4)"); }));
-  for (const std::string words :
-       {"capitu olhos ressaca", "batatas vencedor", "amor", "vida morte", "de que"}) {
-    const std::string target = "/v1/passages?q=" + url_escape(words);
-    const auto ours = static_cast<double>(subject.total(target));
-    check_answer(std::abs(ours - static_cast<double>(fts5.count_and_show(words))) <= ours / 100,
-                 "passages, " + words);
-    row("Passages, `" + words + "`", subject.seconds(target, 0.05), "FTS5 by rank",
-        seconds_for([&] { fts5.rank_and_show(words); }));
-  }
-
-  const double build = seconds_to_make(
-      [&] { return build_index(subject.index().documents, {.threads = available_cores()}); });
-  const std::uint64_t hits = subject.total("/v1/word?q=que");
-  const std::string middle = fmt::format("/v1/search?q=que&sort=right&offset={}", hits / 2);
-  check_answer(subject.total(middle) == hits, "sorting");
-  row(fmt::format("The middle page of {} hits of `que`, by context", hits),
-      subject.seconds(middle, 0.05), "Our build", build);
-  const Index& index = subject.index();
-  const DocumentId novel = index.find_document("romance/marm08.txt").value_or(0);
-  const std::string text(index.documents[novel].text);
-  check_answer(contains(subject.ask("/v1/reuse?context=0", text),
-                        fmt::format("\"words_reused\":{},", index.tokens_of(novel).size())),
-               "reuse");
-  row(fmt::format("Reuse, a novel of {} words", index.tokens_of(novel).size()),
-      subject.seconds("/v1/reuse", 0.05, text), "Our build", build);
 }
 
 }  // namespace verbete

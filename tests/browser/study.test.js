@@ -34,7 +34,7 @@ describe('studying', () => {
       await page.selectOption('#show', 'trends');
       await page.fill('#with', 'amor');
       await page.keyboard.press('Enter');
-      await assertTexts(page, '.summary', ['7 occurrences']);
+      await assertTexts(page, '.summary', ['ciúme: 3 · amor: 4']);
       await page.selectOption('#measure', 'count');
       await page.reload();
       assert.match(

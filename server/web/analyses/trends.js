@@ -2,7 +2,7 @@
 
 import { address, ask } from '../lib/api.js';
 import { h, saveButton } from '../lib/dom.js';
-import { counted, t, translated } from '../lib/language.js';
+import { number, t, translated } from '../lib/language.js';
 import { changed, go } from '../lib/place.js';
 import { hitsLink, narrowing, parametersOf, WORD } from '../lib/query.js';
 import { describeGroup, nameOfGroup, WIDEST_TIMELINE } from '../parts/chart.js';
@@ -90,13 +90,14 @@ export async function trends(state, signal) {
   const found = await Promise.all(
     series.map((q) => ask(address('distribution', parametersOf(state), { q, by }), signal)),
   );
-  const measure = state.get('measure') === 'count' ? 'count' : 'per_million';
+  const measure = /** @type {const} */ (['count', 'relative']).find((name) => name === state.get('measure')) ?? 'per_million';
   const { groups } = found[0];
+  const words = groups.reduce((sum, group) => sum + group.words, 0);
 
   const categories = groups.map((group, i) => {
     const changes = narrowing(state, by, group);
-    const bars = found.map(({ groups: { [i]: own } }, n) => ({
-      value: own[measure],
+    const bars = found.map(({ total, groups: { [i]: own } }, n) => ({
+      value: measure === 'relative' ? (own.per_million * words) / 1e6 / total || 0 : own[measure],
       label: `${series[n]} · ${describeGroup(by, own)}`,
       href: changes && hitsLink(state, { ...changes, q: series[n] }),
     }));
@@ -120,7 +121,7 @@ export async function trends(state, signal) {
   ];
   const name = ['verbete', ...(series.join(' ').match(WORD) ?? [])].slice(0, 8).join('-');
   return {
-    summary: counted(total, t.nouns.hit),
+    summary: series.map((q, n) => `${q}: ${number(found[n].total)}`).join(' · '),
     controls: [
       svg && saveButton(t.trends.saveSvg, `${name}.svg`, async () => asFile(svg)),
       saveButton(t.exportCsv, `${name}.csv`, async () => csvOf(numbers)),

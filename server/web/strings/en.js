@@ -97,7 +97,7 @@ export default {
     submit: 'Draw',
     by: 'By',
     measure: 'Measure',
-    measures: { per_million: 'Per million words', count: 'Occurrences' },
+    measures: { per_million: 'Per million words', count: 'Occurrences', relative: 'Times its own average' },
     saveSvg: 'Save SVG',
   },
   strips: {

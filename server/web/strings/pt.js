@@ -97,7 +97,7 @@ export default {
     submit: 'Traçar',
     by: 'Por',
     measure: 'Medida',
-    measures: { per_million: 'Por milhão de palavras', count: 'Ocorrências' },
+    measures: { per_million: 'Por milhão de palavras', count: 'Ocorrências', relative: 'Vezes a própria média' },
     saveSvg: 'Salvar SVG',
   },
   strips: {
