@@ -27,11 +27,12 @@ inline bool contains(std::string_view text, std::string_view part) {
 /// Whether `word` is one of the space-separated `words`.
 inline bool is_one_of(std::string_view word, std::string_view words) {
   if (word.empty()) return false;
-  for (auto at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
+  // Most lists are short, and a call of memchr for each first letter costs more than this.
+  for (std::size_t at = 0; at + word.size() <= words.size(); ++at) {
     const std::size_t end = at + word.size();
-    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) {
+    if (words[at] == word[0] && (at == 0 || words[at - 1] == ' ') &&
+        (end == words.size() || words[end] == ' ') && words.substr(at, word.size()) == word)
       return !contains(word, " ");
-    }
   }
   return false;
 }

@@ -18,6 +18,19 @@ char32_t base_letter(char32_t code) {
   return u_tolower(decomposes ? parts.char32At(0) : static_cast<UChar32>(code));
 }
 
+/// In lower case and without accents; 0 for what is no letter or digit.
+char32_t bare_letter(char32_t code) {
+  // Latin, Greek and Cyrillic.
+  static const auto common = [] {
+    std::array<char32_t, 0x500> bases{};
+    for (char32_t each = 0; each < bases.size(); ++each)
+      bases[each] = u_isalnum(static_cast<UChar32>(each)) != 0 ? base_letter(each) : 0;
+    return bases;
+  }();
+  if (code < common.size()) return common[code];
+  return u_isalnum(static_cast<UChar32>(code)) != 0 ? base_letter(code) : 0;
+}
+
 }  // namespace
 
 bool is_capital(char32_t code) {
@@ -30,10 +43,7 @@ bool is_small_letter(char32_t code) {
                      : u_islower(static_cast<UChar32>(code)) != 0;
 }
 
-bool is_letter_or_digit(char32_t code) {
-  if (code >= 0x80) return u_isalnum(static_cast<UChar32>(code)) != 0;
-  return is_ascii_letter(static_cast<char>(code)) || is_ascii_digit(static_cast<char>(code));
-}
+bool is_letter_or_digit(char32_t code) { return bare_letter(code) != 0; }
 
 char32_t character_at(std::string_view text, std::size_t at) {
   return at < text.size() ? next_character(text, at) : U' ';
@@ -81,25 +91,25 @@ std::string to_lower_case(std::string_view text) {
 }
 
 std::string bare_words(std::string_view text) {
-  static const auto latin = [] {
-    std::array<char32_t, 256> bases{};
-    for (char32_t code = 0; code < bases.size(); ++code)
-      bases[code] = is_letter_or_digit(code) ? base_letter(code) : 0;
-    return bases;
-  }();
   std::string words;
   bool apart = false;
   for (std::size_t at = 0; at < text.size();) {
-    const char32_t code = next_character(text, at);
-    const char32_t base = code < latin.size()        ? latin[code]
-                          : is_letter_or_digit(code) ? base_letter(code)
-                                                     : 0;
+    const char32_t base = bare_letter(next_character(text, at));
     if (base != 0 && apart && !words.empty()) words += ' ';
     if (base != 0)
       base < 0x80 ? words.push_back(static_cast<char>(base)) : append_character(words, base);
     apart = base == 0;
   }
   return words;
+}
+
+std::uint32_t opening_of(std::string_view text, int letters) {
+  std::uint32_t hash = 0;
+  for (std::size_t at = 0; at < text.size() && letters > 0;) {
+    if (const char32_t base = bare_letter(next_character(text, at)); base != 0)
+      hash = hash * 1031 + base, --letters;
+  }
+  return hash;
 }
 
 }  // namespace verbete

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 
@@ -40,5 +41,8 @@ std::string to_lower_case(std::string_view text);
 /// The words of `text` in lower case, without accents and with a space between them: the same
 /// however a title is cased, wrapped and punctuated.
 std::string bare_words(std::string_view text);
+
+/// A hash of the first `letters` of bare_words(), spaces aside: a cheap way to rule a text out.
+std::uint32_t opening_of(std::string_view text, int letters = 6);
 
 }  // namespace verbete

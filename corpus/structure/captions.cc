@@ -135,13 +135,7 @@ Caption read_single_word(const TakenWord& word, bool before_colon) {
                                  : Caption{};
 }
 
-/// Of the Latin letters that `text` begins with, whatever their case and accents.
-std::uint16_t opening_hash(std::string_view text) {
-  std::uint16_t hash = 0;
-  for (const char letter : bare_words(letters_at(text.substr(0, character_start(text, 16)), 0)))
-    hash = hash * 37 + letter;
-  return hash;
-}
+std::uint16_t opening_hash(std::string_view word) { return opening_of(word, 16); }
 
 }  // namespace
 
@@ -198,22 +192,26 @@ Caption read_caption(std::string_view line) {
 }
 
 bool may_begin_with_caption(std::string_view paragraph) {
+  using Openings = std::bitset<65536>;
   static const auto openings = [] {
-    std::bitset<65536> known;
-    const auto add = [&](std::string_view words) {
-      for (const std::string_view word : split(words, ' ')) known.set(opening_hash(word));
+    std::array<Openings, 2> known;  // Of names, and of numbers.
+    const auto add = [](std::string_view words, Openings& to) {
+      for (const std::string_view word : split(words, ' ')) to.set(opening_hash(word));
     };
-    for (const auto& names : kDivisionNames) add(names.second);
-    std::for_each(kNumberWords.begin(), kNumberWords.end(), add);
-    for (const std::string_view words : {kStockNames, kMonths, std::string_view("n no")})
-      add(words);
+    for (const auto& names : kDivisionNames) add(names.second, known[0]);
+    for (const std::string_view words : {kStockNames, kMonths}) add(words, known[0]);
+    for (const std::string_view words : kNumberWords) add(words, known[1]);
     return known;
   }();
   paragraph.remove_prefix(skip_spaces(paragraph, 0));
   const char32_t first = character_at(paragraph, 0);
   if (first == '[' || (first >= '0' && first <= '9')) return true;
-  return (is_capital(first) || (first == 'c' && paragraph.size() < 20)) &&
-         (roman_value(letters_at(paragraph, 0)) > 0 || openings[opening_hash(paragraph)]);
+  if (!is_capital(first) && (first != 'c' || paragraph.size() >= 20)) return false;
+  const std::string_view word = letters_at(paragraph, 0);
+  if (roman_value(word) > 0 || openings[0][opening_hash(word)]) return true;
+  if (first == 'N' && word.size() <= 3 && character_at(paragraph, word.size()) == '.') return true;
+  return openings[1][opening_hash(word)] &&
+         openings[0][opening_hash(letters_at(paragraph, skip_spaces(paragraph, word.size())))];
 }
 
 bool marks_the_end(std::string_view line) {

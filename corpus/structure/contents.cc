@@ -1,6 +1,7 @@
 #include "corpus/structure/contents.h"
 
 #include <algorithm>
+#include <unordered_set>
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
@@ -46,8 +47,9 @@ class TableFinder {
  public:
   explicit TableFinder(const Document& document) : document_(document) {
     for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
-      if (is_short(i)) ++copies_[identity_of(document.paragraph(i))];
+      if (is_short(i)) by_opening_.emplace_back(opening_for(document.paragraph(i)), i);
     }
+    std::sort(by_opening_.begin(), by_opening_.end());
   }
 
   /// A table goes on while its entries stand elsewhere in the book too, and ends where the book
@@ -68,7 +70,7 @@ class TableFinder {
       if (repeated != opening.end() && (repeated == opening.begin() || !repeated->starts_with('#')))
         break;
 
-      const bool is_entry = copies(whole) > 1;
+      const bool is_entry = is_short(i) && copies(text) > 1;
       const bool is_list =
           !is_entry &&
           (lists_headings(lines) || (i == heading + 1 && !is_short(i) && is_in_capitals(text)));
@@ -76,7 +78,7 @@ class TableFinder {
       if (is_entry || is_list) end = i + 1;
       if (opening.size() < 3 && end > i)
         opening.push_back(is_entry && !whole.starts_with('#') ? whole
-                          : copies(first) > 0                 ? first
+                          : copies(lines[0]) > 0              ? first
                                                               : whole);
       std::erase(opening, "");
     }
@@ -88,21 +90,36 @@ class TableFinder {
     return trim(document_.paragraph(i)).size() <= kLongestEntry;
   }
 
-  int copies(const std::string& identity) const {
-    const auto found = copies_.find(identity);
-    return identity.empty() || found == copies_.end() ? 0 : found->second;
+  static std::uint32_t opening_for(std::string_view text) {
+    return may_begin_with_caption(text) ? 0 : opening_of(text, 3);
+  }
+
+  /// How many short paragraphs have the identity of `text`. Only those that open as it does are
+  /// read.
+  int copies(std::string_view text) const {
+    const std::uint32_t opening = opening_for(text);
+    if (counted_.insert(opening).second) {
+      for (auto at =
+               std::lower_bound(by_opening_.begin(), by_opening_.end(), std::pair(opening, 0U));
+           at != by_opening_.end() && at->first == opening; ++at)
+        ++copies_[identity_of(document_.paragraph(at->second))];
+    }
+    const std::string identity = identity_of(text);
+    return identity.empty() ? 0 : copies_[identity];
   }
 
   bool lists_headings(const std::vector<std::string_view>& lines) const {
     const std::size_t known = std::count_if(lines.begin(), lines.end(), [&](std::string_view line) {
       return line.size() <= kLongestEntry &&
-             (copies(identity_of(line)) > 0 || read_caption(letters_at(line, 0)).is_numeral());
+             (copies(line) > 0 || read_caption(letters_at(line, 0)).is_numeral());
     });
     return lines.size() > 1 && known * 3 >= lines.size() && known > 1;
   }
 
   const Document& document_;
-  std::unordered_map<std::string, int> copies_;  // Of each short paragraph.
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> by_opening_;  // Each short paragraph.
+  mutable std::unordered_set<std::uint32_t> counted_;
+  mutable std::unordered_map<std::string, int> copies_;
 };
 
 void add_titles(std::string_view paragraph, Contents& contents) {

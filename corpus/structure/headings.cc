@@ -1,9 +1,11 @@
 #include "corpus/structure/headings.h"
 
 #include <algorithm>
+#include <array>
 #include <iterator>
 #include <map>
 #include <optional>
+#include <unordered_set>
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
@@ -19,7 +21,10 @@ constexpr int kTurnsOfASpeaker = 3;
 bool is_spoken(std::string_view line) { return is_among(character_at(line, 0), U"—–-"); }
 
 bool names_cast(std::string_view paragraph) {
-  if (paragraph.size() > 40 || !is_among(character_at(trim(paragraph), 0), U"PDCI")) return false;
+  const std::uint32_t opening = paragraph.size() > 40 ? 0 : opening_of(paragraph, 4);
+  static const std::array kOpenings{opening_of("pers"), opening_of("dram"), opening_of("char"),
+                                    opening_of("inte")};
+  if (std::find(kOpenings.begin(), kOpenings.end(), opening) == kOpenings.end()) return false;
   const std::string words = bare_words(paragraph);
   return is_one_of(
              words,
@@ -202,11 +207,15 @@ class HeadingFinder {
   std::vector<bool> find_listed() const {
     std::vector<bool> listed(document_.paragraphs.size());
     if (contents_.titles.empty()) return listed;
+    std::unordered_set<std::uint32_t> openings;
+    for (const auto& title : contents_.titles) openings.insert(opening_of(title.first));
     std::map<std::string, std::vector<std::size_t>> places;
     for (std::size_t i = 0; i < listed.size(); ++i) {
       const std::string_view text = trim(document_.paragraph(i));
       if (is_table_[i] || text.size() > kLongestHeading || text.empty() || is_spoken(text) ||
           text.ends_with(',') || text.ends_with(';'))
+        continue;
+      if (!openings.contains(opening_of(without_note_mark(text))) && !is_in_capitals(text))
         continue;
       std::string key = title_key(text);
       if (contents_.titles.contains(key) ||

@@ -1,6 +1,7 @@
 #include "corpus/structure/hyphens.h"
 
 #include <algorithm>
+#include <bitset>
 #include <cstring>
 #include <optional>
 #include <unordered_map>
@@ -68,7 +69,14 @@ FormCounts count_forms(std::string_view text, const std::vector<BrokenWord>& bre
                              lower_form(word.first, "-", word.second)})
       counts.try_emplace(std::move(form));
   }
+  // Lower case nearly always takes as many bytes, so most words can be passed over.
+  std::bitset<4096> looks;
+  const auto look_of = [&](std::string_view form) {
+    return (opening_of(form, 2) * 31 + form.size()) % looks.size();
+  };
+  for (const auto& entry : counts) looks.set(look_of(entry.first));
   const auto count = [&](std::string_view form) {
+    if (!looks[look_of(form)]) return;
     if (const auto found = counts.find(to_lower_case(form)); found != counts.end()) ++found->second;
   };
   std::string_view previous;
@@ -91,9 +99,16 @@ bool may_have_joined_form(std::string_view text, const BrokenWord& word) {
   const std::string form = lower_form(word.first, "", word.second);
   std::size_t second_letter = 0;
   next_character(form, second_letter);
-  return memmem(text.data(), text.size(), &form[second_letter], form.size() - second_letter) !=
-             nullptr ||
-         is_in_capitals(word.first) || is_in_capitals(word.second);
+  if (is_in_capitals(word.first) || is_in_capitals(word.second)) return true;
+  const std::string_view tail = std::string_view(form).substr(second_letter);
+  for (std::size_t from = 0; const void* found = memmem(text.data() + from, text.size() - from,
+                                                        tail.data(), tail.size());) {
+    from = static_cast<const char*>(found) - text.data() + 1;
+    if (letters_before(text, from - 1 + tail.size()).size() == form.size() &&
+        letters_at(text, from - 1) == tail)
+      return true;
+  }
+  return false;
 }
 
 bool is_conjunction(std::string_view word) {

@@ -52,6 +52,7 @@ struct Index {
   LineTable lines;                   ///< Likewise.
   PositionSet paragraph_starts;      ///< Tokens, and the end of the last.
   std::unique_ptr<Layers[]> layers;  ///< Of each document.
+  std::unique_ptr<CorpusLayers> corpus_layers = std::make_unique<CorpusLayers>();
 
   std::size_t text_bytes() const { return document_origins.back(); }
   std::optional<DocumentId> find_document(std::string_view id) const;

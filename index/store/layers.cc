@@ -1,5 +1,6 @@
 #include "index/store/layers.h"
 
+#include <utility>
 #include "corpus/structure/sentences.h"
 #include "corpus/structure/structure.h"
 #include "index/store/index.h"
@@ -60,6 +61,26 @@ std::string name_key(std::string_view name) {
 ByteOffset outside_words(const Index& index, DocumentId id, ByteOffset offset) {
   const TokenId next = index.token_from(id, offset);
   return next == index.tokens_of(id).begin ? offset : std::max(offset, index.end_of(id, next - 1));
+}
+
+const Paragraphs& paragraphs_of(const Index& index) {
+  return index.corpus_layers->paragraphs.get([&] {
+    Paragraphs made{std::vector<TokenId>(index.paragraph_starts.size()),
+                    std::vector<std::uint32_t>(index.vocabulary.keys.size())};
+    for (std::uint32_t n = 0; n < made.first_tokens.size(); ++n)
+      made.first_tokens[n] = index.paragraph_starts.select(n);
+    for (TermId term = 0; term < made.holding.size(); ++term) {
+      std::uint32_t last = UINT32_MAX;
+      for (const TokenId token : index.postings.of(term))
+        made.holding[term] +=
+            std::exchange(last, index.paragraph_of(token)) != index.paragraph_of(token);
+    }
+    return made;
+  });
+}
+
+const GramTable& grams_of(const Index& index) {
+  return index.corpus_layers->grams.get([&] { return GramTable(index.blocks); });
 }
 
 }  // namespace verbete

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <vector>
+#include "index/store/gram_table.h"
 #include "index/store/ids.h"
 #include "index/store/lazy.h"
 
@@ -28,6 +29,21 @@ struct Layers {
   Lazy<Sentences> sentences;
   Lazy<Names> names;
 };
+
+/// What ranking needs.
+struct Paragraphs {
+  std::vector<TokenId> first_tokens;   ///< Of each, and the end of the last.
+  std::vector<std::uint32_t> holding;  ///< For each term, how many have it.
+};
+
+/// The same, for the corpus as a whole.
+struct CorpusLayers {
+  Lazy<Paragraphs> paragraphs;
+  Lazy<GramTable> grams;
+};
+
+const Paragraphs& paragraphs_of(const Index& index);
+const GramTable& grams_of(const Index& index);
 
 /// They cover all of the text, and no word is in two.
 const std::vector<Mark>& voices_of(const Index& index, DocumentId id);

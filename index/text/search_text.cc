@@ -42,12 +42,6 @@ std::size_t skip_while(std::string_view source, std::size_t at, Wanted wanted) {
   return at;
 }
 
-/// An ASCII character that is one piece and one byte whatever it is, given what follows it.
-bool is_lone_ascii(std::string_view source, std::size_t at) {
-  if (at + 1 >= source.size() || !is_ascii(source[at] | source[at + 1])) return false;
-  return !is_ascii_space(source[at]) || !is_ascii_space(source[at + 1]);
-}
-
 /// The one byte that each of U+00C0 to U+00FF folds to, or 0.
 using LatinLetters = std::array<char, 64>;
 
@@ -157,14 +151,22 @@ SearchText SearchText::stored_in(TextArena& arena) const {
 
 ByteRange SearchText::locate(std::string_view source, ByteRange match) const {
   std::string scratch;
+  std::array<char, 2 * kAsciiRunBytes> unused;
+  const AsciiRunFolder fold_ascii_run = ascii_run_folder();
+  const LatinLetters& latin_letters = latin_letters_in(folding_);
   Checkpoint place{};
   const auto piece_holding = [&](std::size_t target) {
     const auto after = std::partition_point(checkpoints_.begin(), checkpoints_.end(),
                                             [&](Checkpoint c) { return c.folded <= target; });
     if (after[-1].source > place.source) place = after[-1];
     for (;;) {
-      while (place.folded < target && is_lone_ascii(source, place.source)) {
-        place = {place.source + 1, place.folded + 1};
+      while (place.folded < target && place.source + kAsciiRunBytes + 2 < source.size()) {
+        const auto run = static_cast<std::uint32_t>(std::min(
+            fold_ascii_run(&source[place.source], unused.data(), true), target - place.folded));
+        place = {place.source + run, place.folded + run};
+        if (run == kAsciiRunBytes || place.folded == target) continue;
+        if (plain_latin_letter(source, place.source, latin_letters) == 0) break;
+        place = {place.source + 2, place.folded + 1};
       }
       const Piece piece = next_piece(source, place.source, folding_, scratch);
       if (place.folded + piece.folded.size() > target) return ByteRange{place.source, piece.end};

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "index/query/core/substring.h"
 #include "index/text/search_text.h"
 #include "server/api/hits.h"
 #include "tests/bench/bench.h"
@@ -10,6 +11,13 @@
 
 namespace verbete {
 namespace {
+
+std::string write_found(const Index& index, const Paged<Span>& found) {
+  JsonWriter json(1024 + 360 * found.page.size());
+  json.open('{').field("total", found.total).key("hits").open('[');
+  for (const Span span : found.page) write_hit(json, make_hit(index, span, 8));
+  return std::move(json.close(']').close('}')).finish();
+}
 
 /// libdivsufsort over the same search text, answering as /v1/substring does: the total, and the
 /// first 20 hits in text order through our writer.
@@ -36,23 +44,20 @@ class SuffixArray {
   }
 
   std::string answer(std::string_view pattern) const {
-    const std::span<const saidx_t> all = find(pattern);
+    const std::span<const saidx_t> all = find(searchable(pattern));
     std::vector<saidx_t> page(std::min<std::size_t>(all.size(), 20));
     std::partial_sort_copy(all.begin(), all.end(), page.begin(), page.end());
-    JsonWriter json(8192);
-    json.open('{').field("total", all.size()).key("hits").open('[');
+    Paged<Span> found{all.size()};
     for (const saidx_t at : page) {
       const auto origin = std::upper_bound(origins_.begin(), origins_.end(), at) - 1;
       const Block& block = index_.blocks[origin - origins_.begin()];
       const std::size_t offset = at - *origin;
       const ByteRange bytes = block.search_text.locate(index_.documents[block.document].text,
                                                        {offset, offset + pattern.size()});
-      write_hit(json, make_hit(index_,
-                               {block.document, static_cast<ByteOffset>(bytes.begin),
-                                static_cast<ByteOffset>(bytes.end)},
-                               8));
+      found.page.push_back({block.document, static_cast<ByteOffset>(bytes.begin),
+                            static_cast<ByteOffset>(bytes.end)});
     }
-    return std::move(json.close(']').close('}')).finish();
+    return write_found(index_, found);
   }
 
  private:
@@ -82,13 +87,17 @@ void bench_suffix_array(const Subject& subject) {
 
   std::vector<double> ours;
   std::vector<double> theirs;
+  const Scope everything(subject.index());
   const auto measure = [&](const std::string& pattern, double least_seconds) {
-    const std::string target = "/v1/substring?q=" + url_escape(pattern);
-    const std::string expected = peer.answer(pattern);
-    check_answer(subject.total(target) == peer.find(pattern).size() &&
-                     subject.ask(target).ends_with(expected.substr(expected.find("\"hits\""))),
-                 pattern);
-    ours.push_back(subject.seconds(target, least_seconds));
+    const auto answer = [&] {
+      Budget budget;
+      const Query query{subject.index(), everything, {}, budget};
+      return write_found(
+          query.index,
+          find_substring(query, plan_substring(query, pattern))->page(query.index, {}));
+    };
+    check_answer(answer() == peer.answer(pattern), pattern);
+    ours.push_back(seconds_for(answer, least_seconds));
     theirs.push_back(seconds_for([&] { peer.answer(pattern); }, least_seconds));
   };
   for (const std::string pattern : {"?!", "...", "a e", ", e ", "o que", "mente"}) {

@@ -15,19 +15,9 @@ constexpr std::uint64_t kPlanCost = 500;
 constexpr std::uint64_t kCandidateCost = 3;
 constexpr std::uint64_t kVerifyCost = 120;
 constexpr std::uint64_t kScannedBytesPerNanosecond = 25;
-constexpr std::uint64_t kRefoldedByteCost = 1;
 constexpr std::uint64_t kScanMatchCost = 10;
 /// Below this either way is instant, and the index is the usual one.
 constexpr std::uint64_t kNegligibleCost = 100'000;
-
-/// Whether every match in the query's folding is also a match of the loose pattern among the keys.
-bool index_can_answer(const Query& query, const SubstringPlan& plan) {
-  if (!query.index.fragments) return false;
-  std::size_t at = 0;
-  if (character(next_character(plan.pattern, at)).kind == Kind::kMark) return false;
-  // Folding case turns the iota under a Greek vowel into a letter, which keys have dropped.
-  return !(query.folding.keep_accents && plan.pattern.find("ι") != std::string::npos);
-}
 
 /// The first word may be only the end of one, and the last only the beginning of one.
 void choose_anchor_words(const Index& index, const std::vector<std::string_view>& words,
@@ -70,6 +60,14 @@ std::string_view SubstringPlan::name() const {
   return kind == Kind::kVocabulary ? "vocabulary" : kind == Kind::kAnchor ? "anchor" : "scan";
 }
 
+bool loosens_safely(std::string_view pattern, Folding folding) {
+  std::size_t at = 0;
+  if (character(next_character(pattern, at)).kind == Kind::kMark) return false;
+  // Folding case turns the iota under a Greek vowel into a letter, which keys have dropped.
+  return !(folding.keep_accents && pattern.find("ι") != std::string::npos) &&
+         (folding.makes_keys() || !searchable(pattern).empty());
+}
+
 std::string require_pattern(std::string_view text, Folding folding) {
   std::string pattern = searchable(text, folding);
   if (pattern.empty())
@@ -82,11 +80,11 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   const Index& index = query.index;
   SubstringPlan plan{.pattern = require_pattern(text, query.folding)};
   plan.loose = query.folding.makes_keys() ? plan.pattern : searchable(text);
-  plan.cost = query.folding.makes_keys() ? index.text_bytes() / kScannedBytesPerNanosecond
-                                         : index.text_bytes() * kRefoldedByteCost;
+  plan.cost = index.text_bytes() / kScannedBytesPerNanosecond;
   const std::string_view loose = plan.loose;
   const std::vector<std::string_view> words = split_words(loose);
-  if (words.empty() || !index_can_answer(query, plan)) return plan;
+  if (words.empty() || !index.fragments || !loosens_safely(plan.pattern, query.folding))
+    return plan;
 
   // Each candidate may be compared to the pattern's end: past this the index would not be linear.
   const std::uint64_t most_candidates =
@@ -99,6 +97,10 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
     return plan;
   }
 
+  // Letters beside a space are common, and the table of grams has their count.
+  if (loose.size() <= 3 && query.scope.is_whole() && query.folding.makes_keys() &&
+      index.text_bytes() > kNegligibleCost * kScannedBytesPerNanosecond)
+    return plan;
   if (index.fragments->cost(words[0]) * words[0].size() > 8 * most_candidates * loose.size())
     return plan;
   plan.starts_between_words = words.front().begin() != loose.begin();
@@ -107,7 +109,7 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   const std::uint64_t candidates = rarity(plan.phrase);
   const std::uint64_t matches = expected_matches(index, plan.phrase);
   const std::uint64_t cost = kPlanCost + candidates * kCandidateCost + matches * kVerifyCost;
-  plan.cost += matches * kScanMatchCost;
+  plan.cost += matches * (query.folding.makes_keys() ? kScanMatchCost : kVerifyCost);
   if (candidates <= most_candidates && cost < std::max(plan.cost, kNegligibleCost)) {
     plan.kind = SubstringPlan::Kind::kAnchor;
     plan.cost = cost;
@@ -118,7 +120,7 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
 MatchesPtr find_substring(const Query& query, SubstringPlan plan) {
   if (plan.kind == SubstringPlan::Kind::kVocabulary) return find_in_vocabulary(query, plan);
   if (plan.kind == SubstringPlan::Kind::kAnchor) return find_around_anchor(query, std::move(plan));
-  return scan_for_substring(query, std::move(plan.pattern), *find_algorithm("bm"));
+  return scan_likely_blocks(query, std::move(plan.pattern));
 }
 
 }  // namespace verbete

@@ -40,6 +40,13 @@ MatchesPtr find_substring(const Query& query, SubstringPlan plan);
 
 MatchesPtr find_in_vocabulary(const Query& query, const SubstringPlan& plan);
 MatchesPtr find_around_anchor(const Query& query, SubstringPlan plan);
+/// Reads only the blocks that the index's table of grams leaves, and takes the total from it if it
+/// can.
+MatchesPtr scan_likely_blocks(const Query& query, std::string pattern);
+
+/// Whether every match of `pattern` in `folding` is also a match when both are folded as keys are.
+bool loosens_safely(std::string_view pattern, Folding folding);
+
 /// Reads the search text with `algorithm` alone. `observer`, if given, outlives the cursor, and
 /// sees each byte searched once provided that the matches are only counted.
 MatchesPtr scan_for_substring(const Query& query, std::string pattern, const Algorithm& algorithm,

@@ -1,51 +1,135 @@
 // A pattern that the index cannot place is found by reading the search text.
 
+#include <algorithm>
+
+#include <utility>
 #include "index/query/core/substring.h"
 #include "index/query/core/text_scan.h"
 #include "index/query/core/windowed_matches.h"
+#include "index/text/characters.h"
+#include "index/text/words.h"
 
 namespace verbete {
 namespace {
+
+/// Tells which matches in the stored search text still match when case or accents count.
+class StrictCheck {
+ public:
+  StrictCheck(const Query& query, std::string pattern)
+      : query_(query), pattern_(std::move(pattern)) {}
+
+  /// To be asked in order. One letter may fold to several, so that matches share a span: then as
+  /// many pass as the span has.
+  bool passes(Span span) {
+    if (span != span_) {
+      span_ = span;
+      left_ = count_filling(query_.index.documents[span.document].text, span);
+    }
+    return left_ > 0 && left_-- > 0;
+  }
+
+  void restart() { span_ = {}; }
+
+ private:
+  /// The matches that begin in the span's first piece and end in its last.
+  std::size_t count_filling(std::string_view source, Span span) {
+    query_.budget.spend(8 * (span.end - span.start));
+    folded_.clear();
+    std::size_t after_first = 0;
+    std::size_t before_last = 0;
+    for (std::size_t at = span.start; at < span.end;) {
+      const Piece piece = next_piece(source, at, query_.folding, scratch_);
+      before_last = folded_.size();
+      for (const char byte : piece.folded) folded_ += byte;
+      if (std::exchange(at, piece.end) == span.start) after_first = folded_.size();
+    }
+    std::size_t count = 0;
+    for (std::size_t at = 0; at < after_first; ++at)
+      count +=
+          at + pattern_.size() > before_last && folded_.compare(at, pattern_.size(), pattern_) == 0;
+    return count;
+  }
+
+  Query query_;
+  std::string pattern_;
+  std::string folded_;
+  std::string scratch_;
+  Span span_;
+  std::size_t left_ = 0;
+};
+
+/// Folding the text again costs many scans, so the stored one is read wherever it finds no less.
+/// Checking each of very many matches costs more still.
+bool reads_stored_text(const Query& query, std::string_view pattern,
+                       const SearchObserver* observer) {
+  return query.folding.makes_keys() ||
+         (observer == nullptr && pattern.size() < Block::kLookahead / 4 &&
+          loosens_safely(pattern, query.folding) &&
+          (pattern.size() > 2 || split_words(pattern).empty()));
+}
 
 /// A place is a block, and an offset in its search text.
 class ScannedMatches final : public WindowedMatches, MatchSink {
  public:
   ScannedMatches(const Query& query, std::string pattern, const Algorithm& algorithm,
-                 SearchObserver* observer)
+                 SearchObserver* observer, const GramTable* grams)
       : query_(query),
-        pattern_(std::move(pattern)),
+        reading_{query.index, query.scope,
+                 reads_stored_text(query, pattern, observer) ? Folding{} : query.folding,
+                 query.budget},
+        pattern_(reading_.folding.number() == query.folding.number() ? pattern
+                                                                     : searchable(pattern)),
         matcher_(algorithm.prepare(pattern_)),
         observer_(observer),
-        scan_(query, pattern_.size()) {
-    // Nothing says how rare the pattern is, so the first window is a small one.
-    start(scan_.extent(), query.index.text_bytes());
+        scan_(reading_, pattern_.size()),
+        blocks_{scan_.extent()} {
+    if (reading_.folding.number() != query.folding.number() && !split_words(pattern).empty())
+      strict_.emplace(query, std::move(pattern));
+    std::optional<std::uint64_t> count;
+    if (grams != nullptr && reading_.folding.makes_keys()) {
+      blocks_ = grams->blocks_for(pattern_);
+      count = grams->count(pattern_);
+    }
+    // Where nothing says how rare the pattern is, the first window is a small one.
+    start(scan_.extent(), count.value_or(query.index.text_bytes()),
+          count && query.scope.is_whole() && !query.is_selective() && !strict_);
   }
 
  private:
   void search(IdRange window, Found& found) override {
     found_ = &found;
-    scan_.for_each_stretch(window, [&](const Stretch& stretch) {
-      origin_ = place(stretch.block, static_cast<std::uint32_t>(stretch.origin));
-      observer_ == nullptr ? matcher_->find(stretch.text, *this)
-                           : matcher_->observe(stretch.text, *this, *observer_);
-    });
+    if (strict_) strict_->restart();
+    for (const IdRange blocks : overlapping(blocks_, window)) {
+      scan_.for_each_stretch(blocks.clipped_to(window), [&](const Stretch& stretch) {
+        origin_ = place(stretch.block, static_cast<std::uint32_t>(stretch.origin));
+        observer_ == nullptr ? matcher_->find(stretch.text, *this)
+                             : matcher_->observe(stretch.text, *this, *observer_);
+      });
+    }
   }
 
   void found(std::size_t offset) override {
-    if (!query_.is_selective() || query_.admits(span_at(origin_ + offset)))
-      found_->add(origin_ + offset);
+    if (strict_ || query_.is_selective()) {
+      const Span span = span_at(origin_ + offset);
+      if ((strict_ && !strict_->passes(span)) || !query_.admits(span)) return;
+    }
+    found_->add(origin_ + offset);
   }
 
   Span span_at(Place place) {
     return scan_.locate(major_of(place), minor_of(place), pattern_.size());
   }
+
   Match match_at(Place place) override { return Match::of(query_.index, span_at(place)); }
 
   Query query_;
+  Query reading_;  // In the folding of the text that is read.
   std::string pattern_;
   std::unique_ptr<Matcher> matcher_;
   SearchObserver* observer_;
   TextScan scan_;
+  std::vector<IdRange> blocks_;  // That may hold a match.
+  std::optional<StrictCheck> strict_;
   Found* found_ = nullptr;
   Place origin_ = 0;  // Of the stretch being searched.
 };
@@ -54,7 +138,12 @@ class ScannedMatches final : public WindowedMatches, MatchSink {
 
 MatchesPtr scan_for_substring(const Query& query, std::string pattern, const Algorithm& algorithm,
                               SearchObserver* observer) {
-  return std::make_unique<ScannedMatches>(query, std::move(pattern), algorithm, observer);
+  return std::make_unique<ScannedMatches>(query, std::move(pattern), algorithm, observer, nullptr);
+}
+
+MatchesPtr scan_likely_blocks(const Query& query, std::string pattern) {
+  return std::make_unique<ScannedMatches>(query, std::move(pattern), *find_algorithm("bm"), nullptr,
+                                          &grams_of(query.index));
 }
 
 }  // namespace verbete

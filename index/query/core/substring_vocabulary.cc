@@ -10,6 +10,9 @@
 namespace verbete {
 namespace {
 
+/// Counting one repeating spelling in a window costs about as much as reading this many tokens.
+constexpr std::size_t kTokensPerRepeat = 200;
+
 std::uint32_t count_in(std::string_view text, std::string_view pattern) {
   std::uint32_t count = 0;
   for (auto at = text.find(pattern); at != std::string_view::npos; at = text.find(pattern, at + 1))
@@ -66,6 +69,8 @@ class VocabularyMatches final : public WindowedMatches {
  private:
   void search(IdRange window, Found& found) override {
     const Index& index = query_.index;
+    if (found.only_counts() && window.size() < kTokensPerRepeat * holders_.repeats.size())
+      return found.add_count(count_by_reading(window));
     if (found.only_counts()) {
       found.add_count(count_occurrences(query_, holders_.words, window));
       for (auto at = holders_.repeats.begin(); at != holders_.repeats.end();) {
@@ -81,6 +86,25 @@ class VocabularyMatches final : public WindowedMatches {
           std::equal_range(holders_.repeats.begin(), holders_.repeats.end(), index.tokens[token]);
       for (std::uint32_t n = 0; n <= last - first; ++n) found.add(place(token, n));
     });
+  }
+
+  /// For a pattern that very many words repeat, adding up a table over the tokens is the quickest.
+  std::uint64_t count_by_reading(IdRange window) {
+    const Index& index = query_.index;
+    if (times_.empty()) {
+      query_.budget.hold(index.vocabulary.spellings.size() * sizeof times_[0]);
+      times_.resize(index.vocabulary.spellings.size());
+      for (SpellingId spelling = 0; spelling < times_.size(); ++spelling)
+        times_[spelling] = holders_.words.contains(spelling);
+      for (const SpellingId spelling : holders_.repeats) ++times_[spelling];
+    }
+    query_.budget.spend(window.size());
+    std::uint64_t count = 0;
+    for (IdRange range : overlapping(query_.scope.tokens(), window)) {
+      for (range = range.clipped_to(window); !range.empty(); ++range.begin)
+        count += times_[index.tokens[range.begin]];
+    }
+    return count;
   }
 
   Match match_at(Place place) override {
@@ -115,6 +139,7 @@ class VocabularyMatches final : public WindowedMatches {
   Query query_;
   std::string pattern_;
   HoldingWords holders_;
+  std::vector<std::uint32_t> times_;  // That each spelling holds the pattern, once it is needed.
   // The word last read, as search text, and the last of the occurrences taken from it.
   std::optional<TokenId> token_;
   SearchText folded_;

@@ -1,133 +1,123 @@
 #include "index/query/language/conditions.h"
 
 #include <algorithm>
-#include <iterator>
-#include <utility>
+#include <functional>
+#include <tuple>
 
 namespace verbete {
 namespace {
 
 /// Looking inside one unit costs about as much as reading this many postings.
-constexpr std::uint64_t kPostingsPerUnit = 6;
+constexpr std::uint64_t kPostingsPerUnit = 24;
 
-/// `firsts` ascend, and come after those added before.
-void add_holders(const Query& query, std::span<const TokenId> firsts, Holders& holders) {
-  query.budget.spend(firsts.size());
-  if (firsts.empty()) return;
-  std::size_t size = holders.units.size();
-  holders.units.resize(size + firsts.size());
-  holders.counts.resize(size + firsts.size());
-  UnitId last = size == 0 ? UINT32_MAX : holders.units[size - 1];
-  const auto add = [&, units = holders.units.data(), counts = holders.counts.data()](UnitId unit) {
-    size += unit != std::exchange(last, unit);
-    units[size - 1] = unit;
-    ++counts[size - 1];
-  };
-  if (query.within == Within::kParagraph) {
-    for (const TokenId first : firsts) add(query.index.paragraph_of(first));
-  } else {
-    for (const TokenId first : firsts) add(query.bounds_of(first).begin);
-  }
-  holders.units.resize(size);
-  holders.counts.resize(size);
+UnitId unit_of(const Query& query, TokenId token) {
+  return query.within == Within::kParagraph ? query.index.paragraph_of(token)
+                                            : query.bounds_of(token).begin;
 }
 
-std::uint64_t rarity_of(const Condition& condition, std::span<const Nearness> terms) {
-  if (condition.kind == Condition::Kind::kTerm) return terms[condition.term].rarity();
-  std::uint64_t rarity = condition.kind == Condition::Kind::kAny ? 0 : UINT64_MAX;
-  for (const Condition& part : condition.parts) {
-    if (!part.negated)
-      rarity = condition.kind == Condition::Kind::kAny ? rarity + rarity_of(part, terms)
-                                                       : std::min(rarity, rarity_of(part, terms));
-  }
-  return rarity;
-}
+class Satisfier {
+ public:
+  explicit Satisfier(std::span<const Nearness> terms) : matches(terms.size()), terms_(terms) {}
 
-/// Begins with the rarest part, and looks for a far commoner one only in the units that are left.
-std::vector<UnitId> find_units_with_all(const Query& query, const Condition& condition,
-                                        std::span<const Nearness> terms) {
-  std::vector<std::tuple<bool, std::uint64_t, const Condition*>> parts;
-  parts.reserve(condition.parts.size());
-  for (const Condition& part : condition.parts)
-    parts.emplace_back(part.negated, rarity_of(part, terms), &part);
-  std::sort(parts.begin(), parts.end());
-  std::vector<UnitId> units = find_units(query, *std::get<2>(parts[0]), terms);
-  for (const auto& [negated, rarity, part] : std::span(parts).subspan(1)) {
-    const std::vector<UnitId> others =
-        units.size() * kPostingsPerUnit < rarity
-            ? find_units(query.in(scope_of_units(query, units)), *part, terms)
-            : find_units(query, *part, terms);
-    // With no branch on the comparison, which is as likely one way as the other.
-    std::size_t kept = 0;
-    std::size_t i = 0;
-    for (std::size_t j = 0; i < units.size() && j < others.size();) {
-      const UnitId unit = units[i];
-      const UnitId other = others[j];
-      units[kept] = unit;
-      kept += negated ? unit < other : unit == other;
-      i += unit <= other;
-      j += other <= unit;
+  /// Only at the top is all that a part leaves out lost for good, so only there may it narrow.
+  UnitSet find(const Query& query, const Condition& condition, bool is_top = false) {
+    if (condition.kind == Condition::Kind::kTerm)
+      return set_of_units(query,
+                          matches[condition.term] = list_units(query, terms_[condition.term]));
+
+    std::vector<std::tuple<bool, std::uint64_t, const Condition*>> parts;
+    parts.reserve(condition.parts.size());
+    for (const Condition& part : condition.parts)
+      parts.emplace_back(part.negated, rarity_of(part), &part);
+    std::sort(parts.begin(), parts.end());
+
+    UnitSet units = find(query, *std::get<2>(parts[0]));
+    for (const auto& [negated, rarity, part] : std::span(parts).subspan(1)) {
+      if (condition.kind == Condition::Kind::kAny) {
+        units.combine(find(query, *part), std::bit_or());
+        continue;
+      }
+      const bool narrows = is_top && units.size() * kPostingsPerUnit < rarity;
+      const UnitSet others =
+          narrows ? find(query.in(scope_of_units(query, units, query.scope.extent())), *part)
+                  : find(query, *part);
+      const std::uint64_t flip = negated ? ~std::uint64_t{0} : 0;
+      units.combine(
+          others, [flip](std::uint64_t own, std::uint64_t other) { return own & (other ^ flip); });
     }
-    units.erase(units.begin() + static_cast<std::ptrdiff_t>(kept),
-                negated ? units.begin() + static_cast<std::ptrdiff_t>(i) : units.end());
+    return units;
   }
-  return units;
-}
+
+  std::vector<std::vector<UnitId>> matches;
+
+ private:
+  std::uint64_t rarity_of(const Condition& condition) const {
+    if (condition.kind == Condition::Kind::kTerm) return terms_[condition.term].rarity();
+    const bool is_any = condition.kind == Condition::Kind::kAny;
+    std::uint64_t rarity = is_any ? 0 : UINT64_MAX;
+    for (const Condition& part : condition.parts) {
+      if (!part.negated)
+        rarity = is_any ? rarity + rarity_of(part) : std::min(rarity, rarity_of(part));
+    }
+    return rarity;
+  }
+
+  std::span<const Nearness> terms_;
+};
 
 }  // namespace
 
-IdRange tokens_of_unit(const Query& query, UnitId unit) {
-  return query.within == Within::kParagraph ? query.index.paragraph_tokens(unit)
-                                            : query.bounds_of(unit);
+template <class Wanted>
+std::vector<UnitId> list_units(const Query& query, const Wanted& wanted) {
+  std::vector<UnitId> units;  // Tokens at first.
+  if (const std::optional<TermId> term = as_one_term(wanted)) {
+    query.scope.for_each_run(query.index.postings.of(*term), 0, [&](std::span<const TokenId> run) {
+      query.budget.hold(run.size_bytes());
+      units.insert(units.end(), run.begin(), run.end());
+      return true;
+    });
+  } else {
+    wanted.for_each(query, query.scope.extent(),
+                    [&](IdRange words) { query.budget.append(units, words.begin); });
+  }
+  query.budget.spend(units.size());
+  if (query.within == Within::kParagraph) {
+    for (UnitId& unit : units) unit = query.index.paragraph_of(unit);
+  } else {
+    for (UnitId& unit : units) unit = unit_of(query, unit);
+  }
+  return units;
 }
 
-Scope scope_of_units(const Query& query, std::span<const UnitId> units) {
-  query.budget.spend(16 * units.size());
+template std::vector<UnitId> list_units(const Query&, const Pattern&);
+template std::vector<UnitId> list_units(const Query&, const Nearness&);
+
+UnitSet set_of_units(const Query& query, std::span<const UnitId> units) {
+  const std::size_t bound = query.within == Within::kParagraph ? query.index.paragraph_starts.size()
+                                                               : query.index.tokens.size();
+  query.budget.spend(bound / 64);
+  query.budget.hold(bound / 8);
+  return {bound, units};
+}
+
+Scope scope_of_units(const Query& query, const UnitSet& units, IdRange window) {
   std::vector<IdRange> tokens;
-  tokens.reserve(units.size());
-  for (const UnitId unit : units) append_range(tokens, tokens_of_unit(query, unit));
+  const IdRange touched =
+      window.empty() ? IdRange{}
+                     : IdRange{unit_of(query, window.begin), unit_of(query, window.end - 1) + 1};
+  units.for_each(touched, [&](UnitId unit) {
+    append_range(tokens, query.within == Within::kParagraph ? query.index.paragraph_tokens(unit)
+                                                            : query.bounds_of(unit));
+  });
+  query.budget.spend(16 * tokens.size());
   return query.scope.narrowed_to_tokens(std::move(tokens));
 }
 
-template <class Wanted>
-Holders find_holders(const Query& query, const Wanted& wanted) {
-  Holders holders;
-  const std::vector<WordSet>* phrase = wanted.as_phrase();
-  if (phrase != nullptr && phrase->size() == 1 && (*phrase)[0].term_count() == 1 &&
-      (*phrase)[0].has_whole_terms()) {
-    query.scope.for_each_run(query.index.postings.of((*phrase)[0].term(0)), 0,
-                             [&](std::span<const TokenId> run) {
-                               add_holders(query, run, holders);
-                               return true;
-                             });
-  } else {
-    std::vector<TokenId> firsts;
-    wanted.for_each(query, query.scope.extent(),
-                    [&](IdRange words) { query.budget.append(firsts, words.begin); });
-    query.budget.spend(16 * firsts.size());
-    if (!std::is_sorted(firsts.begin(), firsts.end())) std::sort(firsts.begin(), firsts.end());
-    add_holders(query, firsts, holders);
-  }
-  query.budget.hold(holders.units.capacity() * (sizeof(UnitId) + sizeof holders.counts[0]));
-  return holders;
-}
-template Holders find_holders(const Query&, const Pattern&);
-template Holders find_holders(const Query&, const Nearness&);
-
-std::vector<UnitId> find_units(const Query& query, const Condition& condition,
-                               std::span<const Nearness> terms) {
-  if (condition.kind == Condition::Kind::kTerm)
-    return find_holders(query, terms[condition.term]).units;
-  if (condition.kind == Condition::Kind::kAll) return find_units_with_all(query, condition, terms);
-  std::vector<UnitId> units;
-  for (const Condition& part : condition.parts) {
-    const std::vector<UnitId> more = find_units(query, part, terms);
-    std::vector<UnitId> both(units.size() + more.size());
-    both.erase(std::set_union(units.begin(), units.end(), more.begin(), more.end(), both.begin()),
-               both.end());
-    units = std::move(both);
-  }
-  return units;
+Satisfying satisfy(const Query& query, const Condition& condition,
+                   std::span<const Nearness> terms) {
+  Satisfier satisfier(terms);
+  UnitSet units = satisfier.find(query, condition, true);
+  return {std::move(units), std::move(satisfier.matches)};
 }
 
 std::vector<std::size_t> wanted_terms(const Condition& condition) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <re2/filtered_re2.h>
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/query/language/suggest.h"
@@ -13,25 +14,23 @@ namespace verbete {
 namespace {
 
 constexpr std::int64_t kRegexMemory = 2 << 20;
+constexpr int kShortestLiteral = 2;
 
 /// The spellings of `terms` whose form in the query's folding `fits`, at `cost` steps a byte.
 template <class Fits>
-WordSet select_forms(const Query& query, IdRange terms, std::size_t cost, Fits fits) {
+WordSet select_forms(const Query& query, Ranges terms, std::size_t cost, Fits fits) {
   const Vocabulary& vocabulary = query.index.vocabulary;
+  const bool by_key = query.folding.makes_keys();
   std::vector<std::uint32_t> found;
-  if (query.folding.makes_keys()) {
-    for (TermId term = terms.begin; term < terms.end; ++term) {
-      query.budget.spend(cost * vocabulary.keys[term].size());
-      if (fits(vocabulary.keys[term])) found.push_back(term);
+  for (const IdRange range : terms) {
+    for (IdRange ids = by_key ? range : vocabulary.spellings_of(range); !ids.empty(); ++ids.begin) {
+      const std::string_view word =
+          by_key ? vocabulary.keys[ids.begin] : vocabulary.spellings[ids.begin];
+      query.budget.spend((by_key ? cost : cost + 4) * word.size());
+      if (by_key ? fits(word) : fits(fold(word, query.folding))) found.push_back(ids.begin);
     }
-    return WordSet::of_terms(query.index, found);
   }
-  const IdRange spellings = vocabulary.spellings_of(terms);
-  for (SpellingId spelling = spellings.begin; spelling < spellings.end; ++spelling) {
-    query.budget.spend((cost + 4) * vocabulary.spellings[spelling].size());
-    if (fits(fold(vocabulary.spellings[spelling], query.folding))) found.push_back(spelling);
-  }
-  return {query.index, found};
+  return by_key ? WordSet::of_terms(query.index, found) : WordSet(query.index, found);
 }
 
 /// `*` is any letters and `?` is one. Only the last star need ever take more.
@@ -65,7 +64,7 @@ WordSet expand_wildcard(const Query& query, std::string_view typed) {
     return {query.index, terms};
   const std::string pattern = fold(typed, query.folding);
   const std::string_view ending = std::string_view(pattern).substr(pattern.find_last_of("*?") + 1);
-  return select_forms(query, terms, 1 + pattern.size() / 8, [&](std::string_view word) {
+  return select_forms(query, {&terms, 1}, 1 + pattern.size() / 8, [&](std::string_view word) {
     return word.ends_with(ending) && fits_wildcard(word, pattern);
   });
 }
@@ -108,6 +107,30 @@ std::string fold_expression(const QueryWord& regex, Folding folding) {
   return to_utf8(pattern);
 }
 
+/// RE2 names the literals of which a match must hold one, and the index knows the keys that do.
+std::vector<IdRange> terms_to_try(const Query& query, re2::FilteredRE2& filter) {
+  const Index& index = query.index;
+  std::vector<std::string> literals;
+  filter.Compile(&literals);
+  std::vector<int> needing_none;
+  filter.AllPotentials({}, &needing_none);
+  // RE2 puts literals in lower case, which beyond ASCII is not always how keys are folded.
+  const auto is_a_key = [](const std::string& literal) {
+    return is_valid_utf8(literal) && fold(literal) == literal;
+  };
+  if (!needing_none.empty() || !index.fragments || !query.folding.makes_keys() ||
+      !std::all_of(literals.begin(), literals.end(), is_a_key))
+    return {index.trie.terms("")};
+  std::vector<IdRange> terms;
+  for (const std::string& literal : literals) {
+    query.budget.spend(index.fragments->cost(literal));
+    index.fragments->find(index.vocabulary.keys, literal, [&](TermId term) {
+      query.budget.append(terms, {term, term + 1});
+    });
+  }
+  return united(std::move(terms));
+}
+
 WordSet expand_regex(const Query& query, const QueryWord& regex) {
   const std::string pattern = fold_expression(regex, query.folding);
   RE2::Options options;
@@ -115,13 +138,15 @@ WordSet expand_regex(const Query& query, const QueryWord& regex) {
   options.set_never_capture(true);
   options.set_max_mem(kRegexMemory);
   options.set_case_sensitive(query.folding.keep_case);
-  const RE2 compiled(pattern, options);
-  if (!compiled.ok())
-    reject_query(regex.column, "bad regular expression: " + excerpt(compiled.error()));
-  return select_forms(query, query.index.trie.terms(""), 4 + compiled.ProgramSize() / 16,
-                      [&](std::string_view word) {
-                        return RE2::FullMatch(re2::StringPiece(word.data(), word.size()), compiled);
-                      });
+  re2::FilteredRE2 filter(kShortestLiteral);
+  int number = 0;
+  if (filter.Add(pattern, options, &number) != RE2::NoError)
+    reject_query(regex.column, "bad regular expression: " + excerpt(RE2(pattern, options).error()));
+  const RE2& compiled = filter.GetRE2(number);
+  const auto fits = [&](std::string_view word) {
+    return RE2::FullMatch(re2::StringPiece(word.data(), word.size()), compiled);
+  };
+  return select_forms(query, terms_to_try(query, filter), 4 + compiled.ProgramSize() / 16, fits);
 }
 
 WordSet expand_fuzzy(const Query& query, const QueryWord& word, bool swaps) {

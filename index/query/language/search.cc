@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include "corpus/base/language.h"
 #include "index/query/core/windowed_matches.h"
 #include "index/query/language/old_pronouns.h"
@@ -38,24 +39,40 @@ class SearchMatches final : public WindowedMatches {
         search_(std::move(search)),
         wanted_(wanted_terms(search_.condition())) {
     std::uint64_t expected = 0;
+    bool is_exact = has_operators();
     search_.for_each_reading(query_, [&](const Query& narrowed, const Search::Reading& reading) {
-      const bool has_operators = search_.condition().kind != Condition::Kind::kTerm;
-      const Scope& scope = scopes_.emplace_back(
-          has_operators
-              ? scope_of_units(narrowed, find_units(narrowed, search_.condition(), reading.terms))
-              : narrowed.scope);
-      query.budget.hold(scope.tokens().size_bytes());
-      for (const std::size_t term : wanted_)
-        expected +=
-            std::min(scope.token_count(), narrowed.scope.share_of(reading.terms[term].rarity()));
+      scopes_.push_back(narrowed.scope);
+      if (!has_operators())
+        return static_cast<void>(expected += narrowed.scope.share_of(reading.terms[0].rarity()));
+      Satisfying found = satisfy(narrowed, search_.condition(), reading.terms);
+      for (const std::size_t term : wanted_) {
+        for (const UnitId unit : found.matches[term]) expected += found.units.has(unit);
+      }
+      is_exact = is_exact && never_coincide(reading.terms);
+      units_.push_back(std::move(found.units));
     });
-    start(query.scope.extent(), expected);
+    start(query.scope.extent(), expected, is_exact);
   }
 
  private:
+  bool has_operators() const { return search_.condition().kind != Condition::Kind::kTerm; }
+
+  /// Different words cannot be one match.
+  bool never_coincide(const std::vector<Nearness>& terms) const {
+    std::set<TermId> seen;
+    return wanted_.size() == 1 ||
+           std::all_of(wanted_.begin(), wanted_.end(), [&](std::size_t number) {
+             const std::optional<TermId> term = as_one_term(terms[number]);
+             return term && seen.insert(*term).second;
+           });
+  }
+
   void search(IdRange window, Found& found) override {
     for (std::size_t i = 0; i < scopes_.size(); ++i) {
-      const Query query = query_.in(scopes_[i]);
+      const std::optional<Scope> satisfying =
+          has_operators() ? std::optional(scope_of_units(query_.in(scopes_[i]), units_[i], window))
+                          : std::nullopt;
+      const Query query = query_.in(satisfying ? *satisfying : scopes_[i]);
       const std::vector<Nearness>& terms = search_.readings()[i].terms;
       for (auto term = wanted_.begin(); term != wanted_.end(); ++term) {
         terms[*term].for_each(query, window, [&](IdRange words) {
@@ -71,7 +88,9 @@ class SearchMatches final : public WindowedMatches {
   Query query_;
   Search search_;
   std::vector<std::size_t> wanted_;
-  std::vector<Scope> scopes_;  // Of each reading.
+  // Of each reading.
+  std::vector<Scope> scopes_;
+  std::vector<UnitSet> units_;
 };
 
 }  // namespace

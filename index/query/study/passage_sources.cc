@@ -13,27 +13,20 @@ constexpr double kLengthWeight = 0.75;
 /// Closeness is judged on this many, so that one endless paragraph takes bounded memory.
 constexpr std::size_t kMostOccurrences = 100'000;
 
-/// Adds what each of `parts` is worth to the `candidates`. Both ascend.
-void add_relevance(const Index& index, std::span<const Holders> parts,
+/// Adds what one part of a query is worth to the `candidates`, which have it so many times each.
+void add_relevance(const Index& index, std::size_t holding, std::span<const std::uint32_t> counts,
                    std::span<Candidate> candidates) {
-  const double paragraphs = index.paragraph_starts.size() - 1;
-  std::vector<double> weights;
-  for (const Holders& part : parts) {
-    const auto holding = static_cast<double>(part.units.size());
-    weights.push_back(std::log(1 + (paragraphs - holding + 0.5) / (holding + 0.5)));
-  }
-  std::vector<std::size_t> next(parts.size());
-  for (Candidate& candidate : candidates) {
-    const double length =
-        index.paragraph_tokens(candidate.paragraph).size() * paragraphs / index.tokens.size();
-    const double damping = kSaturation * (1 - kLengthWeight + kLengthWeight * length);
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-      const std::vector<UnitId>& units = parts[i].units;
-      while (next[i] < units.size() && units[next[i]] < candidate.paragraph) ++next[i];
-      if (next[i] == units.size() || units[next[i]] != candidate.paragraph) continue;
-      const double count = parts[i].counts[next[i]];
-      candidate.relevance += weights[i] * count * (kSaturation + 1) / (count + damping);
-    }
+  const std::vector<TokenId>& firsts = paragraphs_of(index).first_tokens;
+  const double paragraphs = firsts.size() - 1;
+  const double weight =
+      (kSaturation + 1) * std::log(1 + (paragraphs - holding + 0.5) / (holding + 0.5));
+  const double damping_per_word = kSaturation * kLengthWeight * paragraphs / index.tokens.size();
+  for (std::size_t i = 0; i < candidates.size(); ++i) {
+    const std::uint32_t words =
+        firsts[candidates[i].paragraph + 1] - firsts[candidates[i].paragraph];
+    candidates[i].relevance +=
+        weight * counts[i] /
+        (counts[i] + kSaturation * (1 - kLengthWeight) + damping_per_word * words);
   }
 }
 
@@ -53,24 +46,19 @@ class SearchSource final : public PassageSource {
     std::vector<Candidate> candidates;
     std::uint32_t number = 0;
     search_.for_each_reading(query_, [&](const Query& query, const Search::Reading& reading) {
-      const std::size_t first = candidates.size();
-      const std::vector<UnitId> units = find_units(query, search_.condition(), reading.terms);
-      query.budget.hold(units.size() * sizeof(Candidate));
-      candidates.reserve(first + units.size());
-      for (const UnitId unit : units) {
-        const UnitId paragraph =
-            query.within == Within::kParagraph ? unit : query.index.paragraph_of(unit);
-        if (candidates.size() == first || candidates.back().paragraph != paragraph)
-          candidates.push_back({paragraph, number, 0});
-      }
-      if (scored && !units.empty()) {
-        std::vector<Holders> holders;
-        for (const Pattern* part : parts_[number])
-          holders.push_back(find_holders(
-              {query.index, query.scope, query.folding, query.budget, Within::kParagraph}, *part));
-        query.budget.spend(units.size() * holders.size());
-        add_relevance(query.index, holders, std::span(candidates).subspan(first));
-      }
+      const Query by_paragraph{query.index, query.scope, query.folding, query.budget,
+                               Within::kParagraph};
+      Satisfying found = satisfy(query, search_.condition(), reading.terms);
+      if (query.within == Within::kSentence)
+        found = {paragraphs_holding(by_paragraph, found.units), {}};
+      const std::size_t size = found.units.size();
+      query.budget.hold(size * (sizeof(Candidate) + sizeof(std::uint32_t)));
+      candidates.reserve(candidates.size() + size);
+      found.units.for_each({0, UINT32_MAX}, [&](UnitId paragraph) {
+        candidates.push_back({paragraph, number, 0});
+      });
+      if (scored && size > 0)
+        score(by_paragraph, reading.terms, found, std::span(candidates).last(size));
       ++number;
     });
     if (number > 1)
@@ -111,6 +99,33 @@ class SearchSource final : public PassageSource {
     IdRange words;
     std::size_t part;
   };
+
+  static UnitSet paragraphs_holding(const Query& query, const UnitSet& sentences) {
+    std::vector<UnitId> paragraphs;
+    sentences.for_each({0, UINT32_MAX}, [&](TokenId first) {
+      query.budget.append(paragraphs, query.index.paragraph_of(first));
+    });
+    return set_of_units(query, paragraphs);
+  }
+
+  void score(const Query& query, const std::vector<Nearness>& terms, const Satisfying& found,
+             std::span<Candidate> candidates) const {
+    for (const std::size_t number : wanted_terms(search_.condition())) {
+      query.budget.spend(candidates.size());
+      // The usual word needs no second look: the index knows how many paragraphs have it.
+      if (const std::optional<TermId> term = as_one_term(terms[number]);
+          term && query.scope.is_whole() && !found.matches.empty()) {
+        add_relevance(query.index, paragraphs_of(query.index).holding[*term],
+                      found.units.count_each(found.matches[number]), candidates);
+        continue;
+      }
+      for (const Pattern& pattern : terms[number].patterns()) {
+        const std::vector<UnitId> matches = list_units(query, pattern);
+        add_relevance(query.index, set_of_units(query, matches).size(),
+                      found.units.count_each(matches), candidates);
+      }
+    }
+  }
 
   /// Returns whether there are any.
   bool add_occurrences(const Pattern& pattern, std::size_t part, IdRange words, std::size_t most) {
@@ -156,19 +171,18 @@ class SubstringSource final : public PassageSource {
       : query_(query.confined(Within::kParagraph)), text_(std::move(text)) {}
 
   std::vector<Candidate> find_candidates(bool) override {
-    Holders holders;
+    std::vector<std::uint32_t> counts;
     std::vector<Candidate> candidates;
     find_substring(query_, plan_substring(query_, text_))->for_each([&](const Match& match) {
       const std::optional<UnitId> paragraph = paragraph_of(match);
       if (!paragraph) return;
-      if (holders.units.empty() || holders.units.back() != *paragraph) {
-        query_.budget.append(holders.units, *paragraph);
-        query_.budget.append(holders.counts, 0U);
+      if (candidates.empty() || candidates.back().paragraph != *paragraph) {
+        query_.budget.append(counts, 0U);
         query_.budget.append(candidates, {*paragraph, 0, 0});
       }
-      ++holders.counts.back();
+      ++counts.back();
     });
-    add_relevance(query_.index, {&holders, 1}, candidates);
+    add_relevance(query_.index, candidates.size(), counts, candidates);
     return candidates;
   }
 

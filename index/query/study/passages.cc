@@ -32,30 +32,32 @@ Passages::Passages(const Query& query, std::unique_ptr<PassageSource> source, Pa
   entries_ = std::move(documents.page);
 }
 
-/// Closeness needs the paragraph read, and at most doubles its relevance. So paragraphs are read
-/// from the most relevant down, until none that is left could be among the `wanted` best.
+/// Closeness needs the paragraph read, and at most doubles its relevance. So the most relevant are
+/// read first, and of the rest only those that could still be among the `wanted` best.
 std::vector<Passages::Ranked> Passages::rank(std::span<Candidate> candidates,
                                              std::uint64_t wanted) {
   std::vector<Ranked> best;  // A heap, with the worst on top.
-  const auto is_less_relevant = [](const Candidate& a, const Candidate& b) {
-    return std::tie(a.relevance, b.paragraph) < std::tie(b.relevance, a.paragraph);
-  };
-  if (wanted > 0) std::make_heap(candidates.begin(), candidates.end(), is_less_relevant);
   const bool has_closeness = source_->has_several_parts();
-  for (; wanted > 0 && !candidates.empty(); candidates = candidates.first(candidates.size() - 1)) {
-    const Candidate next = candidates[0];
+  const auto consider = [&](const Candidate& next) {
     if (best.size() == wanted && best[0] < Ranked{next.relevance * (has_closeness ? 2 : 1), next})
-      break;
+      return;
     query_.budget.spend(64);
-    std::pop_heap(candidates.begin(), candidates.end(), is_less_relevant);
     query_.budget.append(
         best,
         {next.relevance * (1 + (has_closeness ? source_->look_into(next).closeness : 0)), next});
     std::push_heap(best.begin(), best.end());
-    if (best.size() <= wanted) continue;
+    if (best.size() <= wanted) return;
     std::pop_heap(best.begin(), best.end());
     best.pop_back();
-  }
+  };
+  if (wanted == 0) return best;
+  const auto likeliest =
+      candidates.begin() + static_cast<std::ptrdiff_t>(std::min<std::uint64_t>(
+                               candidates.size(), has_closeness ? 4 * wanted : 0));
+  std::partial_sort(
+      candidates.begin(), likeliest, candidates.end(),
+      [](const Candidate& a, const Candidate& b) { return a.relevance > b.relevance; });
+  std::for_each(candidates.begin(), candidates.end(), consider);
   std::sort_heap(best.begin(), best.end());
   return best;
 }
