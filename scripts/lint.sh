@@ -16,7 +16,9 @@ npx eslint --max-warnings 0 .
 echo "tsc"
 npx tsc
 echo "clang-tidy"
-# Headers are checked through the files that include them. One Highway target stands for all.
-sources '*.cc' | xargs -0 -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy -p build-lint --quiet \
-  --extra-arg=-Wno-unknown-warning-option --extra-arg=-DHWY_COMPILE_ONLY_STATIC 2>&1 |
+# Each folder is one unit, as it is compiled, and headers are checked through the units that include
+# them. One Highway target stands for all.
+sed -n 's/^ *"file": "\(.*\.c\(c\|xx\)\)",\?$/\1/p' build-lint/compile_commands.json | grep -v '_files\.cc$' |
+  xargs -d '\n' -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy -p build-lint --quiet \
+    --extra-arg=-Wno-unknown-warning-option --extra-arg=-DHWY_COMPILE_ONLY_STATIC 2>&1 |
   { grep -v 'warnings* generated\.$' || true; }

@@ -18,36 +18,24 @@ char32_t base_letter(char32_t code) {
   return u_tolower(decomposes ? parts.char32At(0) : static_cast<UChar32>(code));
 }
 
-/// In lower case and without accents; 0 for what is no letter or digit.
-char32_t bare_letter(char32_t code) {
-  // Latin, Greek and Cyrillic.
-  static const auto common = [] {
-    std::array<char32_t, 0x500> bases{};
-    for (char32_t each = 0; each < bases.size(); ++each)
-      bases[each] = u_isalnum(static_cast<UChar32>(each)) != 0 ? base_letter(each) : 0;
-    return bases;
-  }();
-  if (code < common.size()) return common[code];
+char32_t look_up_bare_letter(char32_t code) {
   return u_isalnum(static_cast<UChar32>(code)) != 0 ? base_letter(code) : 0;
 }
 
 }  // namespace
 
-bool is_capital(char32_t code) {
-  return code < 0x80 ? is_ascii_upper(static_cast<char>(code))
-                     : u_isupper(static_cast<UChar32>(code)) != 0;
+char32_t bare_letter_beyond_ascii(char32_t code) {
+  // Latin, Greek and Cyrillic.
+  static const auto common = [] {
+    std::array<char32_t, 0x500> bases{};
+    for (char32_t each = 0; each < bases.size(); ++each) bases[each] = look_up_bare_letter(each);
+    return bases;
+  }();
+  return code < common.size() ? common[code] : look_up_bare_letter(code);
 }
 
-bool is_small_letter(char32_t code) {
-  return code < 0x80 ? is_ascii_lower(static_cast<char>(code))
-                     : u_islower(static_cast<UChar32>(code)) != 0;
-}
-
-bool is_letter_or_digit(char32_t code) { return bare_letter(code) != 0; }
-
-char32_t character_at(std::string_view text, std::size_t at) {
-  return at < text.size() ? next_character(text, at) : U' ';
-}
+bool is_capital_beyond_ascii(char32_t code) { return u_isupper(static_cast<UChar32>(code)) != 0; }
+bool is_small_beyond_ascii(char32_t code) { return u_islower(static_cast<UChar32>(code)) != 0; }
 
 char32_t character_before(std::string_view text, std::size_t at) {
   return at == 0 ? U' ' : character_at(text, character_start(text, at - 1));
@@ -65,7 +53,9 @@ bool is_in_capitals(std::string_view text) {
 
 std::string_view letters_at(std::string_view text, std::size_t at) {
   std::size_t end = at;
-  for (std::size_t next = at; next < text.size() && is_letter_or_digit(next_character(text, next));)
+  while (end < text.size() && is_ascii_lower(static_cast<char>(text[end] | 0x20))) ++end;
+  for (std::size_t next = end;
+       next < text.size() && is_letter_or_digit(next_character(text, next));)
     end = next;
   return text.substr(at, end - at);
 }
@@ -75,12 +65,6 @@ std::string_view letters_before(std::string_view text, std::size_t at) {
   while (is_letter_or_digit(character_before(text, start)))
     start = character_start(text, start - 1);
   return text.substr(start, at - start);
-}
-
-std::size_t skip_spaces(std::string_view text, std::size_t at) {
-  for (std::size_t next = at; next < text.size() && is_white_space(next_character(text, next));)
-    at = next;
-  return at;
 }
 
 std::string to_lower_case(std::string_view text) {

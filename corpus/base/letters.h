@@ -5,12 +5,31 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include "corpus/base/ascii.h"
+#include "corpus/base/utf8.h"
 
 namespace verbete {
 
-bool is_capital(char32_t code);
-bool is_small_letter(char32_t code);
-bool is_letter_or_digit(char32_t code);
+bool is_capital_beyond_ascii(char32_t code);
+bool is_small_beyond_ascii(char32_t code);
+char32_t bare_letter_beyond_ascii(char32_t code);
+
+// Every paragraph is asked these as it is loaded, so ASCII takes no call.
+inline bool is_capital(char32_t code) {
+  return code < 0x80 ? code - 'A' < 26 : is_capital_beyond_ascii(code);
+}
+inline bool is_small_letter(char32_t code) {
+  return code < 0x80 ? code - 'a' < 26 : is_small_beyond_ascii(code);
+}
+
+/// In lower case and without accents; 0 for what is no letter or digit.
+inline char32_t bare_letter(char32_t code) {
+  if (code >= 0x80) return bare_letter_beyond_ascii(code);
+  return (code | 0x20) - 'a' < 26 ? code | 0x20 : code - '0' < 10 ? code : 0;
+}
+
+inline bool is_letter_or_digit(char32_t code) { return bare_letter(code) != 0; }
+
 /// Of Chinese or Japanese, whose lines may break anywhere, with no space.
 constexpr bool is_wide(char32_t code) {
   return (code >= 0x3001 && code <= 0x30FF) || (code >= 0x3400 && code <= 0x9FFF) ||
@@ -19,7 +38,9 @@ constexpr bool is_wide(char32_t code) {
 }
 
 /// These give a space where there is none.
-char32_t character_at(std::string_view text, std::size_t at);
+inline char32_t character_at(std::string_view text, std::size_t at) {
+  return at < text.size() ? next_character(text, at) : U' ';
+}
 char32_t character_before(std::string_view text, std::size_t at);
 
 inline bool is_among(char32_t code, std::u32string_view codes) {
@@ -34,7 +55,11 @@ std::string_view letters_at(std::string_view text, std::size_t at);
 std::string_view letters_before(std::string_view text, std::size_t at);
 
 /// The first place from `at` on that is not white space.
-std::size_t skip_spaces(std::string_view text, std::size_t at);
+inline std::size_t skip_spaces(std::string_view text, std::size_t at) {
+  for (std::size_t next = at; next < text.size() && is_white_space(next_character(text, next));)
+    at = next;
+  return at;
+}
 
 std::string to_lower_case(std::string_view text);
 

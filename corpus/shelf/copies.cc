@@ -11,6 +11,7 @@ namespace verbete {
 namespace {
 
 constexpr std::size_t kSketchSize = 12;
+constexpr std::size_t kShortText = 2048;
 constexpr std::size_t kSampleLetters = 24;
 /// A sentence that many works share is a formula, and says nothing.
 constexpr std::size_t kMostHolders = 8;
@@ -81,6 +82,8 @@ auto merit_of(const Document& document) {
 }  // namespace
 
 Sketch sketch_of(std::string_view text) {
+  // Copies differ at their ends, if anywhere, so the middle half says enough.
+  if (text.size() > kShortText) text = text.substr(text.size() / 4, text.size() / 2);
   Sketch least;
   // Sentences' ends; failing those, words' ends, or the lead of Chinese and Japanese punctuation.
   for (const char anchor : {'.', ' ', '\xE3'}) {
@@ -102,7 +105,7 @@ std::vector<std::size_t> find_best_copies(const std::vector<Document>& documents
     }
     const auto likeliest = std::max_element(votes.begin(), votes.end(),
                                             [](auto a, auto b) { return a.second < b.second; });
-    if (likeliest != votes.end() && likeliest->second * 2 >= sketches[i].size() &&
+    if (likeliest != votes.end() && likeliest->second * 3 >= sketches[i].size() &&
         are_copies(documents[likeliest->first].text, documents[i].text)) {
       first[i] = likeliest->first;
       if (merit_of(documents[i]) > merit_of(documents[best[first[i]]])) best[first[i]] = i;

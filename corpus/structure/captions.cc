@@ -5,6 +5,7 @@
 #include <bitset>
 #include <charconv>
 #include <string>
+#include <unordered_map>
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
@@ -100,9 +101,15 @@ int arabic_value(std::string_view word) {
 }
 
 int spelled_value(std::string_view bare) {
-  const auto* found = std::find_if(kNumberWords.begin(), kNumberWords.end(),
-                                   [&](auto words) { return is_one_of(bare, words); });
-  return found == kNumberWords.end() ? 0 : static_cast<int>(found - kNumberWords.begin()) + 1;
+  static const auto values = [] {
+    std::unordered_map<std::string_view, int> made;
+    for (std::size_t i = 0; i < kNumberWords.size(); ++i) {
+      for (const std::string_view word : split(kNumberWords[i], ' ')) made.emplace(word, i + 1);
+    }
+    return made;
+  }();
+  const auto found = values.find(bare);
+  return found == values.end() ? 0 : found->second;
 }
 
 /// A month with a day or a year, and nothing else.
@@ -208,10 +215,20 @@ bool may_begin_with_caption(std::string_view paragraph) {
   if (first == '[' || (first >= '0' && first <= '9')) return true;
   if (!is_capital(first) && (first != 'c' || paragraph.size() >= 20)) return false;
   const std::string_view word = letters_at(paragraph, 0);
-  if (roman_value(word) > 0 || openings[0][opening_hash(word)]) return true;
+  const auto next_word = [&] {
+    return letters_at(
+        paragraph,
+        skip_spaces(paragraph,
+                    word.size() + (character_at(paragraph, word.size()) == '.' ? 1 : 0)));
+  };
+  // `D. Maria` and `I said` begin many a paragraph.
+  if (roman_value(word) > 0)
+    return word.size() > 1 || next_word().empty() || is_in_capitals(next_word()) ||
+           contains(paragraph.substr(0, 3), "\n");
+  const std::uint16_t opening = opening_hash(word);
+  if (openings[0][opening]) return true;
   if (first == 'N' && word.size() <= 3 && character_at(paragraph, word.size()) == '.') return true;
-  return openings[1][opening_hash(word)] &&
-         openings[0][opening_hash(letters_at(paragraph, skip_spaces(paragraph, word.size())))];
+  return openings[1][opening] && openings[0][opening_hash(next_word())];
 }
 
 bool marks_the_end(std::string_view line) {

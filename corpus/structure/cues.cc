@@ -14,6 +14,10 @@ namespace {
 constexpr int kMostNameWords = 5;
 constexpr std::size_t kLongestDirection = 400;
 
+bool is_particle(std::string_view word) {
+  return word.size() <= 3 && is_one_of(word, "de da do del of the von");
+}
+
 /// Past spaces, and a line end if the name is wrapped.
 std::size_t next_name_word(std::string_view text, std::size_t at, bool may_wrap) {
   const std::size_t next = skip_spaces(text, at);
@@ -28,14 +32,13 @@ std::size_t end_of_name(std::string_view text, std::size_t at, bool may_wrap) {
     const std::string_view word = letters_at(text, at);
     const char32_t first = character_at(word, 0);
     const bool is_ordinal = words == 0 && word.size() < 4 && first >= '1' && first <= '9';
-    const bool is_particle =
-        words > 0 && !capitals && word.size() <= 3 && is_one_of(word, "de da do del of the von");
-    if (!is_capital(first) && !is_particle && !is_ordinal) break;
+    const bool is_link = words > 0 && !capitals && is_particle(word);
+    if (!is_capital(first) && !is_link && !is_ordinal) break;
     // A letter by itself is more often the first word of the speech.
     const std::size_t after = skip_spaces(text, at + word.size());
     const bool is_loose_letter = words > 0 && count_characters(word) == 1 && after < text.size() &&
                                  !is_among(character_at(text, after), U".:—–(");
-    if (!is_particle && !is_ordinal && !is_loose_letter) {
+    if (!is_link && !is_ordinal && !is_loose_letter) {
       if (words > 0 && capitals && !is_in_capitals(word) && text[end - 1] != '.') break;
       capitals = capitals && is_in_capitals(word);
       end = at + word.size();
@@ -55,6 +58,12 @@ std::size_t end_of_name(std::string_view text, std::size_t at, bool may_wrap) {
 std::optional<Cue> read_cue(std::string_view text, bool hard_wrapped) {
   std::size_t start = skip_spaces(text, 0);
   start += character_at(text, start) == '_';
+  // Most paragraphs are done with here: they begin with no capital, or go on in small letters.
+  const std::size_t after_word = start + letters_at(text, start).size();
+  const bool goes_on =
+      character_at(text, after_word) == ' ' && is_small_letter(character_at(text, after_word + 1));
+  if (after_word == start || (goes_on && !is_particle(letters_at(text, after_word + 1))))
+    return std::nullopt;
   const std::size_t end = end_of_name(text, start, hard_wrapped);
   if (end == start) return std::nullopt;
 
@@ -93,12 +102,12 @@ std::vector<Cue> find_cues(const Document& document) {
   std::unordered_map<std::string, int> times;
   const auto look_of = [](const Cue& cue) { return cue.key + (cue.in_capitals ? "!" : ""); };
   for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
-    const Mark* mark = mark_at(document, document.paragraphs[i]);
-    if (mark != nullptr && mark->voice.role == Role::kContents) continue;
     std::optional<Cue> cue = read_cue(document.paragraph(i), document.hard_wrapped);
     if (!cue ||
         (may_begin_with_caption(cue->name) && read_caption(single_line(cue->name)).is_numbered()))
       continue;
+    const Mark* mark = mark_at(document, document.paragraphs[i]);
+    if (mark != nullptr && mark->voice.role == Role::kContents) continue;
     cue->paragraph = i;
     cue->name_end += document.paragraphs[i];
     cue->key = bare_words(cue->name);

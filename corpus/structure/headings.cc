@@ -142,8 +142,8 @@ class HeadingFinder {
     const std::string_view paragraph = document_.paragraph(i);
     const std::string_view text = trim(paragraph);
     const bool is_short = text.size() <= kLongestHeading;
-    if ((!is_short && !contains(text.substr(0, kLongestHeading), "\n")) ||
-        !may_begin_with_caption(text))
+    if (!may_begin_with_caption(text) ||
+        (!is_short && !contains(text.substr(0, kLongestHeading), "\n")))
       return std::nullopt;
     const std::vector<std::string_view> lines =
         split(text.substr(0, character_start(text, 4 * kLongestHeading)), '\n');

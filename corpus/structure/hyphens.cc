@@ -1,9 +1,9 @@
 #include "corpus/structure/hyphens.h"
 
 #include <algorithm>
-#include <bitset>
 #include <cstring>
 #include <optional>
+#include <set>
 #include <unordered_map>
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -34,9 +34,38 @@ std::size_t skip_page_turn(std::string_view text, std::size_t at) {
   return is_folio ? skip_spaces(text, at + line.size()) : at;
 }
 
-void find_breaks(std::string_view text, char line_end, std::vector<BrokenWord>& breaks) {
-  for (auto at = text.find(line_end); at != std::string_view::npos;
-       at = text.find(line_end, at + 1)) {
+constexpr std::size_t kHyphenStride = 32;
+
+/// Whether the last byte of some kind of hyphen stands before white space. Free of branches, so
+/// that the compiler turns it into vector instructions. Reads one byte more.
+bool may_hold_break(const char* stride) {
+  unsigned char found = 0;
+  for (std::size_t i = 0; i < kHyphenStride; ++i) {
+    const auto byte = static_cast<unsigned char>(stride[i]);
+    const unsigned char ends_hyphen =
+        (byte == '-') | ((byte | 1) == 0xAD) | ((byte & 0xF8) == 0x90);
+    found |= ends_hyphen & (static_cast<unsigned char>(stride[i + 1]) <= ' ');
+  }
+  return found != 0;
+}
+
+/// The ends of lines, but for most of those that follow no hyphen.
+std::vector<std::size_t> find_likely_line_ends(std::string_view text) {
+  std::vector<std::size_t> ends;
+  for (std::size_t start = 0; start < text.size(); start += kHyphenStride) {
+    if (start + kHyphenStride < text.size() && !may_hold_break(&text[start])) continue;
+    for (std::size_t at = start + 1;
+         at < text.size() && (at <= start + kHyphenStride || text[at - 1] == ' '); ++at) {
+      if ((text[at] == '\n' || text[at] == kPrintedLineEnd) && (ends.empty() || ends.back() < at))
+        ends.push_back(at);
+    }
+  }
+  return ends;
+}
+
+std::vector<BrokenWord> find_breaks(std::string_view text) {
+  std::vector<BrokenWord> breaks;
+  for (const std::size_t at : find_likely_line_ends(text)) {
     std::size_t end = at;
     while (end > 0 && text[end - 1] == ' ') --end;
     if (end == 0 || (is_ascii(text[end - 1]) && text[end - 1] != '-')) continue;
@@ -52,6 +81,7 @@ void find_breaks(std::string_view text, char line_end, std::vector<BrokenWord>& 
                                     !is_small_letter(character_at(word.second, 0));
     if (!crosses_paragraphs) breaks.push_back(word);
   }
+  return breaks;
 }
 
 std::string lower_form(std::string_view first, std::string_view between = "",
@@ -69,46 +99,47 @@ FormCounts count_forms(std::string_view text, const std::vector<BrokenWord>& bre
                              lower_form(word.first, "-", word.second)})
       counts.try_emplace(std::move(form));
   }
-  // Lower case nearly always takes as many bytes, so most words can be passed over.
-  std::bitset<4096> looks;
-  const auto look_of = [&](std::string_view form) {
-    return (opening_of(form, 2) * 31 + form.size()) % looks.size();
-  };
-  for (const auto& entry : counts) looks.set(look_of(entry.first));
   const auto count = [&](std::string_view form) {
-    if (!looks[look_of(form)]) return;
     if (const auto found = counts.find(to_lower_case(form)); found != counts.end()) ++found->second;
   };
   std::string_view previous;
   for (std::size_t at = 0; at < text.size();) {
     const std::string_view word = letters_at(text, at);
-    if (word.empty()) {
-      next_character(text, at);
-      continue;
-    }
-    if (!previous.empty() && previous.end() + 1 == word.begin() && text[at - 1] == '-')
+    if (!previous.empty() && !word.empty() && previous.end() + 1 == word.begin() &&
+        text[at - 1] == '-')
       count({previous.begin(), word.end()});
     at += word.size();
-    if (!text.substr(at).starts_with("-\n") && !text.substr(at).starts_with("-\v")) count(word);
+    if (!word.empty() && !text.substr(at).starts_with("-\n") && !text.substr(at).starts_with("-\v"))
+      count(word);
+    if (at < text.size()) next_character(text, at);
     previous = word;
   }
   return counts;
 }
 
-bool may_have_joined_form(std::string_view text, const BrokenWord& word) {
-  const std::string form = lower_form(word.first, "", word.second);
-  std::size_t second_letter = 0;
-  next_character(form, second_letter);
-  if (is_in_capitals(word.first) || is_in_capitals(word.second)) return true;
-  const std::string_view tail = std::string_view(form).substr(second_letter);
-  for (std::size_t from = 0; const void* found = memmem(text.data() + from, text.size() - from,
-                                                        tail.data(), tail.size());) {
-    from = static_cast<const char*>(found) - text.data() + 1;
-    if (letters_before(text, from - 1 + tail.size()).size() == form.size() &&
-        letters_at(text, from - 1) == tail)
-      return true;
+/// The runs between spaces that may hold a form of one of a few breaks. Each has its first half,
+/// though perhaps with a capital.
+std::optional<std::string> find_likely_words(std::string_view text,
+                                             const std::vector<BrokenWord>& breaks) {
+  if (breaks.size() > kFewBreaks) return std::nullopt;
+  std::set<std::size_t> starts;
+  for (const BrokenWord& word : breaks) {
+    std::size_t second_letter = 0;
+    next_character(word.first, second_letter);
+    const std::string_view tail = word.first.substr(second_letter);
+    if (tail.size() < 3 || to_lower_case(tail) != tail) return std::nullopt;
+    for (std::size_t from = 0; const void* found = memmem(text.data() + from, text.size() - from,
+                                                          tail.data(), tail.size());) {
+      const std::size_t at = static_cast<const char*>(found) - text.data();
+      starts.insert(text.find_last_of(" \n\v", at) + 1);
+      from = std::min(text.find_first_of(" \n\v", at), text.size());
+    }
   }
-  return false;
+  std::string words;
+  for (const std::size_t start : starts)
+    words += text.substr(start,
+                         std::min(text.find_first_of(" \n\v", start), text.size() - 1) + 1 - start);
+  return words;
 }
 
 bool is_conjunction(std::string_view word) {
@@ -137,12 +168,10 @@ void decide(std::string_view text, std::vector<BrokenWord>& breaks) {
     return word.hyphen == "\u00AD" || word.hyphen == "¬";
   };
   for (BrokenWord& word : breaks) word.joins = is_sure(word) ? std::optional(true) : std::nullopt;
-  const auto may_join = [&](const BrokenWord& word) {
-    return !word.joins && (breaks.size() > kFewBreaks || may_have_joined_form(text, word));
-  };
-  if (std::none_of(breaks.begin(), breaks.end(), may_join)) return;
+  if (std::all_of(breaks.begin(), breaks.end(), is_sure)) return;
 
-  const FormCounts counts = count_forms(text, breaks);
+  const std::optional<std::string> likely = find_likely_words(text, breaks);
+  const FormCounts counts = count_forms(likely ? *likely : text, breaks);
   int balance = 0;
   for (BrokenWord& word : breaks) {
     const int joined = counts.at(lower_form(word.first, "", word.second));
@@ -206,13 +235,7 @@ std::size_t final_hyphen_size(std::string_view text) {
 
 void mend_hyphens(Document& document) {
   const std::string_view text = document.text;
-  std::vector<BrokenWord> breaks;
-  find_breaks(text, '\n', breaks);
-  const std::size_t at_line_ends = breaks.size();
-  find_breaks(text, kPrintedLineEnd, breaks);
-  std::inplace_merge(
-      breaks.begin(), breaks.begin() + static_cast<std::ptrdiff_t>(at_line_ends), breaks.end(),
-      [](const BrokenWord& a, const BrokenWord& b) { return a.hyphen.data() < b.hyphen.data(); });
+  std::vector<BrokenWord> breaks = find_breaks(text);
   decide(text, breaks);
   if (std::none_of(breaks.begin(), breaks.end(),
                    [](const BrokenWord& word) { return word.joins.value_or(false); }) &&

@@ -29,7 +29,10 @@ class JsonWriter {
     return append({&bracket, 1}).append(",");
   }
 
-  JsonWriter& key(std::string_view name) { return append("\"").append(name).append("\":"); }
+  /// Inlined, a literal name is copied with no call.
+  [[gnu::always_inline]] JsonWriter& key(std::string_view name) {
+    return append("\"").append(name).append("\":");
+  }
 
   /// For a name that may need escaping.
   JsonWriter& any_key(std::string_view name) {
@@ -54,7 +57,7 @@ class JsonWriter {
   }
 
   template <class Value>
-  JsonWriter& field(std::string_view name, const Value& content) {
+  [[gnu::always_inline]] JsonWriter& field(std::string_view name, const Value& content) {
     return key(name).value(content);
   }
 
@@ -74,7 +77,7 @@ class JsonWriter {
     return buffer_.data() + size_;
   }
 
-  JsonWriter& append(std::string_view bytes) {
+  [[gnu::always_inline]] JsonWriter& append(std::string_view bytes) {
     std::memcpy(room(bytes.size()), bytes.data(), bytes.size());
     size_ += bytes.size();
     return *this;

@@ -12,6 +12,7 @@
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/shelf/sample.h"
+#include "corpus/structure/structure.h"
 #include "index/build/build.h"
 #include "index/text/words.h"
 #include "server/api/library.h"
@@ -43,13 +44,22 @@ void check_document(const Document& document) {
             "sections are in the text");
     require(std::exchange(last, section.start) <= section.start, "sections ascend");
   }
+  last = 0;
+  for (const Mark& mark : find_voices(document)) {
+    require(std::exchange(last, mark.end) <= mark.start && mark.start <= mark.end,
+            "marks ascend and do not overlap");
+    require(between_characters(mark.start) && between_characters(mark.end),
+            "marks are in the text");
+  }
   for (const auto& [name, value] : document.metadata) {
     require(is_valid_utf8(name) && is_valid_utf8(value) && !value.empty(), "metadata is text");
   }
 }
 
 std::vector<Document> load(std::string_view name, std::string_view bytes) {
-  Corpus corpus = load_files({{{"a.txt", "um livro"}, {name, bytes}}});
+  Corpus corpus = load_files(
+      {{{"a.txt", "um livro"}, {name, bytes}}},
+      {.tidy = bytes.size() % 3 == 0, .site = bytes.size() % 2 == 0 ? "" : "https://example.org/"});
   std::for_each(corpus.documents.begin(), corpus.documents.end(), check_document);
   return std::move(corpus.documents);
 }
@@ -111,16 +121,24 @@ void ask_query(std::string_view text) {
   std::string query = "?q=";
   for (const unsigned char byte : text)
     query.append({'%', "0123456789ABCDEF"[byte / 16], "0123456789ABCDEF"[byte % 16]});
-  constexpr std::array kOptions{"", "&match=stem", "&match=spelling&accents=sensitive",
-                                "&case=sensitive"};
-  for (const char* route : {"/v1/search", "/v1/passages", "/v1/substring"}) {
-    ask("GET", route + query + (contains(route, "substring") ? "" : kOptions[text.size() % 4]));
-  }
+  constexpr std::array kOptions{"",
+                                "&match=stem",
+                                "&match=spelling&accents=sensitive",
+                                "&case=sensitive",
+                                "&syntax=extended",
+                                "&syntax=extended&within=sentence&in=dialogue",
+                                "&syntax=extended&swaps=true&match=stem",
+                                "&syntax=substring&case=sensitive"};
+  for (const char* route : {"/v1/search", "/v1/passages", "/v1/ngrams"})
+    ask("GET", route + query + kOptions[text.size() % kOptions.size()]);
+  for (const char* route : {"/v1/word", "/v1/substring", "/v1/quotation", "/v1/titles"})
+    ask("GET", route + query);
 }
 
 void send_body(std::string_view body) {
-  for (const char* target : {"/v1/lexicon?limit=2&algorithm=kr", "/v1/lexicon?whole_words=true",
-                             "/v1/reuse?min_words=2", "/v1/compare", "/v1/trace"}) {
+  for (const char* target :
+       {"/v1/lexicon?limit=2&algorithm=kr", "/v1/lexicon?whole_words=true", "/v1/reuse?min_words=2",
+        "/v1/compare", "/v1/trace", "/v1/trie", "/v1/lexicon?algorithm=aho-corasick"}) {
     ask("POST", target, body);
   }
 }

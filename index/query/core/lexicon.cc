@@ -14,11 +14,9 @@ namespace {
 using PatternId = PatternSet::PatternId;
 
 // In nanoseconds, as SubstringPlan::cost is; from the lexicon rows of the benchmark.
-constexpr std::uint64_t kHashedKeyByteCost = 6;
-constexpr std::uint64_t kHashedTextByteCost = 2;
-constexpr std::size_t kFewestForAutomaton = 100;
-constexpr std::uint64_t kTextBytesPerBuiltByte = 50;
-
+constexpr std::uint64_t kHashedKeyByteCost = 4;
+constexpr std::uint64_t kHashedTextByteCost = 4;
+constexpr std::size_t kLongestMeanForAutomaton = 12;
 constexpr std::size_t kKeyBytesPerLook = 65536;
 
 template <class Found>
@@ -110,13 +108,13 @@ class Lexicon {
     return true;
   }
 
-  /// Aho-Corasick takes longer to build, and less to report a match.
-  std::unique_ptr<PatternSet> prepare(const Group& group, std::uint64_t text_bytes) const {
+  /// Short patterns pass Karp-Rabin's filter often, and long ones make the automaton outgrow the
+  /// cache.
+  std::unique_ptr<PatternSet> prepare(const Group& group) const {
     using enum LexiconOptions::Method;
     std::uint64_t pattern_bytes = 0;
     for (const std::string_view pattern : group.folded) pattern_bytes += pattern.size();
-    const bool pays = group.folded.size() >= kFewestForAutomaton &&
-                      pattern_bytes * kTextBytesPerBuiltByte < text_bytes;
+    const bool pays = pattern_bytes < kLongestMeanForAutomaton * group.folded.size();
     if (options_.method == kKarpRabin || (options_.method == kFastest && !pays))
       return std::make_unique<KarpRabinSet>(group.folded, options_.hash_bits);
     query_.budget.hold(36 * pattern_bytes);
@@ -125,7 +123,7 @@ class Lexicon {
 
   void scan_keys(const Group& group) {
     const Index& index = query_.index;
-    const std::unique_ptr<PatternSet> set = prepare(group, index.vocabulary.keys.bytes().size());
+    const std::unique_ptr<PatternSet> set = prepare(group);
     const std::string_view keys = index.vocabulary.keys.bytes();
     std::vector<std::uint64_t> totals(group.numbers.size());
     for (std::size_t at = 0; at < keys.size(); at += kKeyBytesPerLook) {
@@ -148,7 +146,7 @@ class Lexicon {
   }
 
   void scan_text(const Group& group) {
-    const std::unique_ptr<PatternSet> set = prepare(group, total_size(query_.scope.positions()));
+    const std::unique_ptr<PatternSet> set = prepare(group);
     std::vector<std::uint64_t> totals(group.numbers.size());
     std::vector<std::uint64_t> seen(totals.size());
     std::vector<std::vector<Span>> pages(totals.size());

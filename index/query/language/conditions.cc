@@ -79,6 +79,8 @@ std::vector<UnitId> list_units(const Query& query, const Wanted& wanted) {
   } else {
     wanted.for_each(query, query.scope.extent(),
                     [&](IdRange words) { query.budget.append(units, words.begin); });
+    query.budget.spend(16 * units.size());
+    if (!std::is_sorted(units.begin(), units.end())) std::sort(units.begin(), units.end());
   }
   query.budget.spend(units.size());
   if (query.within == Within::kParagraph) {

@@ -12,7 +12,7 @@ namespace verbete {
 // AND, OR and NOT, as operations on sets of paragraphs or sentences. Which of the two is the
 // query's `within`.
 
-/// The unit of each match in scope of a Pattern or a Nearness, in no order.
+/// The unit of each match in scope of a Pattern or a Nearness, ascending.
 template <class Wanted>
 std::vector<UnitId> list_units(const Query& query, const Wanted& wanted);
 

@@ -45,9 +45,9 @@ class SearchMatches final : public WindowedMatches {
       if (!has_operators())
         return static_cast<void>(expected += narrowed.scope.share_of(reading.terms[0].rarity()));
       Satisfying found = satisfy(narrowed, search_.condition(), reading.terms);
-      for (const std::size_t term : wanted_) {
-        for (const UnitId unit : found.matches[term]) expected += found.units.has(unit);
-      }
+      for (const std::size_t term : wanted_)
+        expected += std::ranges::count_if(found.matches[term],
+                                          [&](UnitId unit) { return found.units.has(unit); });
       is_exact = is_exact && never_coincide(reading.terms);
       units_.push_back(std::move(found.units));
     });

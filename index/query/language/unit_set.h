@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include <utility>
 #include "index/store/ids.h"
 
 namespace verbete {
@@ -15,9 +16,15 @@ using UnitId = std::uint32_t;
 /// Some paragraphs or sentences, a bit for each.
 class UnitSet {
  public:
-  /// `members` are below `bound`, in any order, repeats allowed.
+  /// `members` are below `bound` and ascend, repeats allowed.
   UnitSet(std::size_t bound, std::span<const UnitId> members) : words_(bound / 64 + 1) {
-    for (const UnitId unit : members) words_[unit / 64] |= std::uint64_t{1} << unit % 64;
+    // Reading back what was just written would make each member wait for the last.
+    std::uint64_t bits = 0;
+    UnitId last = 0;
+    for (const UnitId unit : members) {
+      bits &= -std::uint64_t{std::exchange(last, unit) / 64 == unit / 64};
+      words_[unit / 64] = bits |= std::uint64_t{1} << unit % 64;
+    }
   }
 
   bool has(UnitId unit) const { return (words_[unit / 64] >> unit % 64 & 1) != 0; }

@@ -129,6 +129,15 @@ class SearchSource final : public PassageSource {
 
   /// Returns whether there are any.
   bool add_occurrences(const Pattern& pattern, std::size_t part, IdRange words, std::size_t most) {
+    if (const std::optional<TermId> term = as_one_term(pattern);
+        term && !query_.scope.is_partial()) {
+      const std::span<const TokenId> postings = query_.index.postings.of(*term);
+      const std::size_t before = occurrences_.size();
+      for (auto at = std::lower_bound(postings.begin(), postings.end(), words.begin);
+           at != postings.end() && *at < words.end && most-- > 0; ++at)
+        occurrences_.push_back({{*at, *at + 1}, part});
+      return occurrences_.size() > before;
+    }
     const std::vector<WordSet>* phrase = pattern.as_phrase();
     std::size_t count = 0;
     for (TokenId token = words.begin; token < words.end && count < most; ++token) {
