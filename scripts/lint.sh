@@ -10,7 +10,7 @@ sources '*.h' | xargs -0 clang-format --dry-run --Werror
 echo "shellcheck"
 shellcheck --external-sources run .ci/run scripts/*.sh
 echo "prettier"
-npx prettier --log-level warn --check server/web tests/browser tests/shipping tests/support
+npx prettier --log-level warn --check server/web tests/bench tests/browser tests/shipping tests/support
 echo "eslint"
 npx eslint --max-warnings 0 .
 echo "tsc"

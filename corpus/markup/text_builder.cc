@@ -173,7 +173,7 @@ void TextBuilder::end_paragraph() {
   }
 }
 
-void TextBuilder::begin_heading(std::uint32_t level, std::string anchor) {
+void TextBuilder::begin_heading(std::uint32_t level, const std::string& anchor) {
   end_paragraph();
   begin_role(Role::kHeading);
   if (interrupted_.empty() && heading_depth_++ == 0)
@@ -215,11 +215,11 @@ void TextBuilder::end_sections(std::uint32_t level) {
     return event.kind == Event::Kind::kSection && event.section.level >= level;
   });
   // Those inside end with the one that holds them.
-  for (auto section = document_.sections.rbegin(); section != document_.sections.rend();
-       ++section) {
-    if (section->level == level && section->end == Section::kNone)
-      section->end = static_cast<ByteOffset>(text_.size());
-    if (section->level > 0 && section->level <= level) break;
+  for (std::size_t i = document_.sections.size(); i-- > 0;) {
+    Section& section = document_.sections[i];
+    if (section.level == level && section.end == Section::kNone)
+      section.end = static_cast<ByteOffset>(text_.size());
+    if (section.level > 0 && section.level <= level) break;
   }
   after_heading_ = false;
 }

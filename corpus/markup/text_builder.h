@@ -35,7 +35,7 @@ class TextBuilder {
 
   /// The text between these two is one line, and a section's title. Levels are as nest_sections()
   /// takes them.
-  void begin_heading(std::uint32_t level, std::string anchor = {});
+  void begin_heading(std::uint32_t level, const std::string& anchor = {});
   void end_heading();
 
   /// A division whose title is not in the text.

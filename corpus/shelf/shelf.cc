@@ -58,6 +58,8 @@ std::vector<ShelfFile> Shelf::select(std::vector<ShelfFile> files, const std::st
 void Shelf::add_found(const ShelfFile& file) {
   const std::string extension = extension_of(file.name);
   try {
+    const bool is_feed = file.read && extension == "xml" && !options_.site.empty() &&
+                         !contains(file.read(kMaxMarkupBytes), "TEI");
     if (!file.read) {
       add_unpacked_epub(file);
     } else if (ascii_lower(file_name(file.name)) == "catalog.csv" ||
@@ -68,10 +70,7 @@ void Shelf::add_found(const ShelfFile& file) {
           .second.is_published = is_published_catalog(file.name);
     } else if (ascii_lower(file_name(file.name)) == kLemmaFileName) {
       add_lemmas(file);
-    } else if (extension == "xml" && !options_.site.empty() &&
-               !contains(file.read(kMaxMarkupBytes), "TEI")) {
-      ++corpus_.skipped[extension];  // A feed, most likely.
-    } else if (extension == "zip" || find_format(extension) != nullptr) {
+    } else if ((extension == "zip" || find_format(extension) != nullptr) && !is_feed) {
       add_named(file);
     } else {
       ++corpus_.skipped[extension];

@@ -27,6 +27,9 @@ constexpr std::string_view kSpeechVerbs =
     "dit dis disait répondit demanda reprit ajouta répliqua murmura cria fit écria "
     "rispose chiese domandò esclamò soggiunse said says asked answered replied cried";
 
+/// A dash farther than this from the narrator's first stop is inside the speech.
+constexpr std::size_t kLongestNarration = 300;
+
 /// The size of the dash at `at`, or 0. A hyphen is one only if it stands apart.
 std::size_t dash_at(std::string_view text, std::size_t at) {
   if (text[at] == '\xE2') return is_among(character_at(text, at), U"—–―") ? 3 : 0;
@@ -109,7 +112,9 @@ std::size_t find_speaker(std::string_view text, Interruption from) {
   for (std::size_t at = from.start + (from.has_dash ? dash_at(text, from.start) : 0);
        at < text.size(); ++at) {
     if (const std::size_t dash = dash_at(text, at); dash > 0) {
-      if (from.has_dash || stop == 0 || is_among(mark_before(text, at), U".:")) return at;
+      const bool opens = is_among(mark_before(text, at), U".:") &&
+                         !is_small_letter(character_at(word_after(text, at + dash), 0));
+      if (from.has_dash || stop == 0 || (opens && at - stop < kLongestNarration)) return at;
       break;
     }
     if (stop != 0 || from.has_dash) continue;

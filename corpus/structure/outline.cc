@@ -5,6 +5,8 @@
 #include <utility>
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/utf8.h"
+#include "corpus/decode/metadata.h"
 #include "corpus/structure/marks.h"
 
 namespace verbete {
@@ -27,6 +29,8 @@ class Outliner {
  public:
   Outliner(const Document& document, std::vector<Heading> headings)
       : document_(document), headings_(std::move(headings)) {
+    if (dates_close_their_texts())
+      keep_if([&](std::size_t i) { return headings_[i].is_listed || !is_date(i); });
     keep_if([&](std::size_t i) { return !is_only_an_entry(i); });
     keep_if(
         [&](std::size_t i) { return !is_doubtful(headings_[i]) || !belongs_to_title_above(i); });
@@ -92,10 +96,36 @@ class Outliner {
     return trim(document_.text.substr(headings_[i].end, next - headings_[i].end)).size();
   }
 
-  /// A chapter with nothing before the next is in a list of them.
+  bool is_date(std::size_t i) const {
+    return i < headings_.size() && headings_[i].caption.kind == CaptionKind::kDate;
+  }
+
+  /// Some editions date a column at its foot: then text comes before the first date, and the book
+  /// ends with one.
+  bool dates_close_their_texts() const {
+    if (!is_date(0) || headings_[0].start < 3 * kLongestEpigraph) return false;
+    const std::string last = single_line(document_.paragraph(document_.paragraphs.size() - 1));
+    return last.size() < kLeastText && !year_in(last).empty();
+  }
+
+  /// A title with its date straight under it, alone or after a number.
+  bool is_dated(std::size_t i) const {
+    if (i + 1 == headings_.size() || text_under(i) > 0) return false;
+    const std::string_view under = headings_[i + 1].title;
+    return read_caption(under.substr(std::min(under.find_first_of("0123456789"), under.size())))
+               .kind == CaptionKind::kDate;
+  }
+
+  /// A chapter with nothing before the next is in a list of them, and so is the list's last.
   bool is_only_an_entry(std::size_t i) const {
-    return headings_[i].caption.is_named() && next_of_kind_[i] == i + 1 &&
-           i + 1 < headings_.size() && text_under(i) == 0;
+    const auto is_empty = [&](std::size_t n) {
+      const Caption& caption = headings_[n].caption;
+      return (caption.is_named() || (caption.is_numeral() && !caption.awaits_title)) &&
+             next_of_kind_[n] == n + 1 && n + 1 < headings_.size() && text_under(n) == 0;
+    };
+    const bool starts_again = i + 1 < headings_.size() && next_of_kind_[i] == i + 1 &&
+                              headings_[i + 1].caption.number == 1;
+    return is_empty(i) || (i > 0 && is_empty(i - 1) && starts_again);
   }
 
   /// As a dedication, a date or the author of an epigraph does.
@@ -128,7 +158,9 @@ class Outliner {
     if (i + 1 == headings_.size()) return text_under(i) > 20;
     const Heading& next = headings_[i + 1];
     const CaptionKind kind = headings_[i].caption.kind;
-    if (next.caption.is_numbered() && next.caption.number == 1) return true;
+    if (next.caption.is_numbered() &&
+        (next.caption.number == 1 || (headings_[i].is_title() && is_dated(i))))
+      return true;
     if (next.caption.kind == CaptionKind::kDate && kind != CaptionKind::kDate)
       return kind == CaptionKind::kYear || (!next.is_listed && text_under(i) == 0);
     if (kind == CaptionKind::kDate && next.is_title() && !next.is_listed)
@@ -147,7 +179,7 @@ class Outliner {
   /// Between one chapter or scene and the next, capitals are part of the story.
   bool interrupts_numbering(std::size_t i) const {
     const std::size_t above = numbered_above_[i];
-    if (!headings_[i].is_title() || above == headings_.size()) return false;
+    if (!headings_[i].is_title() || above == headings_.size() || is_dated(i)) return false;
     const Caption& caption = headings_[above].caption;
     if (caption.kind < CaptionKind::kAct) return false;
     // After the last scene, only a title with scenes of its own begins something new.
@@ -195,7 +227,9 @@ class Outliner {
       if (inner.caption.is_numbered())
         return outer.caption.kind < inner.caption.kind ||
                (outer.caption.is_numeral() && (follows_at_once || goes_on_after(open, i)));
-      if (inner.is_listed && outer.caption.kind >= CaptionKind::kAct) return false;
+      if ((inner.is_listed || (inner.is_title() && is_dated(i))) &&
+          outer.caption.kind >= CaptionKind::kAct)
+        return false;
       return follows_at_once || goes_on_after(open, i) || holds_titles_[kind_of(outer)];
     }
     if (inner.caption.is_numbered())

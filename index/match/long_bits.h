@@ -38,7 +38,7 @@ class LongBits {
     return 0;
   }
 
-  auto operator<=>(const LongBits&) const = default;
+  bool operator<(const LongBits& other) const { return words_ < other.words_; }
 
  private:
   std::vector<std::uint64_t> words_;

@@ -5,6 +5,7 @@
 
 #include <span>
 #include <string>
+#include <tuple>
 #include <vector>
 #include "index/query/core/query.h"
 
@@ -19,7 +20,10 @@ struct DivisionId {
     return index.documents[document].id + "#" + std::to_string(section + 1);
   }
   IdRange positions(const Index& index) const;
-  auto operator<=>(const DivisionId&) const = default;
+  bool operator==(const DivisionId&) const = default;
+  bool operator<(const DivisionId& other) const {
+    return std::tie(document, section) < std::tie(other.document, other.section);
+  }
 };
 
 /// Those with one of these ids or whole titles, in reading order.

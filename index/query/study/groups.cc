@@ -22,7 +22,7 @@ WordGroups group_matches(const Query& query, Matches& matches, GroupBy by, Page 
     query.budget.spend(words.size());
     if (words.size() == 1) return static_cast<void>(++singles[forms.at(words.begin)]);
     std::u32string key;
-    for (TokenId token = words.begin; token < words.end; ++token) key += forms.at(token);
+    for (TokenId token = words.begin; token < words.end; ++token) key.push_back(forms.at(token));
     if (others[key]++ == 0) query.budget.hold(96 + key.size() * sizeof key[0]);
   });
 

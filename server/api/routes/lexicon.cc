@@ -27,7 +27,7 @@ Patterns read_patterns(const Call& call) {
         "there are no patterns; POST one on each line, or repeat pattern=... in the query");
   patterns.cleaned.reserve(patterns.given.size());
   for (const std::string& pattern : patterns.given) {
-    call.query.budget.hold(2 * (sizeof pattern + pattern.size()) + sizeof(Paged<Span>));
+    call.query.budget.hold(2 * (sizeof(std::string) + pattern.size()) + sizeof(Paged<Span>));
     patterns.cleaned.push_back(clean(pattern));
   }
   return patterns;

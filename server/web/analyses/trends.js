@@ -90,7 +90,9 @@ export async function trends(state, signal) {
   const found = await Promise.all(
     series.map((q) => ask(address('distribution', parametersOf(state), { q, by }), signal)),
   );
-  const measure = /** @type {const} */ (['count', 'relative']).find((name) => name === state.get('measure')) ?? 'per_million';
+  const measure =
+    /** @type {const} */ (['count', 'relative']).find((name) => name === state.get('measure')) ??
+    'per_million';
   const { groups } = found[0];
   const words = groups.reduce((sum, group) => sum + group.words, 0);
 

@@ -97,7 +97,11 @@ export default {
     submit: 'Traçar',
     by: 'Por',
     measure: 'Medida',
-    measures: { per_million: 'Por milhão de palavras', count: 'Ocorrências', relative: 'Vezes a própria média' },
+    measures: {
+      per_million: 'Por milhão de palavras',
+      count: 'Ocorrências',
+      relative: 'Vezes a própria média',
+    },
     saveSvg: 'Salvar SVG',
   },
   strips: {

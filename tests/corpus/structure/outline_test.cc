@@ -58,6 +58,16 @@ TEST(Outline, TakesNoSignSignatureOrCastForATitle) {
             "ATO I|.Cena I");
 }
 
+TEST(Outline, TakesNoDateAtAColumnsFootForTheNextOnesHeading) {
+  EXPECT_EQ(
+      outline_of(book_of("~~~¶3 de maio de 1901.¶~¶9 de junho de 1901.¶~¶1 de julho de 1901.")),
+      "");
+}
+
+TEST(Outline, PassesOverAListOfChaptersThatHasNoHeading) {
+  EXPECT_EQ(outline_of(book_of("I - ANA¶II - EVA¶~¶I¶~¶II¶~")), "I|II");
+}
+
 TEST(Play, HasSpeakersAndDirectionsInAnyUsualLayout) {
   for (const char* cue : {" — ", ": ", ". ", "\n"}) {
     const std::string rui = std::string("RUI") + cue;
@@ -75,6 +85,8 @@ TEST(Dialogue, StandsAfterDashesAndInQuotationMarksOfAnyStyle) {
                             "pressa.¶Saíram — os dois — cedo."),
                     Role::kDialogue),
             "vamos|e tarde|ja|e sem pressa");
+  EXPECT_EQ(text_in(book_of("— Sim, disse ele. Repito: — nunca."), Role::kDialogue),
+            "sim|repito nunca");
   EXPECT_EQ(text_in(book_of("«Oui», dit-il.¶„Ja“, sagte er.¶‘It’s late,’ said the boys’ "
                             "aunt.¶\"Left open¶and ended."),
                     Role::kDialogue),

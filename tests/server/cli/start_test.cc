@@ -82,12 +82,11 @@ TEST(Start, ACpuQuotaCountsInEitherVersionOfControlGroups) {
 }
 
 TEST(Start, TheDefaultThreadsFollowTheCpuQuota) {
-  Process help(
-      {"unshare", "--map-root-user", "--mount", "sh", "-c",
-       "mount -t tmpfs none /sys/fs/cgroup && cd /sys/fs/cgroup && mkdir cpu cpu,cpuacct && "
-       "for group in . cpu cpu,cpuacct; do echo 50000 100000 > $group/cpu.max; done && exec \"$0\" "
-       "serve --help",
-       VERBETE_BINARY});
+  const std::string script =
+      "mount -t tmpfs none /sys/fs/cgroup && cd /sys/fs/cgroup && mkdir cpu cpu,cpuacct && "
+      "for group in . cpu cpu,cpuacct; do echo 50000 100000 > $group/cpu.max; done && "
+      "exec \"$0\" serve --help";
+  Process help({"unshare", "--map-root-user", "--mount", "sh", "-c", script, VERBETE_BINARY});
   const std::string output = help.read_all();
   if (output.empty()) GTEST_SKIP() << "no mount namespace is allowed here: " << help.log();
   EXPECT_THAT(output, testing::ContainsRegex("--threads UINT(=| \\[)1[] \n]"));
