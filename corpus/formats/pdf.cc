@@ -60,6 +60,17 @@ double coordinate(std::string_view tag, std::string_view name) {
   return value;
 }
 
+/// A browser prints every soft hyphen, and a hard one after that which it breaks at.
+void settle_soft_hyphens(std::string& line) {
+  constexpr std::string_view kSoft = "\u00AD";
+  const bool breaks =
+      line.ends_with(kSoft) || line.ends_with("\u00AD-") || line.ends_with("\u00AD‐");
+  if (breaks) line.erase(line.rfind(kSoft));
+  for (auto at = line.find(kSoft); at != std::string::npos; at = line.find(kSoft, at))
+    line.erase(at, kSoft.size());
+  if (breaks && !line.empty()) line += kSoft;
+}
+
 std::vector<PrintedPage> read_pages(std::string_view layout) {
   std::vector<PrintedPage> pages;
   for (std::string_view tag : split(layout, '\n')) {
@@ -75,8 +86,10 @@ std::vector<PrintedPage> read_pages(std::string_view layout) {
           .text.append(page.back().text.empty() ? "" : " ")
           .append(unescaped(text_between(tag, ">", "</word>")));
   }
-  for (PrintedPage& page : pages)
+  for (PrintedPage& page : pages) {
+    for (PrintedLine& line : page) settle_soft_hyphens(line.text);
     std::erase_if(page, [](const PrintedLine& line) { return line.text.empty(); });
+  }
   return pages;
 }
 

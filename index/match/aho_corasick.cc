@@ -33,8 +33,10 @@ void AhoCorasick::build_trie(std::span<const std::string_view> patterns) {
   for (PatternId id = 0; id < patterns.size(); ++id) growing.push_back({0, 0, id});
 
   for (std::size_t depth = 1; !growing.empty(); ++depth) {
-    for (Growing& each : growing)
-      each.letter = letter_of_[static_cast<unsigned char>(patterns[each.pattern].end()[-depth])];
+    for (Growing& each : growing) {
+      const std::string_view pattern = patterns[each.pattern];
+      each.letter = letter_of_[static_cast<unsigned char>(pattern[pattern.size() - depth])];
+    }
     for (auto run = growing.begin(); run != growing.end();) {
       const auto end = std::find_if(run, growing.end(),
                                     [&](const Growing& each) { return each.node != run->node; });

@@ -99,7 +99,7 @@ describe('studying', () => {
       await page.selectOption('#sort', 'match');
       await page.waitForSelector('.concordance li:last-child .left span:text-matches("so$")');
       await page.selectOption('#show', 'patterns');
-      await assertTexts(page, '.ranked tbody tr', ['sobre9', 'a1']);
+      await assertTexts(page, '.ranked tbody tr', ['sobre9', 'A1']);
     }),
   );
 

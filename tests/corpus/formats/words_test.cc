@@ -111,7 +111,7 @@ TEST(Epub, NamesItsMissingPartAndTellsItsPeopleApart) {
   EXPECT_EQ(book.metadata, (Metadata{{"author", "A; B"}, {"translator", "T"}}));
 }
 
-/// A page for each list of lines.
+/// A page for each list of lines, in which `~` stands for a soft hyphen.
 std::string pdf_of(const std::vector<Strings>& pages) {
   std::string objects;
   std::string kids;
@@ -123,7 +123,8 @@ std::string pdf_of(const std::vector<Strings>& pages) {
     objects +=
         std::to_string(number) + " 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Contents " +
         std::to_string(number + 1) +
-        " 0 R/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Courier>>>>>>>>endobj\n" +
+        " 0 R/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Courier"
+        "/Encoding<</Differences[126/uni00AD]>>>>>>>>>>endobj\n" +
         std::to_string(number + 1) + " 0 obj<</Length " + std::to_string(content.size() + 2) +
         ">>stream\n" + content + "ET\nendstream endobj\n";
     number += 2;
@@ -143,6 +144,11 @@ TEST(Pdf, KeepsPagesDropsRunningHeadsAndJoinsBrokenWords) {
               HasSubstr("via o porto barco ao longe, e da janela a janela do"));
   EXPECT_THAT(std::string(book.text), testing::Not(HasSubstr("LIVRO")));
   EXPECT_EQ(last_from(book.pages, book.text.find("vento"))->text, "3");
+}
+
+TEST(Pdf, DropsTheSoftHyphensThatABrowserPrints) {
+  EXPECT_EQ(single_line(read_as("a.pdf", pdf_of({{"a ja~ne~-", "la a~ber~ta"}})).text),
+            "a janela aberta");
 }
 
 TEST(Pdf, SaysWhatToDoWithAScanOrADamagedFile) {
