@@ -38,7 +38,7 @@ bool is_capital_beyond_ascii(char32_t code) { return u_isupper(static_cast<UChar
 bool is_small_beyond_ascii(char32_t code) { return u_islower(static_cast<UChar32>(code)) != 0; }
 
 char32_t character_before(std::string_view text, std::size_t at) {
-  return at == 0 ? U' ' : character_at(text, character_start(text, at - 1));
+  return at == 0 ? U' ' : character_at(text, at - 1);
 }
 
 bool is_in_capitals(std::string_view text) {

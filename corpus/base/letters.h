@@ -37,8 +37,9 @@ constexpr bool is_wide(char32_t code) {
          (code >= 0x20000 && code < 0x34000);
 }
 
-/// These give a space where there is none.
+/// The character that holds byte `at`, and that which ends there; a space where there is none.
 inline char32_t character_at(std::string_view text, std::size_t at) {
+  at = character_start(text, at);
   return at < text.size() ? next_character(text, at) : U' ';
 }
 char32_t character_before(std::string_view text, std::size_t at);

@@ -1,6 +1,8 @@
 #include "corpus/markup/address.h"
 
+#include <libxml/globals.h>
 #include <libxml/uri.h>
+#include <libxml/xmlmemory.h>
 
 #include <memory>
 

@@ -39,7 +39,8 @@ std::size_t end_of_name(std::string_view text, std::size_t at, bool may_wrap) {
     const bool is_loose_letter = words > 0 && count_characters(word) == 1 && after < text.size() &&
                                  !is_among(character_at(text, after), U".:—–(");
     if (!is_link && !is_ordinal && !is_loose_letter) {
-      if (words > 0 && capitals && !is_in_capitals(word) && text[end - 1] != '.') break;
+      if (words > 0 && capitals && !is_in_capitals(word) && character_before(text, end) != '.')
+        break;
       capitals = capitals && is_in_capitals(word);
       end = at + word.size();
     }

@@ -35,8 +35,13 @@ bool names_cast(std::string_view paragraph) {
 
 /// As in `F. G. BRAGA`.
 bool begins_with_initials(std::string_view text) {
-  const std::size_t second = skip_spaces(text, std::min<std::size_t>(2, text.size()));
-  return character_at(text, 1) == '.' && character_at(text, second + 1) == '.';
+  std::size_t at = 0;
+  for (int initial = 0; initial < 2; ++initial) {
+    if (at < text.size()) next_character(text, at);
+    if (character_at(text, at) != '.') return false;
+    at = skip_spaces(text, at + 1);
+  }
+  return true;
 }
 
 /// Whether `paragraph` may be the title of the chapter whose number stands above it.

@@ -72,7 +72,13 @@ void classify_bytes(std::string_view text, std::span<std::uint64_t> word_bytes,
   HWY_DYNAMIC_DISPATCH(classify_all)(text, word_bytes.data(), line_ends.data());
 }
 
-AsciiRunFolder ascii_run_folder() { return &HWY_DYNAMIC_DISPATCH(fold_run); }
+AsciiRunFolder ascii_run_folder() {
+#ifdef HWY_DYNAMIC_POINTER
+  return HWY_DYNAMIC_POINTER(fold_run);
+#else  // Debian 12's Highway has no such macro.
+  return &HWY_DYNAMIC_DISPATCH(fold_run);
+#endif
+}
 
 }  // namespace verbete
 #endif

@@ -1,3 +1,4 @@
+#include "corpus/base/ascii.h"
 #include "tests/corpus/reading.h"
 #include "tests/support/texts.h"
 
@@ -23,6 +24,12 @@ TEST(Headings, AreRecognisedWithTheirTitles) {
       {"7", "7"},
       {"PREFÁCIO", "PREFÁCIO"}};
   for (const auto& [text, title] : rows) EXPECT_EQ(headings_in(text), Strings{title});
+}
+
+TEST(Headings, AreSoughtWithoutReadingPastAParagraph) {
+  for (const char* text : {"Ô. É. ÁLVARES", "XÿÉ", "ÉÉ", "2\nEra uma vez"})
+    EXPECT_EQ(trim(read_as("a.txt", text).text), text);
+  EXPECT_EQ(headings_in("CAPÍTULO I" + std::string(kProse) + "É. F. BRAGA"), Strings{"CAPÍTULO I"});
 }
 
 TEST(Headings, AreNotShoutsSpeakersOrSentences) {
