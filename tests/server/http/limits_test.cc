@@ -89,6 +89,9 @@ TEST(Limits, HeavyWorkStopsAtItsDeadlineAndHoldsUpNoLookup) {
   std::deque<Client> heavy;
   for (int i = 0; i < 6; ++i) heavy.emplace_back(server.port()).send(quadratic_request());
   expect_problem(heavy.back().receive(), 503, "busy");
+  // Workers that woke late have emptied the queue.
+  heavy.emplace_back(server.port()).send(quadratic_request());
+  ASSERT_TRUE(eventually([&] { return server.metric("verbete_queue_depth") > 0; }));
   EXPECT_THAT(server.get("/v1/word?q=mar&context=0").body, HasSubstr("\"total\":1"));
   EXPECT_GT(server.metric("verbete_queue_depth"), 0);
   expect_problem(heavy.front().receive(), 503, "within 3 s");
@@ -154,9 +157,11 @@ TEST(Limits, ResetsInMidRequestAndMidReplyLeakNothing) {
 TEST(Limits, TheLongestIdleMakesRoomWhicheverThreadHasIt) {
   const Running server("mar", {"--threads=4", "--max-connections=3"});
   std::deque<Client> idle;
-  for (int i = 0; i < 3; ++i)
+  for (int i = 0; i < 3; ++i) {
     ASSERT_EQ(idle.emplace_back(server.port()).get("/healthz").status, 200);
-  std::this_thread::sleep_for(std::chrono::milliseconds(1100));
+    // A thread counts its connection idle a moment after the client has the reply.
+    std::this_thread::sleep_for(std::chrono::milliseconds(i < 2 ? 400 : 1100));
+  }
   for (int i = 0; i < 3; ++i) {
     ASSERT_EQ(idle.emplace_back(server.port()).get("/healthz").status, 200);
     EXPECT_TRUE(idle[i].sees_close());
