@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <utility>
 #include "corpus/base/ascii.h"
 
 namespace verbete {
@@ -34,17 +35,22 @@ std::size_t find_end_tag(std::string_view html, std::size_t at, std::string_view
 
 }  // namespace
 
-std::string bound_html(std::string_view html) {
+std::string bound_html(std::string_view html, ProseAside& prose) {
   std::string bounded;
   bounded.reserve(html.size());
   std::unordered_map<std::string, int> open;
   bool svg_is_closed = true;
+  bool follows_tag = false;
   std::size_t copied = 0;
   const auto leave_out = [&](std::size_t from, std::size_t to) {
     bounded += html.substr(copied, from - copied), copied = to;
   };
   for (std::size_t at = html.find('<'), end = 0; at != std::string_view::npos;
        at = html.find('<', end)) {
+    if (std::exchange(follows_tag, false)) {
+      leave_out(end, at);
+      prose.append_with_tickets(html.substr(end, at - end), bounded);
+    }
     end = at + 1;
     if (html.substr(at).starts_with("<!--")) end = std::min(html.find("-->", at + 2), html.size());
     const bool closes = html.substr(at).starts_with("</");
@@ -52,6 +58,7 @@ std::string bound_html(std::string_view html) {
     if (rest.empty() || !is_ascii_letter(rest[0])) continue;
     const std::string name = ascii_lower(rest.substr(0, rest.find_first_of(" \t\r\n\f/>")));
     end = end_of_tag(html, at);
+    follows_tag = true;
     if (is_one_of(name, kNeverNested)) continue;
 
     if (!closes && is_one_of(name, "script style noscript title textarea xmp")) {

@@ -91,8 +91,9 @@ xmlNode* copy_element(xmlDoc* document, const GumboElement& element) {
 }  // namespace
 
 xmlDoc* parse_html(std::string_view html) {
-  const std::string bounded = bound_html(html);
-  GumboArena arena(bounded.size());
+  ProseAside prose;
+  const std::string bounded = bound_html(html, prose);
+  GumboArena arena(html.size());
   const GumboOutput* output = arena.parse(bounded);
   if (output == nullptr)
     throw InputError("its HTML is too tangled to read: thousands of elements are left open");
@@ -109,7 +110,8 @@ xmlDoc* parse_html(std::string_view html) {
     steps.pop_back();
     if (node->type == GUMBO_NODE_COMMENT) continue;
     if (node->type != GUMBO_NODE_ELEMENT && node->type != GUMBO_NODE_TEMPLATE) {
-      xmlAddChild(parent, xmlNewDocText(document, xml_text(node->v.text.text)));
+      xmlAddChild(parent,
+                  xmlNewDocText(document, xml_text(prose.redeem(node->v.text.text).c_str())));
       continue;
     }
     xmlNode* copy = xmlAddChild(parent, copy_element(document, node->v.element));

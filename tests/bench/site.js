@@ -113,13 +113,13 @@ async function countLandings(browser, url, books) {
     const found = await page.textContent('[part=passage] mark');
     await page.click('[part=passage] > [part=link]');
     const isInView = (words) =>
-      [...document.querySelectorAll('p')].some((p) => {
+      [...document.querySelectorAll('p, h1, h2, h3, h4, h5, h6')].some((p) => {
         const { top, bottom } = p.getBoundingClientRect();
         return top < innerHeight && bottom > 0 && p.textContent.includes(words);
       });
     landed += await page.waitForFunction(isInView, found, { timeout: 10_000 }).then(
       () => 1,
-      () => 0,
+      () => (console.error(`not in view: ${page.url()}`), 0),
     );
     await page.close();
   }

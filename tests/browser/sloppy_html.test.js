@@ -10,6 +10,7 @@ const PIECES = [
   ...['mar', 'rio ', ' sol', ' céu ', 'a b', '&eacute;', '&#156;', '&amp ', '&nbsp;', '< ', '<br>', '<hr>'],
   ...['<!-- x -->', '<script>"</p>x"</script>', '<style>x{}</style>', '<template>x</template>'],
   ...['<span hidden>x</span>', '<u style="display: none">x</u>', '<img src=data:, title="x>y">'],
+  'era uma vez\numa "frase" muito mais longa do que as outras',
 ];
 
 function sloppyPage(seed) {

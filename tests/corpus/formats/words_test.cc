@@ -42,6 +42,16 @@ TEST(HtmlWords, SurviveAnyNumberOfOpenTags) {
         << opening;
 }
 
+TEST(HtmlWords, OfLongProseKeepTheirEntitiesAndTheirPlace) {
+  const std::string prose = "era uma vez uma frase muito mais longa do que as outras";
+  EXPECT_EQ(
+      words_read("a.html", "<p>" + prose + " caf&eacute; " + prose + "&amp " + prose + "</p>"),
+      prose + " café " + prose + "& " + prose);
+  // A browser moves stray text out of a table, to before it.
+  EXPECT_EQ(words_read("a.html", "<table><tr><td>1 " + prose + "</td></tr>2 " + prose + "</table>"),
+            "2 " + prose + " 1 " + prose);
+}
+
 TEST(HtmlWords, AreThoseThatABrowserShows) {
   EXPECT_EQ(
       words_read(
