@@ -71,7 +71,7 @@ TEST(Reload, ReadsOneReleaseThoughItsLinkIsSwitchedMeanwhile) {
 }
 
 TEST(Reload, AnExportOutlivesOneButNotTwo) {
-  const Running server(repeat("mar ", 300'000));
+  const Running server(repeat("mar ", 300'000), {"--write-timeout=600"});
   const std::string request =
       "GET /v1/word?q=mar&format=csv&limit=all&context=30 HTTP/1.1\r\nHost: a\r\n\r\n";
   Client prompt(server.port());
