@@ -293,6 +293,8 @@ class VerbeteSearch extends HTMLElement {
     const [target] = event.composedPath();
     const isTyping =
       target instanceof HTMLElement &&
+      // A dialog that has just closed keeps the focus for a moment.
+      !target.closest('dialog:not([open])') &&
       (target.isContentEditable || target.matches('input, textarea, select'));
     if (
       event.defaultPrevented ||

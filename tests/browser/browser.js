@@ -42,6 +42,8 @@ export async function launch() {
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM ?? String(execSync('command -v chromium')).trim(),
     args: ['--disable-gpu', '--disable-quic', '--no-first-run', '--no-proxy-server'],
+    // In the C locale Chromium saves no file under an accented name.
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
   });
   stopLater(() => browser.close());
   return browser;

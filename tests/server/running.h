@@ -82,7 +82,7 @@ class Running : public TempFolder, public ServerProcess {
 
 /// A request that a text of one letter keeps busy until its deadline.
 inline std::string quadratic_request() {
-  return "GET /v1/substring?algorithm=naive&q=" + repeat("a", 8000) +
+  return "GET /v1/substring?algorithm=naive&q=" + repeat("a", 2000) +
          "b HTTP/1.1\r\nHost: a\r\n\r\n";
 }
 

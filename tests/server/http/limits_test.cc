@@ -84,7 +84,7 @@ TEST(Limits, UploadsShareABudget) {
 }
 
 TEST(Limits, HeavyWorkStopsAtItsDeadlineAndHoldsUpNoLookup) {
-  const Running server(repeat("a", 8'000'000) + " mar",
+  const Running server(repeat("a", 16'000'000) + " mar",
                        {"--threads=1", "--deadline=3", "--max-queue=2"});
   std::deque<Client> heavy;
   for (int i = 0; i < 6; ++i) heavy.emplace_back(server.port()).send(quadratic_request());
