@@ -122,6 +122,8 @@ function destination({ url, anchor = '', document: id, start, end }, text = '') 
   /** @param {string} part */
   const escape = (part) => encodeURIComponent(part).replaceAll('-', '%2D');
   const fragments = [parts.map((part) => escape(part.join(' '))).join(',')];
+  // An earlier paragraph may open with the same five words, and browsers scroll to the first fragment found.
+  if (words.length > 10) fragments.unshift(escape(words.slice(0, 12).join(' ')));
   // A fragment's words cannot cross a line of verse, but its prefix and suffix can.
   if (words.length > 2) fragments.push(`${escape(words[0])}-,${escape(words[1])},-${escape(words[2])}`);
   return `${heading}${heading.includes('#') ? '' : '#'}:~:text=${fragments.join('&text=')}`;

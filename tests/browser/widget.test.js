@@ -45,7 +45,7 @@ describe('the widget on another origin', () => {
       await assertTexts(page, 'mark', ['coragem']);
       assert.equal(
         await page.getAttribute('a', 'href'),
-        'https://livros.example/mar#:~:text=O%20Mar%20azul%20levou%2Dlhe%20o,areia%2C%20esperando%20por%20outro%20ver%C3%A3o.&text=O-,Mar,-azul',
+        'https://livros.example/mar#:~:text=O%20Mar%20azul%20levou%2Dlhe%20o%20cora%C3%A7%C3%A3o%2C%20e%20a%20coragem%20ficou%20na%20areia%2C&text=O%20Mar%20azul%20levou%2Dlhe%20o,areia%2C%20esperando%20por%20outro%20ver%C3%A3o.&text=O-,Mar,-azul',
       );
     }),
   );
