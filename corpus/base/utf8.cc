@@ -7,23 +7,22 @@
 #include <cstdint>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/byte_vector.h"
 
 namespace verbete {
 namespace {
 
-constexpr unsigned char kLatinLead = 0xC3;
-constexpr std::size_t kStride = 32;
+/// Of the Latin, Greek and Cyrillic letters. It takes a byte, or a vector of them.
+auto is_letter_lead(auto bytes) {
+  return ((bytes >= 0xC3) & (bytes <= 0xCB)) | ((bytes >= 0xCE) & (bytes <= 0xD1));
+}
 
-/// Free of branches, so that the compiler turns it into vector instructions. Reads `bytes[-1]`.
-bool is_plain_stride(const unsigned char* bytes) {
-  const unsigned char* previous = bytes - 1;
-  unsigned char unusual = 0;
-  for (std::size_t i = 0; i < kStride; ++i) {
-    const unsigned char byte = bytes[i];
-    const bool broken_pair = ((byte & 0xC0) == 0x80) != (previous[i] == kLatinLead);
-    unusual |= broken_pair | ((byte >= 0xC0) & (byte != kLatinLead)) | (byte == '\r');
-  }
-  return unusual == 0;
+/// Whether `bytes` cannot follow `before` in plain text. 0xCE 0x87 is a Greek colon, which NFC
+/// replaces.
+auto is_unusual(auto before, auto bytes) {
+  const auto broken_pair = ((bytes & 0xC0) == 0x80) != is_letter_lead(before);
+  return broken_pair | ((bytes >= 0xC0) != is_letter_lead(bytes)) | (bytes == '\r') |
+         ((before == 0xCE) & (bytes == 0x87));
 }
 
 }  // namespace
@@ -101,27 +100,23 @@ std::size_t valid_length(std::string_view bytes, std::size_t at) {
 }
 
 bool is_valid_utf8(std::string_view bytes) {
-  for (std::size_t at = skip_plain_latin(bytes, 0); at < bytes.size();) {
+  for (std::size_t at = skip_plain_letters(bytes, 0); at < bytes.size();) {
     const std::size_t length = valid_length(bytes, at);
     if (length == 0) return false;
-    at = skip_plain_latin(bytes, at + length);
+    at = skip_plain_letters(bytes, at + length);
   }
   return true;
 }
 
-std::size_t skip_plain_latin(std::string_view bytes, std::size_t at) {
-  const auto* data = reinterpret_cast<const unsigned char*>(bytes.data());
-  const auto step = [&] {
-    if (data[at] < 0x80) return data[at] == '\r' ? 0 : 1;
-    return data[at] == kLatinLead && at + 1 < bytes.size() && is_continuation(bytes[at + 1]) ? 2
-                                                                                             : 0;
-  };
-  if (at >= bytes.size() || step() == 0) return at;
-  at += step();
-  while (at + kStride <= bytes.size() && is_plain_stride(data + at)) at += kStride;
-  if (data[at - 1] == kLatinLead) --at;
-  while (at < bytes.size() && step() != 0) at += step();
-  return at;
+std::size_t skip_plain_letters(std::string_view bytes, std::size_t at) {
+  const auto byte = [&](std::size_t i) -> int { return static_cast<unsigned char>(bytes[i]); };
+  if (at >= bytes.size() || is_unusual(0, byte(at))) return at;
+  ++at;
+  std::size_t plain = kLanes;
+  for (; plain == kLanes && at + kLanes <= bytes.size(); at += plain)
+    plain = first_lane(is_unusual(load_lanes(&bytes[at - 1]), load_lanes(&bytes[at])));
+  while (at < bytes.size() && !is_unusual(byte(at - 1), byte(at))) ++at;
+  return at - is_letter_lead(byte(at - 1));
 }
 
 }  // namespace verbete

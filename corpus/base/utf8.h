@@ -49,8 +49,8 @@ std::string printable(std::string_view bytes);
 std::size_t valid_length(std::string_view bytes, std::size_t at);
 bool is_valid_utf8(std::string_view bytes);
 
-/// From `at`, which is between characters, skips ASCII other than CR and the letters U+00C0 to
-/// U+00FF: most of a Western book, and valid and clean as it stands.
-std::size_t skip_plain_latin(std::string_view bytes, std::size_t at);
+/// From `at`, which is between characters, skips ASCII other than CR and the usual Latin, Greek and
+/// Cyrillic letters: most of a European book, and valid and clean as it stands.
+std::size_t skip_plain_letters(std::string_view bytes, std::size_t at);
 
 }  // namespace verbete

@@ -8,6 +8,8 @@
 
 #include <string_view>
 
+#include <algorithm>
+#include <array>
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/pages.h"
@@ -16,13 +18,28 @@
 namespace verbete {
 namespace {
 
-/// False for Latin letters and general punctuation, so that most books never reach ICU.
-bool may_change_in_nfc(char32_t code) { return code >= 0x300 && (code < 0x2002 || code > 0x206F); }
+/// False for general punctuation and the bare letters of Hebrew, Arabic, Chinese, Japanese and
+/// Korean, so that most books never reach ICU.
+bool may_change_in_nfc(char32_t code) {
+  constexpr auto kStable = std::to_array<std::pair<char32_t, char32_t>>({{0, 0x2FF},
+                                                                         {0x5D0, 0x5EA},
+                                                                         {0x60C, 0x60F},
+                                                                         {0x61B, 0x64A},
+                                                                         {0x2002, 0x206F},
+                                                                         {0x3000, 0x3029},
+                                                                         {0x3041, 0x3096},
+                                                                         {0x309B, 0x30FF},
+                                                                         {0x4E00, 0x9FFF},
+                                                                         {0xAC00, 0xD7A3},
+                                                                         {0xFF01, 0xFF5E}});
+  return std::none_of(kStable.begin(), kStable.end(),
+                      [&](auto range) { return code >= range.first && code <= range.second; });
+}
 
 /// Normalizing is quadratic in a run of marks, and no writing comes near this many.
 class MarkCounter {
  public:
-  /// Takes the characters that are not plain Latin, in order.
+  /// Takes the characters that are not plain letters, in order.
   void count(char32_t code, std::size_t start, std::size_t end) {
     const auto category = U_GET_GC_MASK(static_cast<UChar32>(code));
     if (std::exchange(end_, end) != start || (category & (U_GC_M_MASK | U_GC_CF_MASK)) == 0)
@@ -60,8 +77,8 @@ std::string clean(std::string text) {
   std::size_t copied = text.starts_with("\uFEFF") ? 3 : 0;
   bool needs_nfc = false;
   MarkCounter marks;
-  for (std::size_t at = skip_plain_latin(text, copied); at < text.size();
-       at = skip_plain_latin(text, at)) {
+  for (std::size_t at = skip_plain_letters(text, copied); at < text.size();
+       at = skip_plain_letters(text, at)) {
     const std::size_t start = at;
     const char32_t code = next_character(text, at);
     needs_nfc = needs_nfc || may_change_in_nfc(code);

@@ -6,6 +6,7 @@
 #include <set>
 #include <unordered_map>
 #include "corpus/base/ascii.h"
+#include "corpus/base/byte_vector.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 
@@ -34,28 +35,22 @@ std::size_t skip_page_turn(std::string_view text, std::size_t at) {
   return is_folio ? skip_spaces(text, at + line.size()) : at;
 }
 
-constexpr std::size_t kHyphenStride = 32;
-
-/// Whether the last byte of some kind of hyphen stands before white space. Free of branches, so
-/// that the compiler turns it into vector instructions. Reads one byte more.
-bool may_hold_break(const char* stride) {
-  unsigned char found = 0;
-  for (std::size_t i = 0; i < kHyphenStride; ++i) {
-    const auto byte = static_cast<unsigned char>(stride[i]);
-    const unsigned char ends_hyphen =
-        (byte == '-') | ((byte | 1) == 0xAD) | ((byte & 0xF8) == 0x90);
-    found |= ends_hyphen & (static_cast<unsigned char>(stride[i + 1]) <= ' ');
-  }
-  return found != 0;
+/// Whether the last byte of some kind of hyphen stands before white space, in kLanes bytes. Reads
+/// one byte more.
+bool may_hold_break(const char* text) {
+  const ByteVector bytes = load_lanes(text);
+  const LaneMask ends_hyphen =
+      (bytes == '-') | lanes_between(bytes, 0xAC, 0xAD) | lanes_between(bytes, 0x90, 0x97);
+  return first_lane(ends_hyphen & (load_lanes(text + 1) <= ' ')) < kLanes;
 }
 
 /// The ends of lines, but for most of those that follow no hyphen.
 std::vector<std::size_t> find_likely_line_ends(std::string_view text) {
   std::vector<std::size_t> ends;
-  for (std::size_t start = 0; start < text.size(); start += kHyphenStride) {
-    if (start + kHyphenStride < text.size() && !may_hold_break(&text[start])) continue;
+  for (std::size_t start = 0; start < text.size(); start += kLanes) {
+    if (start + kLanes < text.size() && !may_hold_break(&text[start])) continue;
     for (std::size_t at = start + 1;
-         at < text.size() && (at <= start + kHyphenStride || text[at - 1] == ' '); ++at) {
+         at < text.size() && (at <= start + kLanes || text[at - 1] == ' '); ++at) {
       if ((text[at] == '\n' || text[at] == kPrintedLineEnd) && (ends.empty() || ends.back() < at))
         ends.push_back(at);
     }

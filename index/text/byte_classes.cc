@@ -48,8 +48,9 @@ std::size_t fold_run(const char* source, char* out, bool keep_case) {
         hn::IfThenElseZero(in_range(bytes, 'A', 'Z'), every(keep_case ? 0 : 0x20));
     hn::StoreU(hn::IfThenElse(is_space(bytes), every(' '), hn::Or(bytes, lowering)), ByteTag(),
                reinterpret_cast<std::uint8_t*>(out + i));
-    // After 0xC3 comes a plain letter; any other lead may begin a mark or more white space.
-    const ByteMask odd_next = hn::AndNot(hn::Eq(next, every(0xC3)), hn::Gt(next, every(0x7F)));
+    // These leads begin letters; any other may begin a mark or more white space.
+    const ByteMask letter_next = hn::Or(hn::Eq(next, every(0xC3)), in_range(next, 0xCE, 0xD1));
+    const ByteMask odd_next = hn::AndNot(letter_next, hn::Gt(next, every(0x7F)));
     const ByteMask odd = hn::Or(hn::Gt(bytes, every(0x7F)), hn::Eq(bytes, every('`')));
     const std::uint64_t stops =
         bits_of(hn::Or(hn::Or(odd, odd_next), hn::And(is_space(bytes), is_space(next))));

@@ -13,8 +13,10 @@ namespace {
 
 /// Locating a hit folds up to this much again; each checkpoint takes 8 bytes.
 constexpr std::size_t kCheckpointSpacing = 256;
-/// No mark's UTF-8 starts with a lower byte.
-constexpr unsigned char kFirstMarkLead = 0xCC;
+/// No mark's UTF-8 starts with a lower byte, or with those of Greek and of most Cyrillic.
+constexpr bool may_begin_mark(unsigned char lead) {
+  return lead >= 0xCC && (lead < 0xCE || lead > 0xD1);
+}
 
 /// Typographer's punctuation as a keyboard types it, or empty.
 std::string_view typed(char32_t code) {
@@ -60,11 +62,13 @@ const LatinLetters& latin_letters_in(Folding folding) {
   return tables[folding.number()];
 }
 
+/// Elsewhere the vector loop would stop at once.
+bool begins_latin(char lead) { return static_cast<unsigned char>(lead) <= 0xC3; }
+
 /// Most stops of the vector loop are at one of those with no mark after it. `at` is not near the
 /// end.
 char plain_latin_letter(std::string_view source, std::size_t at, const LatinLetters& letters) {
-  const bool plain =
-      source[at] == '\xC3' && static_cast<unsigned char>(source[at + 2]) < kFirstMarkLead;
+  const bool plain = source[at] == '\xC3' && !may_begin_mark(source[at + 2]);
   return plain ? letters[source[at + 1] & 63] : '\0';
 }
 
@@ -76,7 +80,7 @@ Piece next_piece(std::string_view source, std::size_t at, Folding folding, std::
   const Character& first = character(code);
   if (starts_word(first.kind)) {
     std::size_t end = at;
-    if (at < source.size() && static_cast<unsigned char>(source[at]) >= kFirstMarkLead) {
+    if (at < source.size() && may_begin_mark(source[at])) {
       end = skip_while(source, at, [](Kind kind) { return kind == Kind::kMark; });
     }
     if (end == at && first.simple) return {first.folded(folding), end};
@@ -102,22 +106,16 @@ void SearchText::assign(std::string_view source, ByteRange range, Folding foldin
                         std::size_t lookahead) {
   folding_ = folding;
   stored_ = {};
-  checkpoints_.assign(1, {static_cast<std::uint32_t>(range.begin), 0});
+  checkpoints_.clear();
   text_.resize(range.end - range.begin + 2 * kAsciiRunBytes);
   const AsciiRunFolder fold_ascii_run = ascii_run_folder();
   const LatinLetters& latin_letters = latin_letters_in(folding);
   std::string scratch;
   std::size_t at = range.begin;
   std::size_t size = 0;
-  std::size_t next_checkpoint = kCheckpointSpacing;
-
   const auto fold_some = [&](std::size_t end) {
-    if (size >= next_checkpoint) {
-      checkpoints_.push_back({static_cast<std::uint32_t>(at), static_cast<std::uint32_t>(size)});
-      next_checkpoint = size + kCheckpointSpacing;
-    }
     if (text_.size() < size + 2 * kAsciiRunBytes) text_.resize(2 * (size + kAsciiRunBytes));
-    if (at + kAsciiRunBytes + 2 < source.size()) {
+    if (at + kAsciiRunBytes + 2 < source.size() && begins_latin(source[at])) {
       const std::size_t run =
           std::min(fold_ascii_run(&source[at], &text_[size], folding.keep_case), end - at);
       at += run;
@@ -134,9 +132,14 @@ void SearchText::assign(std::string_view source, ByteRange range, Folding foldin
     for (const char byte : piece.folded) text_[size++] = byte;
     at = piece.end;
   };
-  while (at < range.end) fold_some(range.end);
+  const auto step = [&](std::size_t end) {
+    const Checkpoint before{static_cast<std::uint32_t>(at), static_cast<std::uint32_t>(size)};
+    fold_some(end);
+    while (checkpoints_.size() * kCheckpointSpacing < size) checkpoints_.push_back(before);
+  };
+  while (at < range.end) step(range.end);
   own_size_ = size;
-  while (at < source.size() && size - own_size_ < lookahead) fold_some(source.size());
+  while (at < source.size() && size - own_size_ < lookahead) step(source.size());
   text_.resize(size);
 }
 
@@ -156,11 +159,11 @@ ByteRange SearchText::locate(std::string_view source, ByteRange match) const {
   const LatinLetters& latin_letters = latin_letters_in(folding_);
   Checkpoint place{};
   const auto piece_holding = [&](std::size_t target) {
-    const auto after = std::partition_point(checkpoints_.begin(), checkpoints_.end(),
-                                            [&](Checkpoint c) { return c.folded <= target; });
-    if (after[-1].source > place.source) place = after[-1];
+    const Checkpoint nearest = checkpoints_[target / kCheckpointSpacing];
+    if (nearest.source > place.source) place = nearest;
     for (;;) {
-      while (place.folded < target && place.source + kAsciiRunBytes + 2 < source.size()) {
+      while (place.folded < target && place.source + kAsciiRunBytes + 2 < source.size() &&
+             begins_latin(source[place.source])) {
         const auto run = static_cast<std::uint32_t>(std::min(
             fold_ascii_run(&source[place.source], unused.data(), true), target - place.folded));
         place = {place.source + run, place.folded + run};

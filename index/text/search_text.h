@@ -50,8 +50,8 @@ class SearchText {
 
  private:
   std::string text_;
-  SharedText stored_;  // Instead of text_.
-  std::vector<Checkpoint> checkpoints_;
+  SharedText stored_;                    // Instead of text_.
+  std::vector<Checkpoint> checkpoints_;  // At or a little before each multiple of a fixed spacing.
   std::size_t own_size_ = 0;
   Folding folding_;
 };

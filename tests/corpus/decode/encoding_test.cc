@@ -1,6 +1,7 @@
 #include "corpus/decode/encoding.h"
 
 #include <iconv.h>
+#include <unicode/normalizer2.h>
 
 #include "corpus/base/utf8.h"
 #include "corpus/decode/clean.h"
@@ -110,6 +111,35 @@ TEST(Cleaning, ChangesOnlyLineEndsControlsAndComposition) {
   EXPECT_EQ(clean("sim\u0097\u0093talvez\u0094"), "sim—“talvez”");
   EXPECT_EQ(clean("avo\u0301"), "avó");
   EXPECT_EQ(clean("  ﬁm\u00A0me\u00ADmória\t"), "  ﬁm\u00A0me\u00ADmória\t");
+}
+
+TEST(Cleaning, SkipsOnlyWhatNfcLeavesAlone) {
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::Normalizer2* nfc = icu::Normalizer2::getNFCInstance(status);
+  for (char32_t code = 0xA0; code < 0xFFFE; ++code) {
+    if ((code >= 0xD800 && code <= 0xDFFF) || code == 0xFEFF) continue;
+    // After letters that something composes with, and at every place in a vector.
+    for (const char* base : {"a", "α", "и", "ا", "か", "ᄀ", "가"}) {
+      const std::string text =
+          repeat("x", code % 19) + base + to_utf8({&code, 1}) + repeat("y", 20);
+      std::string expected;
+      nfc->normalize(icu::UnicodeString::fromUTF8(text), status).toUTF8String(expected);
+      ASSERT_EQ(clean(text), expected);
+    }
+  }
+}
+
+TEST(Encoding, ValidationAgreesWithReadingEachCharacter) {
+  const Strings pieces{"plain words ", "é",    "я",    "λ",   "—", "\r", "é", "я",
+                       "\xC3",         "\xD1", "\x87", "\xCE"};
+  Random random(3);
+  for (int round = 0; round < 20'000; ++round) {
+    const std::string text = random.text(std::span(pieces).first(8), random.below(20)) +
+                             random.text(pieces, 2) + repeat("я", random.below(20));
+    std::size_t at = 0;
+    while (at < text.size() && valid_length(text, at) > 0) at += valid_length(text, at);
+    ASSERT_EQ(is_valid_utf8(text), at == text.size()) << printable(text);
+  }
 }
 
 }  // namespace
