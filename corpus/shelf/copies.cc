@@ -2,10 +2,10 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <unordered_map>
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/parallel.h"
 
 namespace verbete {
 namespace {
@@ -16,8 +16,10 @@ constexpr std::size_t kSampleLetters = 24;
 /// A sentence that many works share is a formula, and says nothing.
 constexpr std::size_t kMostHolders = 8;
 constexpr std::size_t kFewestWords = 50;
-constexpr std::size_t kShingleWords = 3;
 constexpr double kLeastShared = 0.85;
+/// A sample of this many that shares this much settles it.
+constexpr std::size_t kFewestOpenings = 100;
+constexpr double kSurelyShared = 0.95;
 constexpr std::uint64_t kMixer = 0x9E3779B97F4A7C15;
 
 /// Keeps the least hashes of the letters that follow each `anchor`. The first few letters make a
@@ -47,28 +49,85 @@ void sample_after(std::string_view text, char anchor, Sketch& least) {
   }
 }
 
-/// The hash of every run of a few words, sorted.
-std::vector<std::uint64_t> shingles_of(std::string_view text) {
-  const std::string bare = bare_words(text);
-  const std::vector<std::string_view> words = split(bare, ' ');
-  std::vector<std::uint64_t> shingles;
-  for (std::size_t i = 0; i + kShingleWords <= words.size(); ++i)
-    shingles.push_back(
-        std::hash<std::string_view>()({words[i].begin(), words[i + kShingleWords - 1].end()}));
-  std::sort(shingles.begin(), shingles.end());
+using Shingles = std::vector<std::uint64_t>;
+
+/// Moves `at` past the next word, and gives its hash; 0 if there is none.
+std::uint64_t hash_next_word(std::string_view text, std::size_t& at) {
+  std::uint64_t hash = 0;
+  while (at < text.size()) {
+    const char32_t letter = bare_letter(next_character(text, at));
+    if (letter == 0 && hash != 0) break;
+    hash = (hash + letter) * kMixer;
+  }
+  return hash;
+}
+
+/// A shingle is the hash of three words in a row: each new word pushes the oldest out.
+std::uint64_t shingle_with(std::uint64_t shingle, std::uint64_t word) {
+  return shingle << 22 ^ word >> 42;
+}
+
+Shingles every_shingle(std::string_view text) {
+  Shingles shingles;
+  std::size_t at = 0;
+  for (std::uint64_t shingle = 0; const std::uint64_t word = hash_next_word(text, at);)
+    shingles.push_back(shingle = shingle_with(shingle, word));
   return shingles;
+}
+
+/// Those that open sentences: a sample that two copies take at the same places, with little
+/// reading.
+Shingles opening_shingles(std::string_view text) {
+  Shingles shingles;
+  for (auto at = text.find('.'); at != std::string_view::npos; at = text.find('.', at)) {
+    std::uint64_t shingle = 0;
+    for (int words = 0; words < 3; ++words)
+      shingle = shingle_with(shingle, hash_next_word(text, at));
+    shingles.push_back(shingle);
+  }
+  return shingles;
+}
+
+/// The part of the longer list that the other has too; 0 if there are fewer than `fewest`.
+double share_in_common(Shingles a, Shingles b, std::size_t fewest) {
+  if (a.size() < fewest) return 0;
+  if (a == b) return 1;
+  std::sort(a.begin(), a.end());
+  std::sort(b.begin(), b.end());
+  Shingles shared;
+  std::set_intersection(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(shared));
+  return static_cast<double>(shared.size()) / static_cast<double>(std::max(a.size(), b.size()));
 }
 
 bool are_copies(std::string_view a, std::string_view b) {
   if (std::min(a.size(), b.size()) * 2 < std::max(a.size(), b.size())) return false;
-  const std::vector<std::uint64_t> of_a = shingles_of(a);
-  if (of_a.size() < kFewestWords || a == b) return of_a.size() >= kFewestWords;
-  const std::vector<std::uint64_t> of_b = shingles_of(b);
-  std::vector<std::uint64_t> shared;
-  std::set_intersection(of_a.begin(), of_a.end(), of_b.begin(), of_b.end(),
-                        std::back_inserter(shared));
-  return static_cast<double>(shared.size()) >=
-         kLeastShared * static_cast<double>(std::max(of_a.size(), of_b.size()));
+  return share_in_common(opening_shingles(a), opening_shingles(b), kFewestOpenings) >=
+             kSurelyShared ||
+         share_in_common(every_shingle(a), every_shingle(b), kFewestWords) >= kLeastShared;
+}
+
+/// For each text, the first that it is a copy of, or itself. `confirm(first, copy)` has the last
+/// word.
+template <class Confirm>
+std::vector<std::size_t> find_first_copies(std::span<const Sketch> sketches, Confirm confirm) {
+  std::vector<std::size_t> first(sketches.size());
+  std::unordered_map<std::uint64_t, std::vector<std::size_t>> holders;
+  for (std::size_t i = 0; i < sketches.size(); ++i) {
+    std::map<std::size_t, std::size_t> votes;
+    for (const std::uint64_t hash : sketches[i]) {
+      for (const std::size_t holder : holders[hash]) ++votes[holder];
+    }
+    const auto likeliest = std::max_element(votes.begin(), votes.end(),
+                                            [](auto a, auto b) { return a.second < b.second; });
+    const bool is_copy = likeliest != votes.end() && likeliest->second * 3 >= sketches[i].size() &&
+                         confirm(likeliest->first, i);
+    first[i] = is_copy ? likeliest->first : i;
+    if (is_copy) continue;
+    for (const std::uint64_t hash : sketches[i]) {
+      if (holders[hash].size() < kMostHolders) holders[hash].push_back(i);
+    }
+  }
+  return first;
 }
 
 /// Of equals, the one nearest the top of the folder, and then the one that can hold any character.
@@ -93,27 +152,24 @@ Sketch sketch_of(std::string_view text) {
 }
 
 std::vector<std::size_t> find_best_copies(const std::vector<Document>& documents,
-                                          std::span<const Sketch> sketches) {
-  std::vector<std::size_t> first(documents.size());  // Of each one's copies.
-  std::iota(first.begin(), first.end(), 0);
+                                          std::span<const Sketch> sketches, unsigned threads) {
+  const auto compare = [&](std::size_t a, std::size_t b) {
+    return are_copies(documents[a].text, documents[b].text);
+  };
+  // The sketches alone nearly always name the right pairs, which can then be compared all at once.
+  const std::vector<std::size_t> likely = find_first_copies(sketches, [](auto...) { return true; });
+  std::vector<char> confirmed(likely.size());
+  parallel_for(likely.size(), threads, [&](std::size_t i, unsigned) {
+    confirmed[i] = likely[i] != i && compare(likely[i], i) ? 1 : 0;
+  });
+  std::vector<std::size_t> first = find_first_copies(sketches, [&](std::size_t a, std::size_t b) {
+    return a == likely[b] ? confirmed[b] != 0 : compare(a, b);
+  });
+
   std::vector<std::size_t> best = first;
-  std::unordered_map<std::uint64_t, std::vector<std::size_t>> holders;
-  for (std::size_t i = 0; i < documents.size(); ++i) {
-    std::map<std::size_t, std::size_t> votes;
-    for (const std::uint64_t hash : sketches[i]) {
-      for (const std::size_t holder : holders[hash]) ++votes[holder];
-    }
-    const auto likeliest = std::max_element(votes.begin(), votes.end(),
-                                            [](auto a, auto b) { return a.second < b.second; });
-    if (likeliest != votes.end() && likeliest->second * 3 >= sketches[i].size() &&
-        are_copies(documents[likeliest->first].text, documents[i].text)) {
-      first[i] = likeliest->first;
-      if (merit_of(documents[i]) > merit_of(documents[best[first[i]]])) best[first[i]] = i;
-      continue;
-    }
-    for (const std::uint64_t hash : sketches[i]) {
-      if (holders[hash].size() < kMostHolders) holders[hash].push_back(i);
-    }
+  for (std::size_t i = 0; i < first.size(); ++i) {
+    if (first[i] != i && merit_of(documents[i]) > merit_of(documents[best[first[i]]]))
+      best[first[i]] = i;
   }
   for (std::size_t& copy : first) copy = best[copy];
   return first;

@@ -13,8 +13,8 @@ Sketch sketch_of(std::string_view text);
 
 /// For each document, the number of the copy of its work that has the most markup: its own, if it
 /// has no better one. Copies have nearly all their words the same. Each document is compared with
-/// at most one other.
+/// at most two others.
 std::vector<std::size_t> find_best_copies(const std::vector<Document>& documents,
-                                          std::span<const Sketch> sketches);
+                                          std::span<const Sketch> sketches, unsigned threads);
 
 }  // namespace verbete

@@ -165,7 +165,7 @@ void Shelf::apply_catalogs() {
 /// The copy that stays takes the fields that only the others have.
 void Shelf::settle_copies() {
   std::vector<Document>& documents = corpus_.documents;
-  const std::vector<std::size_t> best = find_best_copies(documents, sketches_);
+  const std::vector<std::size_t> best = find_best_copies(documents, sketches_, options_.threads);
   for (std::size_t i = 0; i < documents.size(); ++i) {
     if (best[i] == i) continue;
     tidying_.copies.push_back(documents[i].id);
