@@ -5,8 +5,10 @@
 build_needs=(
   g++:g++ cmake:cmake ninja:ninja-build pkg-config:pkg-config nlohmann-json3-dev libspdlog-dev libcli11-dev
   libicu-dev libuchardet-dev libhwy-dev libre2-dev libstemmer-dev libxml2-dev libzip-dev libmd4c-dev
-  libmd4c-html0-dev libgumbo-dev pdftotext:poppler-utils libyaml-cpp-dev libxxhash-dev zlib1g-dev libdeflate-dev
+  libmd4c-html0-dev libgumbo-dev pdftotext:poppler-utils libyaml-cpp-dev libxxhash-dev libisal-dev
 )
+# shellcheck disable=SC2034 # Used by ./run.
+test_libraries=(libgtest-dev libgmock-dev zlib1g-dev)
 # shellcheck disable=SC2034 # Used by ./run.
 benchmark_libraries=(libbenchmark-dev libsqlite3-dev libhyperscan-dev libxapian-dev libdivsufsort-dev)
 

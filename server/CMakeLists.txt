@@ -2,14 +2,13 @@ find_package(Boost 1.81 REQUIRED CONFIG COMPONENTS url)
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(spdlog REQUIRED)
-find_package(ZLIB REQUIRED)
-pkg_check_modules(deflate REQUIRED IMPORTED_TARGET libdeflate)
+pkg_check_modules(isal REQUIRED IMPORTED_TARGET libisal)
 pkg_check_modules(xxhash REQUIRED IMPORTED_TARGET libxxhash)
 
 add_library(verbete_http STATIC)
 add_rooms(verbete_http http)
 target_link_libraries(verbete_http PUBLIC verbete_corpus spdlog::spdlog
-                      PRIVATE Boost::headers nlohmann_json::nlohmann_json ZLIB::ZLIB PkgConfig::deflate)
+                      PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::isal)
 
 add_library(verbete_api STATIC)
 add_rooms(verbete_api api api/routes)

@@ -3,6 +3,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "corpus/base/byte_vector.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "index/query/core/query.h"
 
@@ -12,26 +14,20 @@ namespace {
 constexpr std::size_t kMaxReplyBytes = std::size_t{64} << 20;
 constexpr std::size_t kLongestEscape = 6;
 
-// Eight bytes at a time. Each test marks the top bit of the first byte that passes it, and perhaps
-// of later ones.
-constexpr std::uint64_t kOnes = 0x0101010101010101;
-
-constexpr std::uint64_t below(std::uint64_t bytes, std::uint8_t limit) {
-  return (bytes - kOnes * limit) & ~bytes & kOnes * 0x80;
-}
-constexpr std::uint64_t equal(std::uint64_t bytes, std::uint8_t byte) {
-  return below(bytes ^ kOnes * byte, 1);
-}
-
-/// Marks the first byte that cannot simply be copied. `before` is the byte last written.
+/// Copies kLanes bytes, and returns how many are right: those before the first that needs a closer
+/// look. Reads one byte more.
 template <bool kCollapse>
-std::uint64_t special(std::uint64_t bytes, unsigned char before) {
-  const std::uint64_t escaped = below(bytes, ' ') | equal(bytes, '"') | equal(bytes, '\\');
-  if (!kCollapse) return escaped;
-  const std::uint64_t not_space = bytes ^ kOnes * ' ';
-  const std::uint64_t second_space = below(not_space | not_space << 8 | (before ^ ' '), 1);
-  // White space beyond ASCII starts with 0xC2 or with 0xE1 to 0xE3.
-  return escaped | second_space | equal(bytes, 0xC2) | below(bytes ^ kOnes * 0xE0, 4);
+std::size_t copy_plain(const char* text, char* out) {
+  ByteVector bytes = load_lanes(text);
+  LaneMask special = (bytes == '"') | (bytes == '\\');
+  if (kCollapse) {
+    bytes = bytes == '\n' ? ' ' : bytes;
+    // White space beyond ASCII starts with 0xC2 or with 0xE1 to 0xE3.
+    special |= ((bytes == ' ') & (load_lanes(text + 1) <= ' ')) | (bytes == 0xC2) |
+               lanes_between(bytes, 0xE1, 0xE3);
+  }
+  std::memcpy(out, &bytes, kLanes);
+  return first_lane(special | (bytes < ' '));
 }
 
 char* escape(char c, char* out) {
@@ -60,36 +56,22 @@ void JsonWriter::grow(std::size_t bytes) {
 
 template <bool kCollapse>
 JsonWriter& JsonWriter::quote(std::string_view text) {
-  char* const start = room(text.size() * kLongestEscape + 16);
+  char* const start = room(text.size() * kLongestEscape + 4 * kLanes);
+  // The vectors read a copy that a quotation mark ends, placed where the output cannot reach it.
+  char* const padded = start + text.size() * (kLongestEscape - 1) + 2 * kLanes;
+  *std::copy(text.begin(), text.end(), padded) = '"';
   char* out = start;
   *out++ = '"';
-  for (std::size_t at = 0; at < text.size();) {
-    const std::size_t left = text.size() - at;
-    std::uint64_t bytes = 0;  // Past the end, zeros stop the copy as any control character does.
-    if (left >= 8) {
-      std::memcpy(&bytes, &text[at], 8);
-    } else if (text.size() >= 8) {
-      std::memcpy(&bytes, &text[text.size() - 8], 8);
-      bytes >>= 8 * (8 - left);
-    } else {
-      for (std::size_t i = left; i-- > 0;)
-        bytes = bytes << 8 | static_cast<unsigned char>(text[at + i]);
-    }
-    std::memcpy(out, &bytes, 8);
-    const std::uint64_t marks = special<kCollapse>(bytes, out[-1]);
-    if (marks == 0) {
-      at += 8;
-      out += 8;
-      continue;
-    }
-    at += std::countr_zero(marks) / 8;
-    out += std::countr_zero(marks) / 8;
+  for (std::size_t at = 0;;) {
+    for (std::size_t plain = kLanes; plain == kLanes; at += plain, out += plain)
+      plain = copy_plain<kCollapse>(padded + at, out);
     if (at == text.size()) break;
 
     std::size_t first = at;
     const char32_t code = next_character(text, at);
     if (kCollapse && is_white_space(code)) {
       if (out[-1] != ' ') *out++ = ' ';
+      at = skip_spaces(text, at);
     } else if (code < 0x80) {
       out = escape(static_cast<char>(code), out);
     } else {

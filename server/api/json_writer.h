@@ -31,7 +31,12 @@ class JsonWriter {
 
   /// Inlined, a literal name is copied with no call.
   [[gnu::always_inline]] JsonWriter& key(std::string_view name) {
-    return append("\"").append(name).append("\":");
+    char* out = room(name.size() + 3);
+    *out++ = '"';
+    std::memcpy(out, name.data(), name.size());
+    std::memcpy(out + name.size(), "\":", 2);
+    size_ += name.size() + 3;
+    return *this;
   }
 
   /// For a name that may need escaping.

@@ -1,10 +1,11 @@
 #include "server/http/gzip.h"
 
-#include <zlib.h>
+#include <isa-l/igzip_lib.h>
 
 #include <memory>
 
-#include <libdeflate.h>
+#include <array>
+#include <stdexcept>
 #include "corpus/base/ascii.h"
 
 namespace verbete {
@@ -12,44 +13,44 @@ namespace {
 
 /// Below this, the header and the time cost more than is saved.
 constexpr std::size_t kLeastBytes = 512;
-constexpr int kLevel = 3;
-constexpr int kGzipWindow = 15 + 16;
 
-/// For a whole body, libdeflate is several times as fast as zlib. It cannot stream.
-std::string pack_whole(std::string_view input) {
-  using Compressor = std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)>;
-  thread_local const Compressor compressor(libdeflate_alloc_compressor(1),
-                                           libdeflate_free_compressor);
-  if (!compressor) throw std::bad_alloc();
-  std::string output(libdeflate_gzip_compress_bound(compressor.get(), input.size()), '\0');
-  output.resize(libdeflate_gzip_compress(compressor.get(), input.data(), input.size(),
-                                         output.data(), output.size()));
-  output.shrink_to_fit();
-  return output;
-}
-
+/// ISA-L at level 1: the size of zlib's fastest level, in a fifth of the time.
 class Deflater {
  public:
-  Deflater() {
-    if (deflateInit2(&stream_, kLevel, Z_DEFLATED, kGzipWindow, 7, Z_DEFAULT_STRATEGY) != Z_OK)
-      throw std::bad_alloc();
+  std::string pack_whole(std::string& input) {
+    isal_deflate_stateless_init(&stream_);
+    stream_.gzip_flag = IGZIP_GZIP;
+    return pack(input, true, isal_deflate_stateless);
   }
-  ~Deflater() { deflateEnd(&stream_); }
-  Deflater(const Deflater&) = delete;
-  Deflater& operator=(const Deflater&) = delete;
 
-  std::string pack(std::string& input, bool last) {
-    std::string output(deflateBound(&stream_, input.size()) + 64, '\0');
-    stream_.next_in = reinterpret_cast<Bytef*>(input.data());
-    stream_.avail_in = static_cast<uInt>(input.size());
-    stream_.next_out = reinterpret_cast<Bytef*>(output.data());
-    stream_.avail_out = static_cast<uInt>(output.size());
-    deflate(&stream_, last ? Z_FINISH : Z_SYNC_FLUSH);
-    return output.substr(0, output.size() - stream_.avail_out);
+  void begin_stream() {
+    isal_deflate_init(&stream_);
+    stream_.gzip_flag = IGZIP_GZIP;
+    stream_.flush = SYNC_FLUSH;
   }
+
+  std::string pack_piece(std::string& input, bool last) { return pack(input, last, isal_deflate); }
 
  private:
-  z_stream stream_{};
+  std::string pack(std::string& input, bool last, int (*deflate)(isal_zstream*)) {
+    // Bytes that do not compress are stored as they are, with a few more for each block.
+    const std::size_t room = input.size() + input.size() / 64 + 1024;
+    const auto output = std::make_unique_for_overwrite<std::uint8_t[]>(room);
+    stream_.level = 1;
+    stream_.level_buf = tables_.data();
+    stream_.level_buf_size = tables_.size();
+    stream_.end_of_stream = last ? 1 : 0;
+    stream_.next_in = reinterpret_cast<std::uint8_t*>(input.data());
+    stream_.avail_in = static_cast<std::uint32_t>(input.size());
+    stream_.next_out = output.get();
+    stream_.avail_out = static_cast<std::uint32_t>(room);
+    if (deflate(&stream_) != COMP_OK || stream_.avail_out == 0)
+      throw std::runtime_error("cannot compress a reply");
+    return {reinterpret_cast<const char*>(output.get()), room - stream_.avail_out};
+  }
+
+  isal_zstream stream_{};
+  std::array<std::uint8_t, ISAL_DEF_LVL1_DEFAULT> tables_{};
 };
 
 }  // namespace
@@ -72,16 +73,18 @@ void compress(Response& response) {
   if (!response.stream && response.body.size() < kLeastBytes) return;
   response.add_header("Content-Encoding", "gzip");
   if (!response.stream) {
-    response.body = pack_whole(response.body);
+    thread_local const auto deflater = std::make_unique<Deflater>();
+    response.body = deflater->pack_whole(response.body);
     return;
   }
   const auto deflater = std::make_shared<Deflater>();
-  response.body = deflater->pack(response.body, false);
+  deflater->begin_stream();
+  response.body = deflater->pack_piece(response.body, false);
   response.stream_length.reset();
   response.stream = [deflater, plain = std::move(response.stream)](std::string& out) {
     std::string piece;
     const bool more = plain(piece);
-    out += deflater->pack(piece, !more);
+    out += deflater->pack_piece(piece, !more);
     return more;
   };
 }

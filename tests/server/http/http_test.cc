@@ -2,7 +2,10 @@
 
 #include <zlib.h>
 
+#include "corpus/base/ascii.h"
+#include "server/http/gzip.h"
 #include "tests/server/running.h"
+#include "tests/support/texts.h"
 
 namespace verbete {
 namespace {
@@ -85,6 +88,31 @@ TEST(Http, RefusesWhatIsNotHttpAndMethodsThatARouteLacks) {
       400);
   EXPECT_EQ(server.exchange("DELETE /v1/lexicon HTTP/1.1\r\nHost: a\r\n\r\n").headers["allow"],
             "GET, HEAD, POST");
+}
+
+TEST(Gzip, KeepsNoiseAndEmptyPiecesWhole) {
+  Random random(8);
+  for (int round = 0; round < 60; ++round) {
+    std::vector<std::string> pieces(1 + round % 4);
+    for (std::string& piece : pieces) {
+      piece.resize(random.pick(std::array{0, 1, 600, 70'000, 300'000}));
+      const std::size_t kinds = random.pick(std::array{1, 20, 256});
+      for (char& byte : piece) byte = static_cast<char>(random.below(kinds));
+    }
+    Response response;
+    response.body = pieces[0];
+    if (pieces.size() > 1) {
+      response.stream = [&pieces, next = std::size_t{1}](std::string& out) mutable {
+        out += pieces[next];
+        return ++next < pieces.size();
+      };
+    } else if (response.body.size() < 600) {
+      continue;
+    }
+    compress(response);
+    while (response.stream && response.stream(response.body)) continue;
+    EXPECT_TRUE(gunzip(response.body) == join(pieces, "")) << round;
+  }
 }
 
 TEST(Http, CompressesWhenAskedStreamsToo) {
