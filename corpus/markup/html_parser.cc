@@ -10,6 +10,7 @@
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/markup/html_bounds.h"
+#include "corpus/markup/html_prose.h"
 
 namespace verbete {
 namespace {
@@ -91,10 +92,10 @@ xmlNode* copy_element(xmlDoc* document, const GumboElement& element) {
 }  // namespace
 
 xmlDoc* parse_html(std::string_view html) {
-  ProseAside prose;
-  const std::string bounded = bound_html(html, prose);
+  const std::string bounded = bound_html(html);
+  ProseAside prose(bounded);
   GumboArena arena(html.size());
-  const GumboOutput* output = arena.parse(bounded);
+  const GumboOutput* output = arena.parse(prose.with_tickets());
   if (output == nullptr)
     throw InputError("its HTML is too tangled to read: thousands of elements are left open");
 

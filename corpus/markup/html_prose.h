@@ -10,13 +10,19 @@ namespace verbete {
 /// text wait here while it parses, and a short ticket stands in the place of each.
 class ProseAside {
  public:
-  /// Appends `text`, which lies between two tags and must outlive this, with tickets for its runs.
-  void append_with_tickets(std::string_view text, std::string& html);
+  /// `html` outlives this.
+  explicit ProseAside(std::string_view html);
+
+  const std::string& with_tickets() const { return with_tickets_; }
 
   /// Parsed text with its runs back in place.
   std::string redeem(std::string_view text);
 
  private:
+  void append_between_tags(std::string_view text);
+
+  std::string ticket_;  // A run's number and a stop follow it.
+  std::string with_tickets_;
   std::vector<std::string_view> runs_;
 };
 

@@ -57,6 +57,14 @@ TEST(Html, IsReadAsABrowserWouldReadIt) {
   EXPECT_THAT(read_as("a.html", "<nav>menu").warnings.at(0), HasSubstr("no text"));
 }
 
+TEST(Html, ACharacterForPrivateUseMovesNoText) {
+  const std::string prose = "Era uma vez um dicionário que ninguém abria havia muitos anos.";
+  EXPECT_EQ(lines_of(read_as("a.html", "<p>&#x10FFFD;0.</p><p>" + prose + "</p>")),
+            (Strings{"\U0010FFFD"
+                     "0.",
+                     prose}));
+}
+
 TEST(Tei, ReadsDeclaredEntitiesAndLargeFiles) {
   const std::string declarations =
       "<!DOCTYPE TEI [<!-- <!ENTITY a 'velho'> --><!ENTITY a '<hi rend=\"i\">novo</hi>'><!ENTITY "
