@@ -27,21 +27,28 @@ std::uint64_t WindowedMatches::advance(std::uint64_t wanted, std::uint64_t most,
   }
   last_size_ =
       std::clamp<std::uint64_t>(wanted >= Page::kAll / 2 ? rest_.size() : size, 1, rest_.size());
-  if (keep && last_size_ == 1) most = UINT64_MAX;  // There is no smaller window to try.
+  if (passed_ > 0) last_size_ = 1;
+  // Such a unit is searched again for each part of it, so the parts grow.
+  if (keep && last_size_ == 1) most += read_so_far_;
 
-  const IdRange window{rest_.begin, static_cast<std::uint32_t>(rest_.begin + last_size_)};
   places_.clear();
   next_ = 0;
-  Found found(places_, keep ? most : 0);
-  search(window, found);
+  Found found(places_, passed_, keep ? most : 0);
+  search({rest_.begin, static_cast<std::uint32_t>(rest_.begin + last_size_)}, found);
   last_count_ = found.count();
-  if (last_count_ > most) {
+  if (last_count_ > most && last_size_ > 1) {
     places_.clear();
     return 0;
   }
-  rest_.begin = window.end;
+  const std::uint64_t taken = std::min(last_count_ - passed_, most);
+  if ((passed_ += taken) == last_count_) leave_window();
+  return taken;
+}
+
+void WindowedMatches::leave_window() {
+  passed_ = 0;
+  rest_.begin += last_size_;
   if (known_rest_ && (*known_rest_ -= last_count_) == 0) rest_.begin = rest_.end;
-  return last_count_;
 }
 
 bool WindowedMatches::refill(std::uint64_t wanted) {
@@ -71,10 +78,13 @@ std::uint64_t WindowedMatches::skip(std::uint64_t count) {
     next_ += listed;
     left -= listed;
     if (left == 0 || rest_.empty()) break;
-    if (known_rest_ && left >= *known_rest_) {
+    if (passed_ > 0 && left >= last_count_ - passed_) {
+      left -= last_count_ - passed_;
+      leave_window();
+    } else if (known_rest_ && passed_ == 0 && left >= *known_rest_) {
       left -= *known_rest_;
       rest_.begin = rest_.end;
-    } else if (left < kFewPlaces || (last_size_ == 1 && last_count_ > left)) {
+    } else if (left < kFewPlaces) {
       refill(left);
     } else {
       left -= advance(left - left / 4, left, false);

@@ -25,10 +25,12 @@ class WindowedMatches : public Matches {
   /// Counts what a window has, and keeps as much as it is asked to.
   class Found {
    public:
-    Found(std::vector<Place>& places, std::size_t most) : places_(places), most_(most) {}
+    /// Keeps `most`, after the first `passed`.
+    Found(std::vector<Place>& places, std::uint64_t passed, std::size_t most)
+        : places_(places), passed_(passed), most_(most) {}
 
     void add(Place place) {
-      if (count_++ < most_) places_.push_back(place);
+      if (count_++ - passed_ < most_) places_.push_back(place);
     }
     /// If so, a search that can count without listing calls add_count() instead.
     bool only_counts() const { return most_ == 0; }
@@ -37,6 +39,7 @@ class WindowedMatches : public Matches {
 
    private:
     std::vector<Place>& places_;
+    std::uint64_t passed_;
     std::size_t most_;
     std::uint64_t count_ = 0;
   };
@@ -46,7 +49,8 @@ class WindowedMatches : public Matches {
   /// matches, or `exactly` so many.
   void start(IdRange extent, std::uint64_t expected, bool exactly = false);
 
-  /// Adds each match that begins in `window`, once.
+  /// Adds each match that begins in `window`, once. If one unit can have hundreds, they come in
+  /// order.
   virtual void search(IdRange window, Found& found) = 0;
   /// By default, a place is a first token and a number of words.
   virtual Match match_at(Place place) {
@@ -55,12 +59,15 @@ class WindowedMatches : public Matches {
 
  private:
   /// Searches the next window, sized for `wanted` matches. Unless it has more than `most`, moves
-  /// past it, and keeps its places if `keep`. Returns how many matches it moved past.
+  /// past it, and keeps its places if `keep`. A window of one unit cannot be tried again smaller,
+  /// so there it moves past `most` of them. Returns how many matches it moved past.
   std::uint64_t advance(std::uint64_t wanted, std::uint64_t most, bool keep);
   bool refill(std::uint64_t wanted);
+  void leave_window();
 
   IdRange rest_;
   std::optional<std::uint64_t> known_rest_;  // Its matches.
+  std::uint64_t passed_ = 0;                 // Of the matches of its first unit.
   // The last window tells how dense the matches are.
   std::uint64_t last_size_ = 0;
   std::uint64_t last_count_ = 0;
