@@ -24,6 +24,16 @@ inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
+/// Where `part`, a view into `text`, begins.
+inline std::size_t offset_in(std::string_view text, std::string_view part) {
+  return part.data() - text.data();
+}
+
+inline void replace_all(std::string& text, std::string_view from, std::string_view to) {
+  for (auto at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
+}
+
 /// Whether `word` is one of the space-separated `words`.
 inline bool is_one_of(std::string_view word, std::string_view words) {
   if (word.empty()) return false;

@@ -39,8 +39,7 @@ std::string unescaped(std::string_view escaped) {
                                           {"&quot;", "\""},
                                           {"&apos;", "'"},
                                           {"&amp;", "&"}}) {
-    for (auto at = text.find(entity); at != std::string::npos; at = text.find(entity, at + 1))
-      text.replace(at, entity.size(), character);
+    replace_all(text, entity, character);
   }
   return to_clean_text(std::move(text));
 }
@@ -66,8 +65,7 @@ void settle_soft_hyphens(std::string& line) {
   const bool breaks =
       line.ends_with(kSoft) || line.ends_with("\u00AD-") || line.ends_with("\u00AD‐");
   if (breaks) line.erase(line.rfind(kSoft));
-  for (auto at = line.find(kSoft); at != std::string::npos; at = line.find(kSoft, at))
-    line.erase(at, kSoft.size());
+  replace_all(line, kSoft, "");
   if (breaks && !line.empty()) line += kSoft;
 }
 

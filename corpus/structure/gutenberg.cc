@@ -36,10 +36,6 @@ bool mentions_gutenberg(std::string_view text) {
   return contains(text, "Gutenberg") || contains(text, "GUTENBERG");
 }
 
-std::size_t offset_of(std::string_view part, std::string_view text) {
-  return part.data() - text.data();
-}
-
 /// Where the book begins: after the last start marker, and after credits that name the project.
 std::size_t find_body_start(std::string_view text) {
   const std::string_view head = text.substr(0, character_start(text, kHeaderBytes));
@@ -55,7 +51,7 @@ std::size_t find_body_start(std::string_view text) {
   if (body == 0) return 0;
   if (body >= lines.size()) return head.size();
 
-  const std::size_t start = offset_of(lines[body], text);
+  const std::size_t start = offset_in(text, lines[body]);
   const std::size_t first = std::min(head.find_first_not_of(" \n", start), head.size());
   const std::string_view credit = head.substr(first, head.find("\n\n", first) - first);
   const std::string words = wording(credit);
@@ -70,7 +66,7 @@ std::size_t find_body_end(std::string_view text, std::size_t body_start) {
   from = from > body_start ? std::min(text.find('\n', from), text.size()) : body_start;
   if (!mentions_gutenberg(text.substr(from))) return text.size();
   for (const std::string_view line : split(text.substr(from), '\n')) {
-    if (starts_footer(line)) return offset_of(line, text);
+    if (starts_footer(line)) return offset_in(text, line);
   }
   return text.size();
 }

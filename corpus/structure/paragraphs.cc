@@ -3,6 +3,7 @@
 #include <string_view>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 
 namespace verbete {
@@ -22,9 +23,7 @@ bool is_blank(std::string_view line) {
 
 bool ends_sentence(std::string_view line) {
   line = trim(line);
-  std::size_t last = character_start(line, line.size() - 1);
-  return std::u32string_view(U".!?:\"…”»’。」！？").find(next_character(line, last)) !=
-         std::u32string_view::npos;
+  return is_among(character_before(line, line.size()), U".!?:\"…”»’。」！？");
 }
 
 bool looks_wrapped(std::string_view line) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 
+#include "corpus/base/ascii.h"
 #include "index/text/byte_classes.h"
 #include "index/text/words.h"
 

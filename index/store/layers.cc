@@ -83,4 +83,8 @@ const GramTable& grams_of(const Index& index) {
   return index.corpus_layers->grams.get([&] { return GramTable(index.blocks); });
 }
 
+const GapTable& gaps_of(const Index& index) {
+  return index.corpus_layers->gaps.get([&] { return GapTable(index); });
+}
+
 }  // namespace verbete

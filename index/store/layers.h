@@ -4,6 +4,7 @@
 
 #include <string>
 #include <vector>
+#include "index/store/gap_table.h"
 #include "index/store/gram_table.h"
 #include "index/store/ids.h"
 #include "index/store/lazy.h"
@@ -40,10 +41,13 @@ struct Paragraphs {
 struct CorpusLayers {
   Lazy<Paragraphs> paragraphs;
   Lazy<GramTable> grams;
+  Lazy<GapTable> gaps;
 };
 
 const Paragraphs& paragraphs_of(const Index& index);
 const GramTable& grams_of(const Index& index);
+
+const GapTable& gaps_of(const Index& index);
 
 /// They cover all of the text, and no word is in two.
 const std::vector<Mark>& voices_of(const Index& index, DocumentId id);

@@ -14,9 +14,4 @@ std::vector<std::string_view> split_words(std::string_view text);
 /// The start of some word after byte `at`, soon after it, or the end of the text.
 std::size_t word_boundary_after(std::string_view text, std::size_t at);
 
-/// Where `part`, a view into `text`, begins.
-inline std::size_t offset_in(std::string_view text, std::string_view part) {
-  return part.data() - text.data();
-}
-
 }  // namespace verbete

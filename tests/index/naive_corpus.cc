@@ -1,5 +1,6 @@
 #include "tests/index/naive_corpus.h"
 
+#include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "corpus/shelf/loader.h"
 #include "index/build/build.h"
@@ -17,7 +18,7 @@ Index random_index(Random& random, bool odd_letters) {
                                 "-", "’", " — ", "  \u00A0", "?! ", "… ", ""};
   if (odd_letters) {
     words.insert(words.end(), {"ﬁa", "fia", "Straße", "ma\u00ADr", "İa", "x\u0301", "月", "が", "æ",
-                               "мой", "aaaaaaaaaaaaaaaamar"});
+                               "мой", "Мо\u0301й", "λόγος", "aaaaaaaaaaaaaaaamar"});
     gaps.insert(gaps.end(), {"\u00AD ", " \u0301", "📖", "«", " \u200D "});
     if (random.below(3) == 0) words.emplace_back("aŀa");
   }

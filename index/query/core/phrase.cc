@@ -20,8 +20,7 @@ constexpr std::uint64_t kTokensPerPosting = 8;
 /// processor has many reads of the stream under way at once.
 class Sieve {
  public:
-  Sieve(const Query& query, Phrase phrase, std::size_t known_place,
-        const std::function<void(TokenId)>& visit)
+  Sieve(const Query& query, Phrase phrase, std::size_t known_place, const BatchVisitor& visit)
       : query_(query), phrase_(phrase), visit_(visit) {
     for (std::size_t place = 0; place < phrase.size(); ++place) {
       if (place != known_place && phrase[place].occurrences() < query.index.tokens.size())
@@ -68,19 +67,23 @@ class Sieve {
       size = phrase_[*place].sift(index.tokens, std::span(firsts_).first(size), *place);
     }
     query_.budget.spend(4 * size);
-    for (const TokenId first : std::span(firsts_).first(size)) {
-      if (phrase_.size() > 1) {
-        if (!bounds_.contains(first)) bounds_ = query_.bounds_of(first);
-        if (first + phrase_.size() > bounds_.end) continue;
-      }
-      visit_(first);
-    }
+    if (phrase_.size() > 1) size = keep_within_bounds(size);
+    if (size > 0) visit_(std::span(firsts_).first(size));
   }
 
  private:
+  std::size_t keep_within_bounds(std::size_t size) {
+    std::size_t kept = 0;
+    for (const TokenId first : std::span(firsts_).first(size)) {
+      if (!bounds_.contains(first)) bounds_ = query_.bounds_of(first);
+      if (first + phrase_.size() <= bounds_.end) firsts_[kept++] = first;
+    }
+    return kept;
+  }
+
   const Query& query_;
   Phrase phrase_;
-  const std::function<void(TokenId)>& visit_;
+  const BatchVisitor& visit_;
   std::vector<std::size_t> places_;  // Still to be checked, rarest first.
   std::array<TokenId, kBatch> firsts_;
   std::size_t size_ = 0;
@@ -159,8 +162,8 @@ std::size_t rarest_place(Phrase phrase) {
   return std::min_element(phrase.begin(), phrase.end(), rarer) - phrase.begin();
 }
 
-void for_each_phrase(const Query& query, Phrase phrase, IdRange window,
-                     const std::function<void(TokenId)>& visit) {
+void for_each_phrase_batch(const Query& query, Phrase phrase, IdRange window,
+                           const BatchVisitor& visit) {
   const auto place = static_cast<TokenId>(rarest_place(phrase));
   const WordSet& driver = phrase[place];
   if (driver.occurrences() == 0) return;

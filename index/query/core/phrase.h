@@ -24,10 +24,21 @@ inline bool phrase_at(const Index& index, Phrase phrase, TokenId first) {
   return true;
 }
 
-/// Calls `visit` with the first token of each occurrence that begins in `window`, in no order. It
-/// goes through the postings of the rarest place, and reads the others from the token stream.
-void for_each_phrase(const Query& query, Phrase phrase, IdRange window,
-                     const std::function<void(TokenId)>& visit);
+/// Takes some first tokens, which it may overwrite.
+using BatchVisitor = std::function<void(std::span<TokenId>)>;
+
+/// Gives `visit` the first token of each occurrence that begins in `window`, in no order. It goes
+/// through the postings of the rarest place, and reads the others from the token stream.
+void for_each_phrase_batch(const Query& query, Phrase phrase, IdRange window,
+                           const BatchVisitor& visit);
+
+/// The same, one by one.
+template <class Visit>
+void for_each_phrase(const Query& query, Phrase phrase, IdRange window, Visit visit) {
+  for_each_phrase_batch(query, phrase, window, [&](std::span<TokenId> firsts) {
+    for (const TokenId first : firsts) visit(first);
+  });
+}
 
 /// How many of `words` are in `window` and in scope.
 std::uint64_t count_occurrences(const Query& query, const WordSet& words, IdRange window);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/query/core/phrase.h"
 #include "index/text/characters.h"
@@ -13,34 +14,52 @@ namespace {
 // Rough costs in nanoseconds, from the substring rows of the benchmark.
 constexpr std::uint64_t kPlanCost = 500;
 constexpr std::uint64_t kCandidateCost = 3;
+constexpr std::uint64_t kGapCheckCost = 10;
 constexpr std::uint64_t kVerifyCost = 120;
 constexpr std::uint64_t kScannedBytesPerNanosecond = 25;
 constexpr std::uint64_t kScanMatchCost = 10;
 /// Below this either way is instant, and the index is the usual one.
 constexpr std::uint64_t kNegligibleCost = 100'000;
 
+/// What stands before each word of `text`, and after the last.
+std::vector<ByteRange> gaps_in(std::string_view text) {
+  std::vector<ByteRange> gaps;
+  gaps.reserve(text.size() / 2 + 2);
+  std::size_t at = 0;
+  for (bool more = true; more;) {
+    const std::size_t begin = at;
+    const std::string_view word = next_word(text, at);
+    gaps.push_back({begin, offset_in(text, word)});
+    more = !word.empty();
+  }
+  return gaps;
+}
+
 /// The first word may be only the end of one, and the last only the beginning of one.
-void choose_anchor_words(const Index& index, const std::vector<std::string_view>& words,
-                         SubstringPlan& plan) {
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    if (i == 0 && !plan.starts_between_words) {
+void choose_anchor_words(const Index& index, SubstringPlan& plan) {
+  const std::size_t words = plan.gaps.size() - 1;
+  plan.phrase.reserve(words);
+  for (std::size_t i = 0; i < words; ++i) {
+    if (i == 0 && !plan.starts_between_words()) {
       plan.phrase.push_back(WordSet::any_word(index));
-    } else if (i + 1 == words.size() && !plan.ends_between_words) {
-      plan.phrase.emplace_back(index, index.trie.terms(words[i]));
+      plan.takes_any_first_word = true;
+    } else if (i + 1 == words && !plan.ends_between_words()) {
+      plan.phrase.emplace_back(index, index.trie.terms(plan.word(i)));
     } else {
-      const std::optional<TermId> term = index.trie.find(words[i]);
+      const std::optional<TermId> term = index.trie.find(plan.word(i));
       plan.phrase.emplace_back(index, term ? IdRange{*term, *term + 1} : IdRange{});
     }
   }
-  if (plan.starts_between_words) return;
-  // Listing the keys with that ending pays only if there are fewer of them than places to verify.
-  const std::string ending = std::string(words[0]) + '\0';
   const std::uint64_t places = rarity(plan.phrase);
-  const std::uint64_t to_verify = words.size() <= 2 ? places * 8 : places / 2;
-  if (index.fragments->cost(ending) > to_verify) return;
+  if (plan.starts_between_words() || places < kPlanCost / kCandidateCost) return;
+  // Listing the keys with that ending pays only if there are far fewer of them than places to
+  // check.
+  const std::string ending = std::string(plan.word(0)) + '\0';
+  if (index.fragments->cost(ending) * (words <= 2 ? 2 : 8) > places) return;
   std::vector<TermId> terms;
   index.fragments->find(index.vocabulary.keys, ending, [&](TermId term) { terms.push_back(term); });
   plan.phrase[0] = WordSet::of_terms(index, terms);
+  plan.takes_any_first_word = false;
 }
 
 /// About how often the phrase occurs, if its two rarest words go together four times as often as
@@ -82,14 +101,14 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   plan.loose = query.folding.makes_keys() ? plan.pattern : searchable(text);
   plan.cost = index.text_bytes() / kScannedBytesPerNanosecond;
   const std::string_view loose = plan.loose;
-  const std::vector<std::string_view> words = split_words(loose);
-  if (words.empty() || !index.fragments || !loosens_safely(plan.pattern, query.folding))
+  plan.gaps = gaps_in(loose);
+  if (plan.gaps.size() == 1 || !index.fragments || !loosens_safely(plan.pattern, query.folding))
     return plan;
 
   // Each candidate may be compared to the pattern's end: past this the index would not be linear.
   const std::uint64_t most_candidates =
       std::max<std::uint64_t>(index.text_bytes(), kNegligibleCost) / loose.size();
-  if (words[0].size() == loose.size()) {
+  if (plan.word(0).size() == loose.size()) {
     const std::uint64_t candidates = index.fragments->cost(loose);
     if (candidates > most_candidates) return plan;
     plan.kind = SubstringPlan::Kind::kVocabulary;
@@ -101,15 +120,19 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   if (loose.size() <= 3 && query.scope.is_whole() && query.folding.makes_keys() &&
       index.text_bytes() > kNegligibleCost * kScannedBytesPerNanosecond)
     return plan;
-  if (index.fragments->cost(words[0]) * words[0].size() > 8 * most_candidates * loose.size())
+  // Listing the keys that end as a very long first word does would not be linear either.
+  const std::string_view first = plan.word(0);
+  if (first.size() > 8 &&
+      index.fragments->cost(first) * first.size() > 8 * most_candidates * loose.size())
     return plan;
-  plan.starts_between_words = words.front().begin() != loose.begin();
-  plan.ends_between_words = words.back().end() != loose.end();
-  choose_anchor_words(index, words, plan);
+
+  choose_anchor_words(index, plan);
   const std::uint64_t candidates = rarity(plan.phrase);
-  const std::uint64_t matches = expected_matches(index, plan.phrase);
-  const std::uint64_t cost = kPlanCost + candidates * kCandidateCost + matches * kVerifyCost;
-  plan.cost += matches * (query.folding.makes_keys() ? kScanMatchCost : kVerifyCost);
+  const std::uint64_t matches = plan.expected_matches = expected_matches(index, plan.phrase);
+  const bool is_loose = query.folding.makes_keys() && !query.is_selective();
+  const std::uint64_t cost =
+      kPlanCost + candidates * kCandidateCost + matches * (is_loose ? kGapCheckCost : kVerifyCost);
+  plan.cost += matches * (is_loose ? kScanMatchCost : kVerifyCost);
   if (candidates <= most_candidates && cost < std::max(plan.cost, kNegligibleCost)) {
     plan.kind = SubstringPlan::Kind::kAnchor;
     plan.cost = cost;

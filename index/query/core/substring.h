@@ -21,12 +21,23 @@ struct SubstringPlan {
   Kind kind = Kind::kScan;
   std::string pattern;  ///< As search text in the query's folding.
   std::string loose;    ///< The same, folded as keys are.
+  // For an anchor.
   std::vector<WordSet> phrase;
-  bool starts_between_words = false;
-  bool ends_between_words = false;
+  bool takes_any_first_word = false;   ///< In `phrase`, where the keys with its ending are many.
+  std::vector<ByteRange> gaps;         ///< In `loose`: before each word, and after the last.
+  std::uint64_t expected_matches = 0;  ///< Of the phrase.
+
   std::uint64_t cost = 0;  ///< Roughly, in nanoseconds.
 
   std::string_view name() const;
+  bool starts_between_words() const { return gaps.front().end > 0; }
+  bool ends_between_words() const { return gaps.back().begin < loose.size(); }
+  std::string_view gap(std::size_t n) const {
+    return {&loose[gaps[n].begin], gaps[n].end - gaps[n].begin};
+  }
+  std::string_view word(std::size_t n) const {
+    return {&loose[gaps[n].end], gaps[n + 1].begin - gaps[n].end};
+  }
 };
 
 /// `text` as search text. Throws QueryError if nothing is left of it.

@@ -1,5 +1,6 @@
-// A pattern that crosses words is a phrase, if one ignores what stands between them. Each
-// occurrence of the phrase is folded and compared with the pattern, which it holds at most once.
+// A pattern that crosses words is a phrase, if one ignores what stands between them. An
+// occurrence of the phrase holds the pattern at most once: the table of gaps mostly tells whether
+// it does, and otherwise its text is folded and compared.
 
 #include "index/query/core/phrase.h"
 #include "index/query/core/substring.h"
@@ -8,27 +9,100 @@
 namespace verbete {
 namespace {
 
-/// A place is the first token of the phrase.
-class AnchoredMatches final : public WindowedMatches {
+/// With fewer occurrences than this, folding each is no reason to build the table of gaps.
+constexpr std::uint64_t kFewOccurrences = 4;
+
+/// Tells from the table of gaps whether a pattern's gaps are around the words of its phrase.
+class GapCheck {
  public:
-  AnchoredMatches(const Query& query, SubstringPlan plan)
-      : query_(query),
-        documents_(query.scope.whole_documents(query.index)),
-        plan_(std::move(plan)) {
-    // A match may begin in scope, and its first word just after.
-    IdRange extent = documents_.extent();
-    const IdRange positions = hull(query.scope.positions());
-    extent = extent.clipped_to({std::max(query.index.word_starts.rank(positions.begin), 1U) - 1,
-                                query.index.word_starts.rank(positions.end) + 1});
-    start(extent, query.scope.share_of(rarity(plan_.phrase)));
+  enum Verdict : std::uint8_t { kUnasked, kNo, kUnknown, kYes };
+
+  GapCheck(const GapTable& table, const SubstringPlan& plan)
+      : table_(table),
+        plan_(plan),
+        asked_{plan.starts_between_words() ? 0U : 1U,
+               static_cast<std::uint32_t>(plan.phrase.size() + plan.ends_between_words())},
+        verdicts_(asked_.end * GapTable::kMostKinds) {}
+
+  void prefetch(std::span<const TokenId> firsts) const {
+    for (const TokenId first : firsts) table_.prefetch(first);
+  }
+
+  Verdict at(TokenId first) {
+    Verdict worst = kYes;
+    for (std::uint32_t n = asked_.begin; n < asked_.end; ++n) {
+      const GapTable::Kind kind = table_.before(first + n);
+      Verdict& verdict = verdicts_[n * GapTable::kMostKinds + kind];
+      if (verdict == kUnasked) verdict = judge(n, kind);
+      worst = std::min(worst, verdict);
+    }
+    return worst;
   }
 
  private:
+  Verdict judge(std::size_t n, GapTable::Kind kind) const {
+    if (kind == GapTable::kUnlisted) return kUnknown;
+    const std::string_view text = table_.text_of(kind);
+    const std::string_view wanted = plan_.gap(n);
+    const bool fits = n == 0                     ? text.ends_with(wanted)
+                      : n == plan_.phrase.size() ? text.starts_with(wanted)
+                                                 : text == wanted;
+    return fits ? kYes : kNo;
+  }
+
+  const GapTable& table_;
+  const SubstringPlan& plan_;
+  IdRange asked_;                  // The plan's gaps that are not empty.
+  std::vector<Verdict> verdicts_;  // For each gap, of each kind.
+};
+
+/// A place is the first token of the phrase.
+class AnchoredMatches final : public WindowedMatches {
+ public:
+  AnchoredMatches(const Query& query, SubstringPlan plan) : query_(query), plan_(std::move(plan)) {
+    if (plan_.expected_matches >= kFewOccurrences) gaps_.emplace(gaps_of(query.index), plan_);
+    if (query.scope.is_partial()) documents_ = query.scope.whole_documents(query.index);
+    // A match may begin in scope, and its first word just after.
+    IdRange extent = searched().scope.extent();
+    const IdRange positions = hull(query.scope.positions());
+    extent = extent.clipped_to({std::max(query.index.word_starts.rank(positions.begin), 1U) - 1,
+                                query.index.word_starts.rank(positions.end) + 1});
+    start(extent, query.scope.share_of(plan_.expected_matches));
+  }
+
+ private:
+  Query searched() const { return documents_ ? query_.in(*documents_) : query_; }
+
   void search(IdRange window, Found& found) override {
-    for_each_phrase(query_.in(documents_), plan_.phrase, window, [&](TokenId first) {
-      if (holds_pattern(first) && (!query_.is_selective() || query_.admits(span())))
-        found.add(place(first, 0));
+    const bool needs_text = !query_.folding.makes_keys() || query_.is_selective();
+    for_each_phrase_batch(searched(), plan_.phrase, window, [&](std::span<TokenId> firsts) {
+      if (plan_.takes_any_first_word) firsts = keep_first_word(firsts);
+      if (gaps_) gaps_->prefetch(firsts);
+      for (const TokenId first : firsts) {
+        const GapCheck::Verdict verdict = gaps_ ? gaps_->at(first) : GapCheck::kUnknown;
+        if (verdict == GapCheck::kNo) continue;
+        if ((verdict == GapCheck::kYes && !needs_text) ||
+            (holds_pattern(first) && (!query_.is_selective() || query_.admits(span()))))
+          found.add(place(first, 0));
+      }
     });
+  }
+
+  /// Those that end as the pattern's first word. The last byte alone sifts them with no branch.
+  std::span<TokenId> keep_first_word(std::span<TokenId> firsts) const {
+    const Index& index = query_.index;
+    const std::string_view ending = plan_.word(0);
+    const auto key_at = [&](TokenId token) { return index.vocabulary.keys[index.term_at(token)]; };
+    for (const TokenId first : firsts) index.tokens.prefetch(first);
+    std::size_t kept = 0;
+    for (const TokenId first : firsts) {
+      firsts[kept] = first;
+      kept += key_at(first).ends_with(ending.back());
+    }
+    firsts = firsts.first(kept);
+    if (ending.size() == 1) return firsts;
+    const auto differs = [&](TokenId first) { return !key_at(first).ends_with(ending); };
+    return {firsts.begin(), std::remove_if(firsts.begin(), firsts.end(), differs)};
   }
 
   Match match_at(Place place) override {
@@ -45,12 +119,12 @@ class AnchoredMatches final : public WindowedMatches {
     const auto after = static_cast<TokenId>(first + plan_.phrase.size());
 
     ByteRange range{0, text.size()};
-    if (!plan_.starts_between_words) {
+    if (!plan_.starts_between_words()) {
       range.begin = index.start_of(document_, first);
     } else if (first > tokens.begin) {
       range.begin = index.end_of(document_, first - 1);
     }
-    if (!plan_.ends_between_words) {
+    if (!plan_.ends_between_words()) {
       range.end = index.end_of(document_, after - 1);
     } else if (after < tokens.end) {
       range.end = index.start_of(document_, after);
@@ -72,8 +146,9 @@ class AnchoredMatches final : public WindowedMatches {
   }
 
   Query query_;
-  Scope documents_;
+  std::optional<Scope> documents_;  // Those of a partial scope, whole.
   SubstringPlan plan_;
+  std::optional<GapCheck> gaps_;
   SearchText folded_;
   DocumentId document_ = 0;
   const char* found_ = nullptr;

@@ -16,7 +16,9 @@ namespace {
 class StrictCheck {
  public:
   StrictCheck(const Query& query, std::string pattern)
-      : query_(query), pattern_(std::move(pattern)) {}
+      : query_(query),
+        pattern_(std::move(pattern)),
+        stays_as_it_is_(searchable(pattern_, query.folding) == pattern_) {}
 
   /// To be asked in order. One letter may fold to several, so that matches share a span: then as
   /// many pass as the span has.
@@ -34,6 +36,7 @@ class StrictCheck {
   /// The matches that begin in the span's first piece and end in its last.
   std::size_t count_filling(std::string_view source, Span span) {
     query_.budget.spend(8 * (span.end - span.start));
+    if (stays_as_it_is_ && source.substr(span.start, span.end - span.start) == pattern_) return 1;
     folded_.clear();
     std::size_t after_first = 0;
     std::size_t before_last = 0;
@@ -52,6 +55,7 @@ class StrictCheck {
 
   Query query_;
   std::string pattern_;
+  bool stays_as_it_is_;  // When it is folded again.
   std::string folded_;
   std::string scratch_;
   Span span_;

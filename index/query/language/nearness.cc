@@ -5,8 +5,8 @@
 namespace verbete {
 namespace {
 
-/// Calls `found` with each match of `pattern` that does not overlap `words` and is at most
-/// `distance` words from them, ascending, until it returns true.
+/// Calls `found` with each match of `pattern` that does not overlap `words` and is at
+/// most `distance` words from them, ascending, until it returns true.
 template <class Found>
 void find_near(const Query& query, const Pattern& pattern, IdRange words, std::uint32_t distance,
                Found found) {
@@ -17,6 +17,7 @@ void find_near(const Query& query, const Pattern& pattern, IdRange words, std::u
           .clipped_to(bounds);
   query.budget.spend(std::size_t{starts.size()} * pattern.shortest());
   for (TokenId first = starts.begin; first < starts.end; ++first) {
+    if (!pattern.may_begin_with(query.index.tokens[first])) continue;
     const TokenId end = first + pattern.length_at(query, first, bounds.end);
     const bool is_near = first >= words.end || (end <= words.begin && words.begin - end < distance);
     if (end > first && is_near && found(IdRange{first, end})) return;

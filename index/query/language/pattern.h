@@ -22,6 +22,11 @@ class Pattern {
   std::uint32_t longest() const { return longest_; }
   std::uint32_t shortest() const { return shortest_; }
 
+  /// A quick test for whoever tries many starts.
+  bool may_begin_with(SpellingId spelling) const {
+    return variants_.size() > 1 || variants_[0][0].words[0].contains(spelling);
+  }
+
   /// The length of its match from `first`, if one ends by `end`; or else 0.
   std::uint32_t length_at(const Query& query, TokenId first, TokenId end) const;
 

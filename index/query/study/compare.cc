@@ -1,5 +1,6 @@
 #include "index/query/study/compare.h"
 
+#include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/match/edit_distance.h"
 #include "index/store/word_table.h"

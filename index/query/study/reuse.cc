@@ -8,6 +8,7 @@
 #include <tuple>
 #include <utility>
 
+#include "corpus/base/ascii.h"
 #include "corpus/decode/clean.h"
 #include "index/match/karp_rabin.h"
 #include "index/query/core/word_set.h"

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/build/build.h"
 #include "index/query/core/hit.h"
@@ -93,6 +94,7 @@ TEST(Substring, EveryPlanAndAlgorithmAgreesWithNaive) {
     if (plan.kind == SubstringPlan::Kind::kScan && !plan.phrase.empty())
       plan.kind = SubstringPlan::Kind::kAnchor;
     plans.insert(plan.name());
+    plan.expected_matches = corpus.random.below(2) * 1000;  // With the table of gaps, or without.
     expect_page(corpus.index, find_substring(corpus.query(), plan), expected, page);
     expect_page(corpus.index,
                 scan_for_substring(corpus.query(), plan.pattern, corpus.random.pick(algorithms())),
