@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t kSketchSize = 12;
 constexpr std::size_t kShortText = 2048;
+constexpr std::size_t kLongestSampled = std::size_t{2} << 20;
 constexpr std::size_t kSampleLetters = 24;
 /// A sentence that many works share is a formula, and says nothing.
 constexpr std::size_t kMostHolders = 8;
@@ -141,8 +142,11 @@ auto merit_of(const Document& document) {
 }  // namespace
 
 Sketch sketch_of(std::string_view text) {
-  // Copies differ at their ends, if anywhere, so the middle half says enough.
-  if (text.size() > kShortText) text = text.substr(text.size() / 4, text.size() / 2);
+  // Copies differ at their ends, if anywhere, so the middle says enough.
+  if (text.size() > kShortText) {
+    const std::size_t size = std::min(text.size() / 2, kLongestSampled);
+    text = text.substr((text.size() - size) / 2, size);
+  }
   Sketch least;
   // Sentences' ends; failing those, words' ends, or the lead of Chinese and Japanese punctuation.
   for (const char anchor : {'.', ' ', '\xE3'}) {
