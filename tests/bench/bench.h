@@ -2,6 +2,8 @@
 
 #include <spdlog/fmt/fmt.h>
 
+#include <algorithm>
+#include <array>
 #include <functional>
 #include <memory>
 #include <random>
@@ -13,9 +15,29 @@
 namespace verbete {
 
 inline constexpr int kRandomQueries = 200;
+inline constexpr int kBuildRounds = 10;
 
 /// The real time of one run of `work`: the best of three measurements by Google Benchmark.
 double seconds_for(const std::function<void()>& work, double least_seconds = 0.05);
+
+/// The least of each of `measures`, which take turns, so that a slow spell of the machine falls on
+/// all of them.
+template <class... Measures>
+auto least_in_turns(int rounds, Measures... measures) {
+  std::array least{measures()...};
+  for (int round = 1; round < rounds; ++round) {
+    auto each = least.begin();
+    ((*each = std::min(*each, measures()), ++each), ...);
+  }
+  return least;
+}
+
+/// The seconds of two works that are compared.
+inline std::array<double, 2> race(const std::function<void()>& ours,
+                                  const std::function<void()>& theirs) {
+  return least_in_turns(
+      5, [&] { return seconds_for(ours, 0.01); }, [&] { return seconds_for(theirs, 0.01); });
+}
 
 /// Ends the benchmark if an answer is wrong.
 void check_answer(bool right, const std::string& what);
@@ -29,7 +51,7 @@ void print_row(const std::vector<std::string>& cells);
 /// Such as "12.3x".
 std::string show_ratio(double ratio);
 
-/// From starting the server to its `listening`: the best of five.
+/// From starting the server to its `listening`.
 double seconds_to_start(const std::string& folder);
 
 /// By wrk, with 64 connections. `header` is sent with each request.

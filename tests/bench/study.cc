@@ -27,8 +27,8 @@ void compare_queries(const Subject& subject, Fts5& fts5, const std::string& rout
   std::vector<double> ratios;
   for (const std::string& query : queries) {
     check_paragraphs(subject, fts5, query);
-    const double ours = subject.seconds(route + url_escape(query), 0.05);
-    const double theirs = seconds_for([&] { (fts5.*peer)(query); });
+    const std::string target = route + url_escape(query);
+    const auto [ours, theirs] = race([&] { subject.ask(target); }, [&] { (fts5.*peer)(query); });
     print_row({"`" + query + "`", show_time(ours), show_time(theirs),
                show_ratio(ratios.emplace_back(theirs / ours))});
   }
@@ -90,8 +90,8 @@ void bench_language(const Subject& subject) {
   // FTS5 counts the words between the two, one fewer than our distance.
   const std::string near = "/v1/search?q=olhos+NEAR/5+capitu";
   check_answer(subject.total(near) >= fts5.count_and_show("NEAR(olhos capitu, 4)"), "NEAR");
-  const double ours = subject.seconds(near, 0.05);
-  const double theirs = seconds_for([&] { fts5.count_and_show("NEAR(olhos capitu, 4)"); });
+  const auto [ours, theirs] =
+      race([&] { subject.ask(near); }, [&] { fts5.count_and_show("NEAR(olhos capitu, 4)"); });
   print_row(
       {"`olhos NEAR/5 capitu`", show_time(ours), show_time(theirs), show_ratio(theirs / ours)});
   bench_quotations(subject);
@@ -106,7 +106,8 @@ void bench_study(const Subject& subject) {
       copies.write((copy == 0 ? "" : std::to_string(copy) + "/") + document.id, document.text);
   }
   const Subject tenfold(copies.path());
-  const double start_up = seconds_to_start(subject.folder());
+  const auto [start_up] =
+      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); });
 
   print_heading("Study, with its layers worked out",
                 {"Work", "Time", "Of start-up", "On ten times the text"});

@@ -83,7 +83,9 @@ void bench_suffix_array(const Subject& subject) {
   const auto row = [](const std::string& work, double ours, double theirs) {
     print_row({work, show_time(ours), show_time(theirs), show_ratio(ours / theirs)});
   };
-  row("Our start-up, and its build alone", seconds_to_start(subject.folder()), build);
+  const auto [start_up] =
+      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); });
+  row("Our start-up, and its build alone", start_up, build);
 
   std::vector<double> ours;
   std::vector<double> theirs;

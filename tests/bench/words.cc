@@ -14,16 +14,12 @@
 namespace verbete {
 namespace {
 
-/// The best of five, without the time it takes to free what `make` returns.
+/// Without the time it takes to free what `make` returns.
 template <class Make>
 double seconds_to_make(Make make) {
-  double best = INFINITY;
-  for (int i = 0; i < 5; ++i) {
-    const Clock::time_point start = Clock::now();
-    const auto made = make();
-    best = std::min(best, Seconds(Clock::now() - start).count());
-  }
-  return best;
+  const Clock::time_point start = Clock::now();
+  const auto made = make();
+  return Seconds(Clock::now() - start).count();
 }
 
 struct WordQuery {
@@ -79,7 +75,6 @@ double seconds_to_start(const std::string& folder) {
 
 void bench_build(const Subject& subject) {
   const std::vector<std::string_view> paragraphs = subject.paragraphs();
-  const double peer = seconds_to_make([&] { return Fts5(paragraphs, Fts5::kWords); });
   const auto from_files = [&](unsigned threads) {
     return seconds_to_make([&] {
       auto library = std::make_unique<Library>(
@@ -90,13 +85,17 @@ void bench_build(const Subject& subject) {
       return library;
     });
   };
+  const std::array seconds = least_in_turns(
+      kBuildRounds, [&] { return from_files(1); }, [&] { return from_files(available_cores()); },
+      [&] { return seconds_to_start(subject.folder()); },
+      [&] { return seconds_to_make([&] { return Fts5(paragraphs, Fts5::kWords); }); });
   print_heading("Build", {"Work", "Verbete", "FTS5 build", "Ratio"});
-  const auto row = [&](const std::string& work, double ours) {
+  const auto row = [peer = seconds.back()](const std::string& work, double ours) {
     print_row({work, show_time(ours), show_time(peer), show_ratio(peer / ours)});
   };
-  row("Files to ready, one thread", from_files(1));
-  row(fmt::format("Files to ready, {} threads", available_cores()), from_files(available_cores()));
-  row("From starting the process to `listening`", seconds_to_start(subject.folder()));
+  row("Files to ready, one thread", seconds[0]);
+  row(fmt::format("Files to ready, {} threads", available_cores()), seconds[1]);
+  row("From starting the process to `listening`", seconds[2]);
 
   const ServerProcess server({subject.folder()});
   const auto text = static_cast<double>(subject.index().text_bytes());
