@@ -5,6 +5,7 @@
 #include "corpus/base/utf8.h"
 #include "index/query/core/filters.h"
 #include "index/query/language/misreading.h"
+#include "corpus/base/ascii.h"
 
 namespace verbete {
 namespace {

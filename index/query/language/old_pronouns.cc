@@ -2,6 +2,7 @@
 
 #include "corpus/base/ascii.h"
 #include "index/text/folding.h"
+#include <optional>
 
 namespace verbete {
 namespace {

@@ -2,6 +2,7 @@
 #include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/searching.h"
+#include "server/api/route.h"
 
 namespace verbete {
 namespace {
