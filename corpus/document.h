@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "corpus/base/pages.h"
 
 namespace verbete {

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "corpus/base/input_error.h"
 
 namespace verbete {

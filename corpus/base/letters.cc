@@ -2,7 +2,9 @@
 
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
+
 #include <array>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 

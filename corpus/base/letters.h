@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 

@@ -4,12 +4,11 @@
 #include <unicode/normalizer2.h>
 #include <unicode/uchar.h>
 
-#include <utility>
-
-#include <string_view>
-
 #include <algorithm>
 #include <array>
+#include <string_view>
+#include <utility>
+
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/pages.h"

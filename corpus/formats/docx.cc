@@ -1,5 +1,6 @@
 #include <map>
 #include <utility>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"

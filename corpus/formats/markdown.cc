@@ -1,6 +1,7 @@
 // md4c reads CommonMark. What the generators of sites add to that is rewritten first.
 
 #include <md4c-html.h>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/decode/clean.h"

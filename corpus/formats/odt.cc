@@ -1,4 +1,5 @@
 #include <set>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"

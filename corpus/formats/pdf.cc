@@ -2,6 +2,7 @@
 // child. Only its -bbox-layout keeps both the hyphens and the order of columns.
 
 #include <charconv>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/child_process.h"
 #include "corpus/base/letters.h"

@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <filesystem>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"

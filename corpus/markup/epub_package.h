@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 #include <vector>
+
 #include "corpus/document.h"
 #include "corpus/markup/tree.h"
 

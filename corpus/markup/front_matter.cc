@@ -1,6 +1,7 @@
 #include "corpus/markup/front_matter.h"
 
 #include <yaml-cpp/yaml.h>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"

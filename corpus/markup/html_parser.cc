@@ -2,10 +2,12 @@
 
 #include <gumbo.h>
 #include <libxml/tree.h>
+
 #include <csetjmp>
 #include <ctime>
 #include <memory_resource>
 #include <vector>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <string>
+
 #include "corpus/markup/text_builder.h"
 #include "corpus/markup/tree.h"
 

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "corpus/document.h"
 #include "corpus/structure/marks.h"
 

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"

@@ -1,7 +1,9 @@
 #include "corpus/shelf/excludes.h"
 
 #include <fnmatch.h>
+
 #include <vector>
+
 #include "corpus/base/ascii.h"
 
 namespace verbete {

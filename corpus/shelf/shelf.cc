@@ -1,6 +1,7 @@
 #include "corpus/shelf/shelf.h"
 
 #include <algorithm>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/formats/format.h"

@@ -3,6 +3,7 @@
 #include <functional>
 #include <string>
 #include <vector>
+
 #include "corpus/base/limits.h"
 #include "corpus/shelf/catalog.h"
 #include "corpus/shelf/copies.h"

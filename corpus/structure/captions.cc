@@ -6,6 +6,7 @@
 #include <charconv>
 #include <string>
 #include <unordered_map>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

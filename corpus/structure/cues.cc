@@ -1,6 +1,7 @@
 #include "corpus/structure/cues.h"
 
 #include <optional>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

@@ -6,6 +6,7 @@
 #include <map>
 #include <optional>
 #include <unordered_set>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <vector>
+
 #include "corpus/document.h"
 #include "corpus/structure/captions.h"
 #include "corpus/structure/contents.h"

@@ -5,6 +5,7 @@
 #include <optional>
 #include <set>
 #include <unordered_map>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/byte_vector.h"
 #include "corpus/base/letters.h"

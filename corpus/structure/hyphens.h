@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+
 #include "corpus/document.h"
 
 namespace verbete {

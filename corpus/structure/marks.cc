@@ -1,6 +1,7 @@
 #include "corpus/structure/marks.h"
 
 #include <algorithm>
+
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 

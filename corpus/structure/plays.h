@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+
 #include "corpus/document.h"
 #include "corpus/structure/cues.h"
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <map>
 #include <set>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

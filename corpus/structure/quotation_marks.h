@@ -2,6 +2,7 @@
 
 #include <string_view>
 #include <vector>
+
 #include "corpus/document.h"
 
 namespace verbete {

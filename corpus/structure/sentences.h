@@ -1,6 +1,7 @@
 #pragma once
 
 #include <vector>
+
 #include "corpus/document.h"
 
 namespace verbete {

@@ -1,6 +1,7 @@
 #include "corpus/structure/structure.h"
 
 #include <algorithm>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/structure/contents.h"

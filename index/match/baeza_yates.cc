@@ -3,6 +3,7 @@
 // comparisons, and on prose far fewer than n.
 
 #include <algorithm>
+
 #include "index/match/algorithms.h"
 #include "index/match/shifts.h"
 #include "index/match/window.h"

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+
 #include "index/match/algorithms.h"
 #include "index/match/long_bits.h"
 #include "index/match/window.h"

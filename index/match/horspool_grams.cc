@@ -2,6 +2,7 @@
 // Pairs of bytes are rarer, so this shifts by the window's last two. O(nm) at worst.
 
 #include <algorithm>
+
 #include "index/match/algorithms.h"
 #include "index/match/window.h"
 

@@ -3,6 +3,7 @@
 // strong table skips those whose next byte would fail again. At most 2n comparisons either way.
 
 #include <algorithm>
+
 #include "index/match/algorithms.h"
 #include "index/match/shifts.h"
 #include "index/match/window.h"

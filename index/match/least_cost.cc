@@ -6,6 +6,7 @@
 #include <array>
 #include <tuple>
 #include <utility>
+
 #include "index/match/algorithms.h"
 #include "index/match/shifts.h"
 #include "index/match/window.h"

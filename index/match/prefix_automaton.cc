@@ -2,10 +2,10 @@
 // pattern, and exactly one step for each byte of the text. The table has m rows, so a long pattern
 // gets only the first ones, and learns the rest as its failure links first resolve them.
 
-#include <unordered_map>
-
 #include <algorithm>
 #include <array>
+#include <unordered_map>
+
 #include "index/match/algorithms.h"
 #include "index/match/shifts.h"
 #include "index/match/window.h"

@@ -1,10 +1,10 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string_view>
 #include <vector>
 
-#include <memory>
 #include "index/store/fields.h"
 #include "index/store/fragment_index.h"
 #include "index/store/ids.h"

@@ -1,6 +1,7 @@
 #include "index/store/layers.h"
 
 #include <utility>
+
 #include "corpus/structure/sentences.h"
 #include "corpus/structure/structure.h"
 #include "index/store/index.h"

@@ -4,6 +4,7 @@
 
 #include <string>
 #include <vector>
+
 #include "index/store/gap_table.h"
 #include "index/store/gram_table.h"
 #include "index/store/ids.h"

@@ -2,6 +2,7 @@
 // so n words need at most 2n nodes.
 
 #include <utility>
+
 #include "corpus/base/utf8.h"
 #include "index/store/trie.h"
 #include "index/teaching/scratch_trie.h"

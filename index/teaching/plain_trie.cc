@@ -2,8 +2,8 @@
 // children. With half-bytes it has at most 16, which fit an array, and paths are twice as long.
 
 #include <map>
-
 #include <utility>
+
 #include "corpus/base/utf8.h"
 #include "index/teaching/scratch_trie.h"
 

@@ -2,6 +2,7 @@
 // whatever the alphabet, and a step walks a list.
 
 #include <utility>
+
 #include "corpus/base/utf8.h"
 #include "index/teaching/scratch_trie.h"
 

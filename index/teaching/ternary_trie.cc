@@ -3,6 +3,7 @@
 // no empty root.
 
 #include <utility>
+
 #include "corpus/base/utf8.h"
 #include "index/teaching/scratch_trie.h"
 

@@ -2,10 +2,10 @@
 
 #include <map>
 
+#include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/query/core/filters.h"
 #include "index/query/language/misreading.h"
-#include "corpus/base/ascii.h"
 
 namespace verbete {
 namespace {

@@ -1,6 +1,7 @@
 #include "server/api/listing.h"
 
 #include <string>
+
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/markup/address.h"

@@ -1,8 +1,8 @@
 #include "server/api/parameters.h"
 
 #include <spdlog/fmt/fmt.h>
-
 #include <boost/url/parse.hpp>
+
 #include <charconv>
 #include <optional>
 

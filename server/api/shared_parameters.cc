@@ -1,4 +1,5 @@
 #include "server/api/shared_parameters.h"
+
 #include "index/query/core/filters.h"
 #include "index/query/core/parts.h"
 

@@ -1,4 +1,5 @@
 #include "server/api/web_files.h"
+
 #include "corpus/base/ascii.h"
 
 namespace verbete {

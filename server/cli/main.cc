@@ -1,6 +1,5 @@
 #include <spdlog/sinks/stdout_color_sinks.h>
 #include <spdlog/spdlog.h>
-
 #include <CLI/CLI.hpp>
 
 #include "corpus/base/ascii.h"

@@ -4,7 +4,6 @@
 #include "server/http/connection.h"
 
 #include <spdlog/spdlog.h>
-
 #include <boost/asio/post.hpp>
 #include <boost/asio/write.hpp>
 

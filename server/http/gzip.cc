@@ -2,10 +2,10 @@
 
 #include <isa-l/igzip_lib.h>
 
-#include <memory>
-
 #include <array>
+#include <memory>
 #include <stdexcept>
+
 #include "corpus/base/ascii.h"
 
 namespace verbete {

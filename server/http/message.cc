@@ -1,8 +1,10 @@
 #include "server/http/message.h"
 
-#include <algorithm>
 #include <boost/beast/http/status.hpp>
 #include <nlohmann/json.hpp>
+
+#include <algorithm>
+
 #include "corpus/base/ascii.h"
 
 namespace verbete {

@@ -1,7 +1,6 @@
 #include "server/http/request_reader.h"
 
 #include <spdlog/fmt/fmt.h>
-
 #include <boost/beast/core/flat_buffer.hpp>
 #include <boost/beast/http/parser.hpp>
 #include <boost/beast/http/string_body.hpp>

@@ -1,11 +1,12 @@
 // One libFuzzer target for each parser, chosen by VERBETE_FUZZ_TARGET. Beyond not crashing, a file
 // must become a well-formed document or a notice, and a request a well-formed reply.
 
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 #include <map>
-#include <nlohmann/json.hpp>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"

@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <map>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 

@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <vector>
+
 #include "index/query/core/query.h"
 
 namespace verbete {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/match/edit_distance.h"

@@ -7,6 +7,7 @@
 #include <string>
 #include <tuple>
 #include <vector>
+
 #include "index/query/core/query.h"
 
 namespace verbete {

@@ -1,6 +1,7 @@
 #include "index/query/core/query.h"
 
 #include <algorithm>
+
 #include "index/query/core/matches.h"
 
 namespace verbete {

@@ -1,8 +1,8 @@
 // A pattern that the index cannot place is found by reading the search text.
 
 #include <algorithm>
-
 #include <utility>
+
 #include "index/query/core/substring.h"
 #include "index/query/core/text_scan.h"
 #include "index/query/core/windowed_matches.h"

@@ -1,10 +1,10 @@
 #include "index/query/language/expansion.h"
 
+#include <re2/filtered_re2.h>
 #include <re2/re2.h>
 
 #include <algorithm>
 
-#include <re2/filtered_re2.h>
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/query/language/suggest.h"

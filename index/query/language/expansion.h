@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <span>
+
 #include "index/query/core/query.h"
 #include "index/query/core/word_set.h"
 #include "index/query/language/syntax.h"

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <vector>
+
 #include "index/query/language/pattern.h"
 
 namespace verbete {

@@ -1,8 +1,9 @@
 #include "index/query/language/old_pronouns.h"
 
+#include <optional>
+
 #include "corpus/base/ascii.h"
 #include "index/text/folding.h"
-#include <optional>
 
 namespace verbete {
 namespace {

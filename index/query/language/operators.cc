@@ -1,6 +1,7 @@
 #include "index/query/language/operators.h"
 
 #include <algorithm>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <vector>
+
 #include "index/query/language/syntax.h"
 
 namespace verbete {

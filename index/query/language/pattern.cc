@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "corpus/base/ascii.h"
 
 namespace verbete {

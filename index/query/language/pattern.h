@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <vector>
+
 #include "index/query/core/phrase.h"
 #include "index/query/language/expansion.h"
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+
 #include "corpus/base/language.h"
 #include "index/query/core/windowed_matches.h"
 #include "index/query/language/old_pronouns.h"

@@ -3,6 +3,7 @@
 #include <functional>
 #include <string>
 #include <vector>
+
 #include "index/query/core/matches.h"
 #include "index/query/language/conditions.h"
 #include "index/query/language/word_classes.h"

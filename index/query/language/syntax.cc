@@ -3,6 +3,7 @@
 #include <charconv>
 #include <optional>
 #include <utility>
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

@@ -3,9 +3,9 @@
 #include <bit>
 #include <cstdint>
 #include <span>
+#include <utility>
 #include <vector>
 
-#include <utility>
 #include "index/store/ids.h"
 
 namespace verbete {

@@ -8,6 +8,7 @@
 #include <string>
 #include <unordered_map>
 #include <vector>
+
 #include "index/query/core/query.h"
 #include "index/query/core/word_set.h"
 #include "index/store/lazy.h"

@@ -1,6 +1,7 @@
 #include "index/query/study/collation.h"
 
 #include <algorithm>
+
 #include "corpus/base/utf8.h"
 #include "index/query/core/page_collector.h"
 

@@ -5,6 +5,7 @@
 #include <mutex>
 #include <string>
 #include <vector>
+
 #include "index/query/core/prefix.h"
 #include "index/text/collator.h"
 

@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <vector>
+
 #include "index/query/core/matches.h"
 
 namespace verbete {

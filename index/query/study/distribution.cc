@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+
 #include "corpus/base/ascii.h"
 #include "index/query/core/filters.h"
 

@@ -4,6 +4,7 @@
 #include <span>
 #include <string>
 #include <vector>
+
 #include "index/query/core/matches.h"
 #include "index/query/core/parts.h"
 

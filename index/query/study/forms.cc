@@ -1,6 +1,7 @@
 #include "index/query/study/forms.h"
 
 #include <algorithm>
+
 #include "index/query/core/phrase.h"
 #include "index/query/core/prefix.h"
 

@@ -2,6 +2,7 @@
 
 #include <string>
 #include <vector>
+
 #include "index/query/core/query.h"
 
 namespace verbete {

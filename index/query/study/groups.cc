@@ -1,6 +1,7 @@
 #include "index/query/study/groups.h"
 
 #include <unordered_map>
+
 #include "index/query/core/page_collector.h"
 
 namespace verbete {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+
 #include "index/query/core/matches.h"
 #include "index/query/study/forms.h"
 

@@ -1,6 +1,7 @@
 #include "index/query/study/keywords.h"
 
 #include <cmath>
+
 #include "index/query/core/page_collector.h"
 
 namespace verbete {

@@ -3,6 +3,7 @@
 #include "index/query/study/ngrams.h"
 
 #include <algorithm>
+
 #include "index/query/core/page_collector.h"
 #include "index/query/study/forms.h"
 

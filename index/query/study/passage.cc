@@ -1,6 +1,7 @@
 #include "index/query/study/passage.h"
 
 #include <algorithm>
+
 #include "corpus/base/utf8.h"
 #include "index/query/core/hit.h"
 

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <vector>
+
 #include "index/query/core/matches.h"
 
 namespace verbete {

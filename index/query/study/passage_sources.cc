@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+
 #include "index/query/core/substring.h"
 
 namespace verbete {

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <vector>
+
 #include "index/query/language/search.h"
 
 namespace verbete {

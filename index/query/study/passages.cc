@@ -1,6 +1,7 @@
 #include "index/query/study/passages.h"
 
 #include <algorithm>
+
 #include "index/query/core/page_collector.h"
 
 namespace verbete {

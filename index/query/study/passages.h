@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <vector>
+
 #include "index/query/study/passage.h"
 #include "index/query/study/passage_sources.h"
 

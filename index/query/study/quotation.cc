@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <numeric>
 #include <utility>
+
 #include "index/query/core/page_collector.h"
 #include "index/query/core/phrase.h"
 #include "index/query/core/word.h"

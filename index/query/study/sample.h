@@ -1,6 +1,7 @@
 #pragma once
 
 #include <vector>
+
 #include "index/query/core/matches.h"
 
 namespace verbete {

@@ -1,6 +1,7 @@
 #include "index/query/study/titles.h"
 
 #include <algorithm>
+
 #include "corpus/base/ascii.h"
 #include "index/query/core/parts.h"
 #include "index/query/core/word.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+
 #include "index/query/core/query.h"
 
 namespace verbete {

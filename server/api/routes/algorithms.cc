@@ -1,4 +1,5 @@
 #include "index/match/algorithms.h"
+
 #include "server/api/listing.h"
 #include "server/api/route.h"
 

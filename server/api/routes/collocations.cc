@@ -1,8 +1,9 @@
 #include "index/query/study/collocations.h"
+
 #include "server/api/hints.h"
 #include "server/api/listing.h"
-#include "server/api/searching.h"
 #include "server/api/route.h"
+#include "server/api/searching.h"
 
 namespace verbete {
 namespace {

@@ -1,9 +1,10 @@
 #include "index/query/study/distribution.h"
+
 #include "index/query/core/page_collector.h"
 #include "server/api/hints.h"
 #include "server/api/listing.h"
-#include "server/api/searching.h"
 #include "server/api/route.h"
+#include "server/api/searching.h"
 
 namespace verbete {
 namespace {

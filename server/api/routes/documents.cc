@@ -1,4 +1,5 @@
 #include "server/api/documents.h"
+
 #include "server/api/listing.h"
 #include "server/api/route.h"
 

@@ -1,4 +1,5 @@
 #include "index/query/study/groups.h"
+
 #include "corpus/base/ascii.h"
 #include "index/query/study/forms.h"
 #include "server/api/hints.h"

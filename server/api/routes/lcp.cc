@@ -1,4 +1,5 @@
 #include "index/query/core/lcp.h"
+
 #include "server/api/listing.h"
 #include "server/api/route.h"
 

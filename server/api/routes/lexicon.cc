@@ -1,4 +1,5 @@
 #include "index/query/core/lexicon.h"
+
 #include "corpus/decode/clean.h"
 #include "index/query/language/misreading.h"
 #include "server/api/bodies.h"

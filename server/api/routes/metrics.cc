@@ -1,4 +1,5 @@
 #include "server/http/metrics.h"
+
 #include "server/api/route.h"
 
 namespace verbete {

@@ -1,4 +1,5 @@
 #include "index/query/study/ngrams.h"
+
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "server/api/hints.h"

@@ -1,4 +1,5 @@
 #include "index/query/study/passages.h"
+
 #include "server/api/hints.h"
 #include "server/api/hits.h"
 #include "server/api/route.h"

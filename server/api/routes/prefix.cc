@@ -1,4 +1,5 @@
 #include "index/query/core/prefix.h"
+
 #include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/route.h"

@@ -1,4 +1,5 @@
 #include "index/query/study/quotation.h"
+
 #include "server/api/hits.h"
 #include "server/api/route.h"
 

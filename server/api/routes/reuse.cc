@@ -1,4 +1,5 @@
 #include "index/query/study/reuse.h"
+
 #include "index/query/core/page_collector.h"
 #include "server/api/bodies.h"
 #include "server/api/hits.h"

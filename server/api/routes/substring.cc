@@ -1,4 +1,5 @@
 #include "index/query/core/substring.h"
+
 #include "index/query/study/trace.h"
 #include "server/api/hits.h"
 #include "server/api/route.h"

@@ -1,4 +1,5 @@
 #include "index/query/language/suggest.h"
+
 #include "server/api/listing.h"
 #include "server/api/route.h"
 

@@ -1,4 +1,5 @@
 #include "index/query/study/titles.h"
+
 #include "index/query/core/parts.h"
 #include "server/api/hints.h"
 #include "server/api/hits.h"

@@ -1,4 +1,5 @@
 #include "index/query/core/word.h"
+
 #include "server/api/hints.h"
 #include "server/api/route.h"
 #include "server/api/sampling.h"

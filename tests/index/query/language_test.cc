@@ -1,7 +1,7 @@
+#include <cmath>
 #include <map>
 #include <set>
 
-#include <cmath>
 #include "index/query/language/search.h"
 #include "index/query/study/collocations.h"
 #include "index/query/study/distribution.h"

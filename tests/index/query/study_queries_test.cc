@@ -5,6 +5,7 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/build/build.h"
+#include "index/query/language/search.h"
 #include "index/query/language/suggest.h"
 #include "index/query/study/distribution.h"
 #include "index/query/study/hit_order.h"
