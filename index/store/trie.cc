@@ -14,10 +14,6 @@ std::size_t common_bytes(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::string_view common_prefix(std::string_view a, std::string_view b) {
-  return a.substr(0, character_start(a, common_bytes(a, b)));
-}
-
 void Trie::reserve(std::size_t keys) { nodes_.reserve(2 * keys + 1); }
 
 std::string_view Trie::label(NodeId node) const {

@@ -82,7 +82,4 @@ class Trie {
   std::string labels_;
 };
 
-/// The longest prefix of both that ends between characters.
-std::string_view common_prefix(std::string_view a, std::string_view b);
-
 }  // namespace verbete

@@ -5,12 +5,20 @@
 #include <string_view>
 #include <vector>
 
+#include "corpus/base/utf8.h"
+
 namespace verbete {
 
 inline std::string repeat(std::string_view text, std::size_t times) {
   std::string repeated;
   for (std::size_t i = 0; i < times; ++i) repeated += text;
   return repeated;
+}
+
+/// The longest prefix of both that ends between characters.
+inline std::string_view common_prefix(std::string_view a, std::string_view b) {
+  while (!b.starts_with(a)) a = a.substr(0, character_start(a, a.size() - 1));
+  return a;
 }
 
 /// Every string of `letters` with up to `longest` of them, the empty one first.
