@@ -72,7 +72,8 @@ std::uint64_t shingle_with(std::uint64_t shingle, std::uint64_t word) {
 Shingles every_shingle(std::string_view text) {
   Shingles shingles;
   std::size_t at = 0;
-  for (std::uint64_t shingle = 0; const std::uint64_t word = hash_next_word(text, at);)
+  std::uint64_t shingle = 0;
+  for (auto word = hash_next_word(text, at); word != 0; word = hash_next_word(text, at))
     shingles.push_back(shingle = shingle_with(shingle, word));
   return shingles;
 }

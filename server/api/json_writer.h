@@ -34,7 +34,8 @@ class JsonWriter {
     char* out = room(name.size() + 3);
     *out++ = '"';
     std::memcpy(out, name.data(), name.size());
-    std::memcpy(out + name.size(), "\":", 2);
+    out[name.size()] = '"';
+    out[name.size() + 1] = ':';
     size_ += name.size() + 3;
     return *this;
   }

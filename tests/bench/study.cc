@@ -106,8 +106,8 @@ void bench_study(const Subject& subject) {
       copies.write((copy == 0 ? "" : std::to_string(copy) + "/") + document.id, document.text);
   }
   const Subject tenfold(copies.path());
-  const auto [start_up] =
-      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); });
+  const double start_up =
+      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); })[0];
 
   print_heading("Study, with its layers worked out",
                 {"Work", "Time", "Of start-up", "On ten times the text"});

@@ -83,8 +83,8 @@ void bench_suffix_array(const Subject& subject) {
   const auto row = [](const std::string& work, double ours, double theirs) {
     print_row({work, show_time(ours), show_time(theirs), show_ratio(ours / theirs)});
   };
-  const auto [start_up] =
-      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); });
+  const double start_up =
+      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); })[0];
   row("Our start-up, and its build alone", start_up, build);
 
   std::vector<double> ours;
