@@ -70,6 +70,7 @@ std::string_view letters_before(std::string_view text, std::size_t at) {
 }
 
 std::string to_lower_case(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), is_ascii)) return ascii_lower(text);
   std::string lower;
   for (std::size_t at = 0; at < text.size();)
     append_character(lower, u_tolower(static_cast<UChar32>(next_character(text, at))));

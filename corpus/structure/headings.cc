@@ -58,6 +58,25 @@ bool is_title_under(std::string_view paragraph, const Caption& number) {
          !contains(trim(paragraph), "\n");
 }
 
+/// Finds a run of whole words in a text of bare words, without reading it all.
+class WordRuns {
+ public:
+  explicit WordRuns(std::string_view words) {
+    for (auto at = words.find(' '); at != std::string_view::npos; at = words.find(' ', at + 1))
+      starts_.push_back(words.substr(at + 1, 2 * kLongestHeading));
+    std::sort(starts_.begin(), starts_.end());
+  }
+
+  bool has(const std::string& run) const {
+    const std::string whole = run + " ";
+    const auto next = std::lower_bound(starts_.begin(), starts_.end(), whole);
+    return next != starts_.end() && next->starts_with(whole);
+  }
+
+ private:
+  std::vector<std::string_view> starts_;
+};
+
 class HeadingFinder {
  public:
   HeadingFinder(const Document& document, const Contents& contents, std::span<const Cue> cues)
@@ -215,6 +234,7 @@ class HeadingFinder {
     if (contents_.titles.empty()) return listed;
     std::unordered_set<std::uint32_t> openings;
     for (const auto& title : contents_.titles) openings.insert(opening_of(title.first));
+    const WordRuns run_in(contents_.run_in);
     std::map<std::string, std::vector<std::size_t>> places;
     for (std::size_t i = 0; i < listed.size(); ++i) {
       const std::string_view text = trim(document_.paragraph(i));
@@ -225,8 +245,7 @@ class HeadingFinder {
         continue;
       std::string key = title_key(text);
       if (contents_.titles.contains(key) ||
-          (key.size() > 3 && is_in_capitals(text) && !is_speaker_[i] &&
-           contains(contents_.run_in, " " + key + " ")))
+          (key.size() > 3 && is_in_capitals(text) && !is_speaker_[i] && run_in.has(key)))
         places[std::move(key)].push_back(i);
     }
     for (auto& [key, candidates] : places) {

@@ -1,6 +1,7 @@
 #include "corpus/structure/hyphens.h"
 
 #include <algorithm>
+#include <bitset>
 #include <cstring>
 #include <optional>
 #include <set>
@@ -16,8 +17,8 @@ namespace {
 
 constexpr std::size_t kLongestGap = 200;
 constexpr std::size_t kLongestHalf = 100;
-/// With no more breaks than this, searching for each is cheaper than reading every word.
-constexpr std::size_t kFewBreaks = 32;
+/// With no more first halves than this, searching for each is cheaper than reading every word.
+constexpr std::size_t kFewHalves = 32;
 
 struct BrokenWord {
   std::string_view first;
@@ -90,12 +91,15 @@ using FormCounts = std::unordered_map<std::string, int>;
 /// How often each break's first half, and its joined and hyphenated forms, stand in the text.
 FormCounts count_forms(std::string_view text, const std::vector<BrokenWord>& breaks) {
   FormCounts counts;
+  std::bitset<65536> hashes;  // Most words are done with at a glance at these.
+  const auto hash_of = [&](std::string_view form) { return opening_of(form, 16) % hashes.size(); };
   for (const BrokenWord& word : breaks) {
     for (std::string form : {lower_form(word.first), lower_form(word.first, "", word.second),
                              lower_form(word.first, "-", word.second)})
-      counts.try_emplace(std::move(form));
+      hashes.set(hash_of(counts.try_emplace(std::move(form)).first->first));
   }
   const auto count = [&](std::string_view form) {
+    if (!hashes[hash_of(form)]) return;
     if (const auto found = counts.find(to_lower_case(form)); found != counts.end()) ++found->second;
   };
   std::string_view previous;
@@ -117,12 +121,14 @@ FormCounts count_forms(std::string_view text, const std::vector<BrokenWord>& bre
 /// though perhaps with a capital.
 std::optional<std::string> find_likely_words(std::string_view text,
                                              const std::vector<BrokenWord>& breaks) {
-  if (breaks.size() > kFewBreaks) return std::nullopt;
+  std::set<std::string_view> halves;
+  for (const BrokenWord& word : breaks) halves.insert(word.first);
+  if (halves.size() > kFewHalves) return std::nullopt;
   std::set<std::size_t> starts;
-  for (const BrokenWord& word : breaks) {
+  for (const std::string_view half : halves) {
     std::size_t second_letter = 0;
-    next_character(word.first, second_letter);
-    const std::string_view tail = word.first.substr(second_letter);
+    next_character(half, second_letter);
+    const std::string_view tail = half.substr(second_letter);
     if (tail.size() < 3 || to_lower_case(tail) != tail) return std::nullopt;
     for (std::size_t from = 0; const void* found = memmem(text.data() + from, text.size() - from,
                                                           tail.data(), tail.size());) {
@@ -233,14 +239,13 @@ void mend_hyphens(Document& document) {
   const std::string_view text = document.text;
   std::vector<BrokenWord> breaks = find_breaks(text);
   decide(text, breaks);
-  if (std::none_of(breaks.begin(), breaks.end(),
-                   [](const BrokenWord& word) { return word.joins.value_or(false); }) &&
-      !contains(text, {&kPrintedLineEnd, 1}))
-    return;
+  const bool is_printed = contains(text, {&kPrintedLineEnd, 1});
+  const auto joins = [](const BrokenWord& word) { return word.joins.value_or(false); };
+  if (!is_printed && std::none_of(breaks.begin(), breaks.end(), joins)) return;
 
-  std::string mended(text);
-  const std::vector<Moved> moved = move_halves(text, breaks, mended);
-  std::replace(mended.begin(), mended.end(), kPrintedLineEnd, ' ');
+  std::string mended = reserve_string(text.size());
+  const std::vector<Moved> moved = move_halves(text, breaks, mended.assign(text));
+  if (is_printed) std::replace(mended.begin(), mended.end(), kPrintedLineEnd, ' ');
   const auto holder = [&](ByteOffset offset) {
     const Moved* range = last_from(moved, offset);
     return range != nullptr && offset > range->start && offset < range->end ? range : nullptr;
