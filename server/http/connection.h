@@ -1,13 +1,13 @@
 #pragma once
 
 // Boost 1.81 uses std::exchange without including this.
+#include <utility>
+
 #include <boost/asio/io_context.hpp>
 #include <boost/asio/ip/tcp.hpp>
-
 #include <list>
 #include <memory>
 #include <optional>
-#include <utility>
 
 #include "corpus/base/quota.h"
 #include "server/http/message.h"
