@@ -197,7 +197,7 @@ class HeadingFinder {
         contains(document_.text.substr(document_.paragraphs[i], paragraph.size() + 1), "\f");
     if (is_page_number) return std::nullopt;
     const auto line_end =
-        static_cast<ByteOffset>(lines[0].data() + lines[0].size() - document_.text.data());
+        static_cast<ByteOffset>(offset_in(document_.text, lines[0]) + lines[0].size());
     return Heading{std::move(title), document_.paragraphs[i], whole ? end_of(i) : line_end,
                    caption};
   }

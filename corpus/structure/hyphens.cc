@@ -202,11 +202,11 @@ std::vector<Moved> move_halves(std::string_view text, const std::vector<BrokenWo
   std::vector<Moved> moved;
   std::size_t written = 0;  // The end of the last half moved.
   for (const BrokenWord& word : breaks) {
-    const std::size_t hyphen = word.hyphen.data() - text.data();
+    const std::size_t hyphen = offset_in(text, word.hyphen);
     const std::size_t gap = hyphen + word.hyphen.size();
     const bool joins = word.joins.value_or(false);
     if (!joins && (text[gap] != kPrintedLineEnd || is_conjunction(word.second))) continue;
-    const std::size_t second = word.second.data() - text.data();
+    const std::size_t second = offset_in(text, word.second);
     const std::size_t end = std::min(text.find_first_of(" \t\n\v\f", second), text.size());
     // A word may be broken twice.
     const bool goes_on = !moved.empty() && moved.back().end == gap;

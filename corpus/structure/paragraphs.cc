@@ -71,7 +71,7 @@ void find_paragraphs(Document& document) {
   const bool one_to_a_line = has_a_paragraph_to_a_line(document.text);
   for_each_line(document.text, [&](std::string_view line, std::string_view previous) {
     if (previous.empty() || (one_to_a_line && !looks_wrapped(previous))) {
-      document.paragraphs.push_back(static_cast<ByteOffset>(line.data() - document.text.data()));
+      document.paragraphs.push_back(static_cast<ByteOffset>(offset_in(document.text, line)));
     } else {
       document.hard_wrapped = true;
     }

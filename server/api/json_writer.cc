@@ -1,6 +1,5 @@
 #include "server/api/json_writer.h"
 
-#include <bit>
 #include <cstdint>
 
 #include "corpus/base/byte_vector.h"

@@ -14,7 +14,7 @@ namespace {
 /// Below this, the header and the time cost more than is saved.
 constexpr std::size_t kLeastBytes = 512;
 
-/// ISA-L at level 1: the size of zlib's fastest level, in a fifth of the time.
+/// ISA-L at level 1. Level 0 takes half the time, but its replies are a fifth larger.
 class Deflater {
  public:
   std::string pack_whole(std::string& input) {

@@ -5,8 +5,8 @@
 namespace verbete {
 namespace {
 
-/// Calls `found` with each match of `pattern` that does not overlap `words` and is at
-/// most `distance` words from them, ascending, until it returns true.
+/// Calls `found` with each match of `pattern` that does not overlap `words` and is at most
+/// `distance` words from them, ascending, until it returns true.
 template <class Found>
 void find_near(const Query& query, const Pattern& pattern, IdRange words, std::uint32_t distance,
                Found found) {
