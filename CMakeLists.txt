@@ -17,6 +17,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -fstack-protector-strong
                     -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+# Our assertions are cheap and always on, so the program that is tested is the one that is run.
+add_compile_options(-UNDEBUG -DBOOST_DISABLE_ASSERTS)
 add_link_options(LINKER:--as-needed)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # GCC 12 raises these in correct uses of std::string and std::optional.

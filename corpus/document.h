@@ -80,7 +80,7 @@ struct Document {
   std::vector<Label> pages;
   std::vector<Label> verses;
   bool hard_wrapped = false;        ///< A line end may fall in the middle of a paragraph.
-  bool marks_its_dialogue = false;  ///< In prose too, so that none is to be guessed.
+  bool marks_its_dialogue = false;  ///< Its markup shows all dialogue, so none is guessed.
   bool is_unlisted = false;         ///< A site's page that asks not to be searched.
   Metadata metadata;
   std::string format;
@@ -105,11 +105,11 @@ struct Document {
     for (Label& verse : verses) visit(verse.start);
   }
 
-  /// The end of the text for one past the last.
+  /// Where paragraph `i` starts. For one past the last, that is the end of the text.
   ByteOffset paragraph_start(std::size_t i) const {
     return i < paragraphs.size() ? paragraphs[i] : static_cast<ByteOffset>(text.size());
   }
-  /// Up to the start of the next.
+  /// The text of paragraph `i`, up to the start of the next.
   std::string_view paragraph(std::size_t i) const {
     return text.substr(paragraphs[i], paragraph_start(i + 1) - paragraphs[i]);
   }

@@ -24,7 +24,7 @@ struct ChildLimits {
 struct ChildResult {
   int status;  ///< Its exit status, or 128 and the signal that ended it.
   std::string output;
-  std::string errors;  ///< Their beginning.
+  std::string errors;  ///< The beginning of its standard error.
 };
 
 /// Runs a program from the PATH, with no shell, on `input`. Throws ProgramMissing if there is none

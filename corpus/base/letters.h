@@ -15,7 +15,7 @@ bool is_capital_beyond_ascii(char32_t code);
 bool is_small_beyond_ascii(char32_t code);
 char32_t bare_letter_beyond_ascii(char32_t code);
 
-// Every paragraph is asked these as it is loaded, so ASCII takes no call.
+// Loading calls these on every paragraph, so they answer for ASCII without ICU.
 inline bool is_capital(char32_t code) {
   return code < 0x80 ? code - 'A' < 26 : is_capital_beyond_ascii(code);
 }
@@ -31,7 +31,7 @@ inline char32_t bare_letter(char32_t code) {
 
 inline bool is_letter_or_digit(char32_t code) { return bare_letter(code) != 0; }
 
-/// Of Chinese or Japanese, whose lines may break anywhere, with no space.
+/// Whether it is a character of Chinese or Japanese, whose lines may break anywhere, with no space.
 constexpr bool is_wide(char32_t code) {
   return (code >= 0x3001 && code <= 0x30FF) || (code >= 0x3400 && code <= 0x9FFF) ||
          (code >= 0xF900 && code <= 0xFAFF) || (code >= 0xFF01 && code <= 0xFF9F) ||
@@ -49,7 +49,7 @@ inline bool is_among(char32_t code, std::u32string_view codes) {
   return codes.find(code) != std::u32string_view::npos;
 }
 
-/// It has a capital, and no small letter.
+/// Whether `text` has a capital, and no small letter.
 bool is_in_capitals(std::string_view text);
 
 /// The letters and digits from `at` on, and those that end at `at`.

@@ -8,6 +8,10 @@
 #include <new>
 #include <utility>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "corpus/base/limits.h"
 
 namespace verbete {
@@ -42,6 +46,12 @@ std::shared_ptr<void> allocate_pages(std::size_t bytes) {
   std::align(kHugePage, wanted, start, space);
   prefer_huge_pages(start, wanted);
   return {start, [mapping, mapped](void*) { munmap(mapping, mapped); }};
+}
+
+void return_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
 }
 
 std::string reserve_string(std::size_t bytes) {

@@ -11,8 +11,11 @@
 
 namespace verbete {
 
-/// Zeroed, and given back to the system in full when freed.
+/// Zeroed memory, all of which goes back to the system when it is freed.
 std::shared_ptr<void> allocate_pages(std::size_t bytes);
+
+/// Asks the allocator to give the system back what has been freed.
+void return_free_memory();
 
 /// An empty string with room for `bytes`.
 std::string reserve_string(std::size_t bytes);

@@ -2,6 +2,8 @@
 
 #include <pthread.h>
 #include <sched.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <atomic>
@@ -28,6 +30,13 @@ void keep_off_this_core([[maybe_unused]] std::jthread& helper) {
 }
 
 }  // namespace
+
+void lower_priority() {
+#ifdef __linux__
+  // On Linux each thread has its own priority.
+  setpriority(PRIO_PROCESS, gettid(), 15);
+#endif
+}
 
 void parallel_for(std::size_t count, unsigned threads,
                   const std::function<void(std::size_t, unsigned)>& task) {

@@ -19,6 +19,9 @@ std::jthread start_thread(Work work) {
   }
 }
 
+/// Lets other threads go first whenever this one competes with them for a core.
+void lower_priority();
+
 /// Runs `task(item, worker)` for each item below `count`, begun in ascending order, on up to
 /// `threads` threads. `worker` is below `threads` and runs one task at a time. The first exception
 /// stops the rest and is rethrown.

@@ -11,8 +11,7 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
-#include "corpus/markup/html_bounds.h"
-#include "corpus/markup/html_prose.h"
+#include "corpus/markup/prepared_html.h"
 
 namespace verbete {
 namespace {
@@ -94,10 +93,9 @@ xmlNode* copy_element(xmlDoc* document, const GumboElement& element) {
 }  // namespace
 
 xmlDoc* parse_html(std::string_view html) {
-  const std::string bounded = bound_html(html);
-  ProseAside prose(bounded);
+  const PreparedHtml page(html);
   GumboArena arena(html.size());
-  const GumboOutput* output = arena.parse(prose.with_tickets());
+  const GumboOutput* output = arena.parse(page.markup());
   if (output == nullptr)
     throw InputError("its HTML is too tangled to read: thousands of elements are left open");
 
@@ -114,7 +112,7 @@ xmlDoc* parse_html(std::string_view html) {
     if (node->type == GUMBO_NODE_COMMENT) continue;
     if (node->type != GUMBO_NODE_ELEMENT && node->type != GUMBO_NODE_TEMPLATE) {
       xmlAddChild(parent,
-                  xmlNewDocText(document, xml_text(prose.redeem(node->v.text.text).c_str())));
+                  xmlNewDocText(document, xml_text(page.redeem(node->v.text.text).c_str())));
       continue;
     }
     xmlNode* copy = xmlAddChild(parent, copy_element(document, node->v.element));

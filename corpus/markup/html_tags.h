@@ -16,7 +16,7 @@ struct HtmlTag {
   std::size_t resume = 0;
 };
 
-/// The first at or after `at` that is not in a comment.
+/// The first tag at or after `at` that is not in a comment.
 std::optional<HtmlTag> find_tag(std::string_view html, std::size_t at);
 
 /// Where the next end tag of that name starts, or the end of the page.

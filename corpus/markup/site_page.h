@@ -12,7 +12,7 @@ namespace verbete {
 /// Adds the page's own content, without the frame that every page of the site has.
 void add_main_content(Node root, TextBuilder& builder);
 
-/// It says `noindex`, or only sends its visitor elsewhere.
+/// Whether the page says `noindex`, or only sends its visitor elsewhere.
 bool declines_indexing(Node root);
 
 /// Its canonical link or its `og:url`, as written; or empty.

@@ -21,9 +21,9 @@ class TextBuilder {
   void add(std::string_view text);
   /// Keeps line ends.
   void add_preformatted(std::string_view text);
-  /// Raised text. Digits that are a note's mark are left out.
+  /// Adds superscript. Digits that are a note's mark are left out.
   void add_raised(std::string_view text);
-  /// A drop cap. The word goes on with the next text, even in the next paragraph.
+  /// Adds a drop cap. The word goes on with the next text, even in the next paragraph.
   void add_initial(std::string_view letter);
   /// Drops the white space, and a hyphen, on both sides of this place: a word goes on.
   void join_word();
@@ -39,7 +39,7 @@ class TextBuilder {
   void begin_heading(std::uint32_t level, const std::string& anchor = {});
   void end_heading();
 
-  /// A division whose title is not in the text.
+  /// Opens a division whose title is not in the text.
   void add_section(std::string_view title, std::uint32_t level);
   /// Ends the divisions of that level and those inside them.
   void end_sections(std::uint32_t level);
@@ -73,8 +73,8 @@ class TextBuilder {
   struct Line {
     std::string text;
     std::vector<Event> events;
-    std::vector<Event> pending;  // For the next character.
-    std::optional<Voice> voice;  // Of the last.
+    std::vector<Event> pending;  // These wait for the next character.
+    std::optional<Voice> voice;  // The voice of its last character.
     bool space_pending = false;
   };
 

@@ -61,7 +61,7 @@ class MarkupTree {
 /// Decodes XML or HTML, heeding the charset that it declares.
 Decoded decode_markup(std::string bytes, std::string_view forced_encoding = {});
 
-/// What it throws names the member.
+/// Parses a file of an archive. The InputError that it throws names the file.
 MarkupTree parse_xml_member(const std::string& name, std::string bytes);
 
 class ZipArchive;

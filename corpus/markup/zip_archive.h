@@ -18,7 +18,7 @@ class ZipArchive {
   ZipArchive(const ZipArchive&) = delete;
   ZipArchive& operator=(const ZipArchive&) = delete;
 
-  /// Of the files, as clean text, sorted.
+  /// The names of its files, as clean text, sorted.
   std::vector<std::string> names() const;
   bool has(const std::string& name) const { return members_.contains(name); }
   std::string read(const std::string& name);

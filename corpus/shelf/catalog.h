@@ -10,7 +10,7 @@ namespace verbete {
 
 struct CatalogEntry {
   std::size_t line = 0;
-  std::string file;  ///< Below the catalog's folder, with `/`.
+  std::string file;  ///< Its path from the catalog's folder, with `/` between the parts.
   Metadata metadata;
 };
 

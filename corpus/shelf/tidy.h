@@ -8,10 +8,10 @@
 
 namespace verbete {
 
-/// A README, a licence or the like.
+/// Whether the file is a README, a licence or the like.
 bool is_about_the_folder(std::string_view name);
 
-/// A table that publishers ship in place of a catalog.
+/// Whether the file is a table that publishers ship in place of a catalog.
 bool is_published_catalog(std::string_view name);
 
 /// The folders, each with its `/` or empty for the top, that are an EPUB unpacked.

@@ -28,10 +28,10 @@ Contents find_contents(const Document& document);
 /// Whether a heading says that a table of contents follows.
 bool names_contents(std::string_view heading);
 
-/// Without the mark of a note at its end.
+/// `title` without the mark of a note at its end.
 std::string_view without_note_mark(std::string_view title);
 
-/// What a title has in common with its entry.
+/// A form of `title` that is the same for a heading and for its entry in the contents.
 std::string title_key(std::string_view title);
 
 }  // namespace verbete

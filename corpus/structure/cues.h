@@ -15,11 +15,11 @@ struct Cue {
   ByteOffset name_end;
   std::string key;  ///< Its bare words.
   bool in_capitals;
-  bool alone;     ///< On its line, but for a direction. Otherwise a dash, colon or stop follows.
-  int times = 0;  ///< That the document has a cue of this name and look.
+  bool alone;     ///< Only a direction shares its line. If not, a dash, colon or stop follows.
+  int times = 0;  ///< How many cues of this name and look the document has.
 };
 
-/// In order. Whether they are speakers is for mark_plays() to say.
+/// The document's cues, in order. Whether they are speakers is for mark_plays() to say.
 std::vector<Cue> find_cues(const Document& document);
 
 }  // namespace verbete

@@ -6,8 +6,8 @@
 
 namespace verbete {
 
-/// Gives each section its parent, its end and its depth as its level. It takes as levels any
-/// numbers that grow inwards, and believes an end that is already set.
+/// Sets each section's parent and end, and makes its level its depth. The levels that it is given
+/// need only grow inwards, so 2, 5, 5, 2 become 1, 2, 2, 1. An end that is already set is kept.
 void nest_sections(Document& document);
 
 /// Takes the work's own title, if it is among the first headings, out of the divisions. One that
@@ -15,7 +15,7 @@ void nest_sections(Document& document);
 void set_title_apart(Document& document, bool wraps_all);
 
 /// The innermost division that holds `offset`, or Section::kNone. `nearest` is the last section
-/// from there, or null.
+/// that starts at or before it, or null.
 std::uint32_t division_at(const Document& document, const Section* nearest, ByteOffset offset);
 
 }  // namespace verbete

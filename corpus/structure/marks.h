@@ -8,7 +8,7 @@
 
 namespace verbete {
 
-/// The one that holds `offset`, or null.
+/// The mark that holds `offset`, or null.
 inline const Mark* mark_at(const Document& document, ByteOffset offset) {
   const Mark* mark = last_from(document.marks, offset);
   return mark != nullptr && offset < mark->end ? mark : nullptr;
@@ -22,7 +22,7 @@ class Cast {
  public:
   explicit Cast(std::vector<std::string>& speakers) : speakers_(speakers) {}
 
-  /// Voice::kNobody for a name with no letter.
+  /// Adds the name if it is new. A name with no letter gives Voice::kNobody.
   std::uint32_t number_of(std::string_view name);
 
  private:

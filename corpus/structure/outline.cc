@@ -1,3 +1,9 @@
+// Turns the lines that look like headings into a book's divisions, in two steps. First, a heading
+// that is doubtful by itself is dropped unless its company speaks for it: a title in capitals needs
+// text under it, and may not interrupt a run of numbers. Then the rest are nested. In `A`, `I`,
+// `II`, `B`, `I` the numbering starts again after `B`, so `A` and `B` are stories and the numbers
+// their chapters.
+
 #include "corpus/structure/outline.h"
 
 #include <algorithm>

@@ -7,8 +7,8 @@
 
 namespace verbete {
 
-/// Judges each of `headings` by its company: drops those that have none, and gives the document the
-/// others as sections, with levels as nest_sections() takes them.
+/// Drops those of `headings` that the others do not bear out, and gives the document the rest as
+/// sections, with levels as nest_sections() takes them.
 void outline(Document& document, std::vector<Heading> headings);
 
 }  // namespace verbete

@@ -11,7 +11,7 @@ namespace verbete {
 void recognise_structure(Document& document);
 
 /// The document's marks and the dialogue of its prose. What they leave is narration. It takes
-/// about as long as indexing the text, and so is left until someone asks.
+/// about as long as indexing the text, and so is left until the server listens.
 std::vector<Mark> find_voices(const Document& document);
 
 }  // namespace verbete

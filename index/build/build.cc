@@ -1,6 +1,7 @@
 #include "index/build/build.h"
 
 #include <atomic>
+#include <cassert>
 
 #include "corpus/base/parallel.h"
 #include "index/build/phases.h"
@@ -26,9 +27,9 @@ void merge_words_and_fold_blocks(Index& index, ReadText& text, unsigned threads,
 }  // namespace
 
 Index build_index(std::vector<Document> documents, const BuildOptions& options) {
+  assert(std::ranges::is_sorted(documents, {}, &Document::id));
   Index index;
   index.documents = std::move(documents);
-  index.layers = std::make_unique<Layers[]>(index.documents.size());
   std::atomic<std::size_t> steps_done = 0;
   const auto after_block = [&] {
     if (options.progress) options.progress(++steps_done, 2 * index.blocks.size());

@@ -32,7 +32,7 @@ struct ReadText {
   BitArray line_ends;
 };
 
-/// Also sets the first token of each block and document.
+/// Tokenizes and folds the blocks, and sets the first token of each block and document.
 ReadText read_blocks(Index& index, unsigned most_threads, const std::function<void()>& after_block);
 
 /// Sets the vocabulary, but for its counts, and each reader's spellings.
@@ -45,7 +45,7 @@ struct CountedPart {
   std::vector<std::uint32_t> cursors;  ///< By term: where its next posting goes.
 };
 
-/// Uses up the readers and blocks of `text`.
+/// Writes the token stream and counts its spellings. It uses up the readers and blocks of `text`.
 std::vector<CountedPart> write_tokens(Index& index, ReadText& text, unsigned threads);
 
 /// A counting sort: the first sets the vocabulary's counts and each part's cursors, and the second

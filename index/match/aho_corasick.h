@@ -14,6 +14,10 @@ namespace verbete {
 /// together begin together. The shallowest nodes, where most steps are, have a full row of moves.
 class AhoCorasick final : public PatternSet {
  public:
+  /// The most memory that one byte of a pattern costs, while the automaton is built.
+  static constexpr std::size_t kBytesPerPatternByte = 36;
+
+  /// The rows of moves take at most `most_moves` entries in all.
   explicit AhoCorasick(std::span<const std::string_view> patterns,
                        std::size_t most_moves = 1 << 20);
 
@@ -36,8 +40,8 @@ class AhoCorasick final : public PatternSet {
   std::array<std::uint16_t, 256> letter_of_{};  // 0 for a byte of no pattern.
   int row_bits_ = 0;
   std::vector<Node> nodes_;
-  std::vector<std::uint16_t> letters_;      // That leads to each node.
-  std::vector<PatternId> longest_matches_;  // At each node.
+  std::vector<std::uint16_t> letters_;      // The letter that leads to each node.
+  std::vector<PatternId> longest_matches_;  // The longest pattern that ends at each node.
   NodeId rows_ = 0;
   std::vector<NodeId> moves_;
 };

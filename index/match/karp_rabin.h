@@ -19,8 +19,8 @@ struct RollingHash {
   std::uint64_t modulus = kLargestModulus;  ///< At least 2.
   std::array<std::uint32_t, 256> digits = byte_values();
 
-  bool verifies =
-      true;  ///< If not, it is the Monte Carlo version, which takes an equal hash for a match.
+  /// Whether an equal hash is checked. If it is not, this is the Monte Carlo version.
+  bool verifies = true;
 
   static std::array<std::uint32_t, 256> byte_values();
 };

@@ -28,7 +28,7 @@ bool comes_before(const FieldValue& a, const FieldValue& b) {
 
 }  // namespace
 
-Fields collect_fields(const std::vector<Document>& documents) {
+MetadataFields collect_fields(const std::vector<Document>& documents) {
   std::map<std::string_view, std::unordered_map<std::string, FieldValue>> found;
   for (DocumentId id = 0; id < documents.size(); ++id) {
     for (const auto& [name, text] : documents[id].metadata) {
@@ -37,7 +37,7 @@ Fields collect_fields(const std::vector<Document>& documents) {
                    {id, id + 1});
     }
   }
-  Fields fields;
+  MetadataFields fields;
   for (auto& [name, by_folded] : found) {
     std::vector<FieldValue>& values = fields[std::string(name)];
     for (auto& entry : by_folded) values.push_back(std::move(entry.second));

@@ -13,14 +13,14 @@ namespace verbete {
 struct FieldValue {
   std::string value;  ///< As its first document writes it.
   std::string folded;
-  std::optional<std::int64_t> number;  ///< That it starts with, or the year in a date.
+  std::optional<std::int64_t> number;  ///< The number that it starts with, or the year of a date.
   std::vector<IdRange> documents;      ///< Ascending.
 };
 
 /// Each field's values: numbers first, in their order, and then the rest by folded text.
-using Fields = std::map<std::string, std::vector<FieldValue>, std::less<>>;
+using MetadataFields = std::map<std::string, std::vector<FieldValue>, std::less<>>;
 
-Fields collect_fields(const std::vector<Document>& documents);
+MetadataFields collect_fields(const std::vector<Document>& documents);
 
 /// For each of `documents`, the number of its value, or the number of values if it has none.
 std::vector<std::uint32_t> value_numbers(const std::vector<FieldValue>& values,

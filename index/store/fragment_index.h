@@ -17,9 +17,11 @@ class FragmentIndex {
  public:
   explicit FragmentIndex(const StringList& keys);
 
-  /// The places in `keys.bytes()` where `fragment` may begin. Its size is the cost of find().
+  /// The places in `keys.bytes()` that have the rarest three bytes of `fragment`. Those stand
+  /// `skipped` bytes into it.
   std::span<const std::uint32_t> candidates(std::string_view fragment, std::size_t& skipped) const;
 
+  /// How many places find() has to check.
   std::size_t cost(std::string_view fragment) const {
     std::size_t skipped = 0;
     return candidates(fragment, skipped).size();

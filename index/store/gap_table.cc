@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t kLongestListedGap = 24;
 
 /// The kinds are few, so a gap gets one only once it has come this often for the corpus's size.
-constexpr TokenId kTokensPerSighting = 200'000;
+constexpr TokenId kTokensPerRepeat = 200'000;
 
 /// Beside Chinese or Japanese a line's end may be no space, so the gap alone does not say what it
 /// is.
@@ -37,7 +37,7 @@ GapTable::GapTable(const Index& index) : kinds_(std::size_t{index.tokens.size()}
     Kind kind = kUnlisted;
   };
   std::unordered_map<std::string_view, Seen> written;
-  const std::uint32_t enough = 1 + index.tokens.size() / kTokensPerSighting;
+  const std::uint32_t enough = 1 + index.tokens.size() / kTokensPerRepeat;
   const Kind space = kind_for(" ");
   for (DocumentId id = 0; id < index.documents.size(); ++id) {
     const std::string_view text = index.documents[id].text;

@@ -21,10 +21,11 @@ void GramTable::choose_classes(std::span<const Block> blocks) {
   for (std::size_t rank = 1; rank < kClasses; ++rank) classes_[bytes[rank - 1]] = rank;
 }
 
-GramTable::GramTable(std::span<const Block> blocks)
+GramTable::GramTable(const Index& index)
     : counts_(kClasses * kClasses * kClasses),
-      blocks_(blocks.size()),
-      holders_((blocks.size() / 64 + 1) * kClasses * kClasses) {
+      blocks_(index.blocks.size()),
+      holders_((blocks_ / 64 + 1) * kClasses * kClasses) {
+  const std::vector<Block>& blocks = index.blocks;
   choose_classes(blocks);
   for (BlockId id = 0; id < blocks_; ++id) {
     const std::string_view text = blocks[id].search_text.text();

@@ -7,12 +7,13 @@
 
 namespace verbete {
 
-using DocumentId = std::uint32_t;  ///< In the order of the documents' ids.
-using BlockId = std::uint32_t;     ///< A stretch of some 64 KB of one document, in corpus order.
-using TokenId = std::uint32_t;     ///< One occurrence of a word, in corpus order.
-using TermId = std::uint32_t;      ///< A key, in key order.
-using Position = std::uint32_t;    ///< A byte, with all the texts laid end to end.
-using SpellingId = std::uint32_t;  ///< A word as written. Those of one term are consecutive.
+using DocumentId = std::uint32_t;   ///< In the order of the documents' ids.
+using BlockId = std::uint32_t;      ///< A stretch of some 64 KB of one document, in corpus order.
+using TokenId = std::uint32_t;      ///< One occurrence of a word, in corpus order.
+using ParagraphId = std::uint32_t;  ///< A paragraph that has words, in corpus order.
+using TermId = std::uint32_t;       ///< A key, in key order.
+using Position = std::uint32_t;     ///< A byte, with all the texts laid end to end.
+using SpellingId = std::uint32_t;   ///< A word as written. Those of one term are consecutive.
 
 /// Ids from `begin` up to, not including, `end`.
 struct IdRange {

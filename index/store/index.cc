@@ -40,6 +40,11 @@ Span Index::span_of(IdRange words) const {
           static_cast<ByteOffset>(start + vocabulary.spellings[tokens[words.begin]].size())};
 }
 
+ByteOffset Index::outside_words(DocumentId document, ByteOffset offset) const {
+  const TokenId next = token_from(document, offset);
+  return next == tokens_of(document).begin ? offset : std::max(offset, end_of(document, next - 1));
+}
+
 std::uint32_t Index::line_count(DocumentId document) const {
   const std::string_view text = documents[document].text;
   return text.empty() ? 0 : line_at(document, static_cast<ByteOffset>(text.size() - 1));

@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
+#include "index/store/derived_tables.h"
 #include "index/store/fields.h"
 #include "index/store/fragment_index.h"
 #include "index/store/ids.h"
-#include "index/store/layers.h"
 #include "index/store/line_table.h"
 #include "index/store/position_set.h"
 #include "index/store/postings.h"
@@ -32,7 +32,7 @@ struct Block {
 /// A corpus ready for questions. It is built once and never changes, so threads share it freely.
 struct Index {
   std::vector<Document> documents;
-  Fields fields;
+  MetadataFields fields;
   Vocabulary vocabulary;
   Trie trie;
   Postings postings;
@@ -48,11 +48,11 @@ struct Index {
   std::vector<BlockId> document_first_blocks;
   std::vector<TokenId> block_first_tokens;
 
-  PositionSet word_starts;           ///< Positions.
-  LineTable lines;                   ///< Likewise.
-  PositionSet paragraph_starts;      ///< Tokens, and the end of the last.
-  std::unique_ptr<Layers[]> layers;  ///< Of each document.
-  std::unique_ptr<CorpusLayers> corpus_layers = std::make_unique<CorpusLayers>();
+  PositionSet word_starts;       ///< The position of each token.
+  LineTable lines;               ///< The position of each line's end.
+  PositionSet paragraph_starts;  ///< The first token of each, and the end of the last.
+  /// This comes last, so that a table being made is finished before the rest goes.
+  std::unique_ptr<const DerivedTables> tables = std::make_unique<DerivedTables>();
 
   std::size_t text_bytes() const { return document_origins.back(); }
   std::optional<DocumentId> find_document(std::string_view id) const;
@@ -79,16 +79,18 @@ struct Index {
     return word_starts.rank(document_origins[document] + offset);
   }
 
-  /// Counts from 1.
+  /// `offset`, or the end of the word that it lies inside.
+  ByteOffset outside_words(DocumentId document, ByteOffset offset) const;
+
+  /// The line of that byte, counting from 1.
   std::uint32_t line_at(DocumentId document, ByteOffset offset) const {
     return lines.line_at(document_origins[document] + offset).number -
            document_first_lines[document] + 1;
   }
   std::uint32_t line_count(DocumentId document) const;
 
-  /// Only paragraphs with words are numbered.
-  std::uint32_t paragraph_of(TokenId token) const { return paragraph_starts.rank(token + 1) - 1; }
-  IdRange paragraph_tokens(std::uint32_t paragraph) const {
+  ParagraphId paragraph_of(TokenId token) const { return paragraph_starts.rank(token + 1) - 1; }
+  IdRange paragraph_tokens(ParagraphId paragraph) const {
     const TokenId first = paragraph_starts.select(paragraph);
     return {first, paragraph_starts.next_after(first)};
   }

@@ -20,13 +20,13 @@ class LineTable {
     std::uint32_t start;
   };
 
-  /// A line's end belongs to it.
+  /// The line that holds `position`. Its line feed is part of a line.
   Line line_at(std::uint32_t position) const;
 
  private:
   static constexpr std::uint32_t kSpan = 256;
 
-  std::vector<std::uint32_t> ends_before_;  // Each span, and the end of the last.
+  std::vector<std::uint32_t> ends_before_;  // How many lines end before each span.
   std::vector<std::uint8_t> places_;
 };
 

@@ -1,6 +1,7 @@
 #include "index/store/position_set.h"
 
 #include <array>
+#include <cassert>
 
 namespace verbete {
 namespace {
@@ -42,6 +43,7 @@ PositionSet::PositionSet(BitArray bits)
 }
 
 std::uint32_t PositionSet::select(std::uint32_t n) const {
+  assert(n < size());
   std::uint32_t word = hints_[n / kMembersPerHint];
   for (std::uint32_t span = hints_[n / kMembersPerHint + 1] - word + 1; span > 1;
        span -= span / 2) {

@@ -23,10 +23,10 @@ class PositionSet {
     return ranks_[position / 64] + std::popcount(words_[position / 64] & below);
   }
 
-  /// The member that has `n` below it; `n` is less than size().
+  /// The member that has `n` others below it. `n` must be less than size().
   std::uint32_t select(std::uint32_t n) const;
 
-  /// The least member above `position`; there is one.
+  /// The least member above `position`. There must be one.
   std::uint32_t next_after(std::uint32_t position) const {
     const std::uint64_t above = words_[position / 64] >> position % 64 >> 1;
     return above != 0 ? position + 1 + std::countr_zero(above) : select(ranks_[position / 64 + 1]);

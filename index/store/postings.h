@@ -10,7 +10,7 @@ namespace verbete {
 
 /// Where each term occurs: one flat array of tokens, grouped by term and ascending within each.
 struct Postings {
-  std::vector<std::uint32_t> starts;  ///< Of each term's group, and the end of the last.
+  std::vector<std::uint32_t> starts;  ///< Where each term's group starts, and the end of the last.
   LargeArray<TokenId> tokens;
 
   std::span<const TokenId> of(TermId term) const {

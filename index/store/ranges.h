@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -11,19 +12,25 @@ namespace verbete {
 
 using Ranges = std::span<const IdRange>;
 
+inline bool ascend(Ranges ranges) {
+  return std::ranges::adjacent_find(ranges, [](IdRange a, IdRange b) { return b.begin < a.end; }) ==
+         ranges.end();
+}
+
 /// Adds `range`, which begins no earlier than the last, joining the two if they meet.
 inline void append_range(std::vector<IdRange>& ranges, IdRange range) {
   if (range.empty()) return;
+  assert(ranges.empty() || ranges.back().begin <= range.begin);
   if (ranges.empty() || ranges.back().end < range.begin) return ranges.push_back(range);
   ranges.back().end = std::max(ranges.back().end, range.end);
 }
 
-/// Of ranges in any order.
+/// The ids of `ranges`, which may come in any order and overlap.
 std::vector<IdRange> united(std::vector<IdRange> ranges);
 std::vector<IdRange> intersection(Ranges a, Ranges b);
 /// What `a` has and `b` has not.
 std::vector<IdRange> difference(Ranges a, Ranges b);
-/// Those that share an id with `window`.
+/// The ranges that share an id with `window`. They are not cut to it.
 Ranges overlapping(Ranges ranges, IdRange window);
 /// From the first id to the last.
 inline IdRange hull(Ranges ranges) {

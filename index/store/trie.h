@@ -25,7 +25,7 @@ class Trie {
   std::optional<TermId> find(std::string_view key) const;
   /// How many keys start with `prefix`.
   std::size_t count(std::string_view prefix = {}) const;
-  /// Their terms, provided that terms were given in key order from 0.
+  /// The terms of those keys, provided that terms were given in key order from 0.
   IdRange terms(std::string_view prefix) const;
 
   /// The longest prefix of all the keys that start with `prefix`, if there are any.
@@ -53,7 +53,7 @@ class Trie {
     NodeId first_child = kNone;
     NodeId next_sibling = kNone;
     TermId term = kNone;
-    std::uint32_t keys = 0;  // Here and below.
+    std::uint32_t keys = 0;  // How many keys end here or below.
   };
 
   /// How far a text leads: `matched` of its bytes, ending on the label of `node`, whose path has
@@ -77,7 +77,8 @@ class Trie {
   void merge_with_only_child(NodeId node);
 
   std::vector<Node> nodes_{Node{}};
-  std::vector<NodeId> root_children_ = std::vector<NodeId>(256, kNone);  // Spares the longest list.
+  std::vector<NodeId> root_children_ = std::vector<NodeId>(
+      256, kNone);  // The root has most children, so they are also listed by byte.
   std::vector<NodeId> free_nodes_;
   std::string labels_;
 };

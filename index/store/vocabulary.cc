@@ -11,7 +11,8 @@ std::string Vocabulary::commonest_spelling(TermId term) const {
   const IdRange range = spellings_of(term);
   const auto commonest = std::max_element(counts.begin() + range.begin, counts.begin() + range.end);
   std::u32string word = to_characters(spellings[commonest - counts.begin()]);
-  std::erase_if(word, [](char32_t code) { return character(code).kind == Kind::kInvisible; });
+  std::erase_if(word,
+                [](char32_t code) { return character(code).kind == CharacterKind::kInvisible; });
   return to_utf8(word);
 }
 

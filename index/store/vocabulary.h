@@ -12,9 +12,9 @@ namespace verbete {
 struct Vocabulary {
   StringList keys;
   StringList spellings;
-  std::vector<SpellingId> first_spellings;  ///< Of each term, and one past the last.
-  std::vector<TermId> terms;                ///< Of each spelling.
-  std::vector<std::uint32_t> counts;        ///< Of each spelling.
+  std::vector<SpellingId> first_spellings;  ///< Where each term's begin, and the end of the last.
+  std::vector<TermId> terms;                ///< The term of each spelling.
+  std::vector<std::uint32_t> counts;        ///< How often each spelling occurs.
   /// Every word stands in the search text as its key, and that is one word. Only then can the index
   /// answer for substrings. `ŀ`, which folds to `l·`, is the kind of letter that makes it false.
   bool keys_match_search_text = true;
@@ -24,7 +24,8 @@ struct Vocabulary {
   }
   IdRange spellings_of(TermId term) const { return spellings_of({term, term + 1}); }
 
-  /// Without invisible characters. Of equally common ones, the first by code point.
+  /// The term as it is most often written, without invisible characters. A tie goes to the first
+  /// by code point.
   std::string commonest_spelling(TermId term) const;
 };
 

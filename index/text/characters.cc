@@ -31,19 +31,21 @@ bool is_unspaced(UChar32 code) {
   });
 }
 
-Kind classify(char32_t code) {
+CharacterKind classify(char32_t code) {
   if (code == 0xAD || code == 0x200C || code == 0x200D || code == 0x2060 || code == 0x640 ||
       code == 0xFEFF) {
-    return Kind::kInvisible;
+    return CharacterKind::kInvisible;
   }
-  if (is_white_space(code)) return Kind::kSpace;
-  if (code == 0xFF9E || code == 0xFF9F) return Kind::kMark;  // Half-width kana's voicing marks.
+  if (is_white_space(code)) return CharacterKind::kSpace;
+  if (code == 0xFF9E || code == 0xFF9F)
+    return CharacterKind::kMark;  // Half-width kana's voicing marks.
   const auto category = U_GET_GC_MASK(static_cast<UChar32>(code));
-  if ((category & U_GC_M_MASK) != 0) return Kind::kMark;
-  if ((category & U_GC_ND_MASK) != 0) return Kind::kLetter;
+  if ((category & U_GC_M_MASK) != 0) return CharacterKind::kMark;
+  if ((category & U_GC_ND_MASK) != 0) return CharacterKind::kLetter;
   if ((category & (U_GC_L_MASK | U_GC_NL_MASK)) == 0 || code == U'ʼ' || code == U'ʹ')
-    return Kind::kOther;
-  return is_unspaced(static_cast<UChar32>(code)) ? Kind::kUnspaced : Kind::kLetter;
+    return CharacterKind::kOther;
+  return is_unspaced(static_cast<UChar32>(code)) ? CharacterKind::kUnspaced
+                                                 : CharacterKind::kLetter;
 }
 
 Character describe(char32_t code) {
@@ -62,7 +64,7 @@ Character describe(char32_t code) {
           return classify(part) == described.kind;
         });
     if (parts.empty() || folded.size() > form.bytes.size() || !same_kind ||
-        (described.kind == Kind::kUnspaced && parts.size() > 1) ||
+        (described.kind == CharacterKind::kUnspaced && parts.size() > 1) ||
         !nfc->hasBoundaryBefore(static_cast<UChar32>(parts[0]))) {
       return described;
     }
@@ -102,7 +104,7 @@ class CharacterTable {
 
 const Character& character(char32_t code) {
   static CharacterTable table;
-  static constexpr Character kSelector{.kind = Kind::kMark};
+  static constexpr Character kSelector{.kind = CharacterKind::kMark};
   static constexpr Character kUnassigned;
   if (code < kEndOfLetters) return table.at(code);
   return code >= 0xE0100 && code <= 0xE01EF ? kSelector : kUnassigned;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <string_view>
 
@@ -8,7 +9,7 @@
 
 namespace verbete {
 
-enum class Kind : std::uint8_t {
+enum class CharacterKind : std::uint8_t {
   kOther,
   kSpace,
   kInvisible,  ///< Neither ends a word nor belongs to its key.
@@ -24,13 +25,14 @@ struct Character {
     std::array<char, 7> bytes{};
   };
 
-  /// Only for a character that is `simple`.
+  /// The character in that folding. It must be `simple`.
   std::string_view folded(Folding folding) const {
+    assert(simple);
     const Form& form = forms[folding.number()];
     return {form.bytes.data(), form.size};
   }
 
-  Kind kind = Kind::kOther;
+  CharacterKind kind = CharacterKind::kOther;
   /// A letter that folds the same beside any other, into letters of its own kind.
   bool simple = false;
   std::array<Form, 4> forms{};
@@ -39,6 +41,8 @@ struct Character {
 /// Thread-safe. Answers from tables that are filled from ICU as each range is first met.
 const Character& character(char32_t code);
 
-constexpr bool starts_word(Kind kind) { return kind == Kind::kLetter || kind == Kind::kUnspaced; }
+constexpr bool starts_word(CharacterKind kind) {
+  return kind == CharacterKind::kLetter || kind == CharacterKind::kUnspaced;
+}
 
 }  // namespace verbete

@@ -92,7 +92,7 @@ std::string fold(std::string_view word, Folding folding) {
   std::string folded;
   if (append_simple_fold(word, folding, folded)) return folded;
   for (const char32_t code : to_characters(word)) {
-    if (character(code).kind != Kind::kInvisible) append_character(folded, code);
+    if (character(code).kind != CharacterKind::kInvisible) append_character(folded, code);
   }
   return fold_with_icu(folded, folding);
 }
@@ -105,7 +105,7 @@ bool append_simple_fold(std::string_view word, Folding folding, std::string& out
       out += is_ascii_upper(c) && !folding.keep_case ? static_cast<char>(c + ('a' - 'A')) : c;
     } else if (const Character& next = character(next_character(word, at)); next.simple) {
       out += next.folded(folding);
-    } else if (next.kind != Kind::kInvisible) {
+    } else if (next.kind != CharacterKind::kInvisible) {
       out.resize(size_before);
       return false;
     }

@@ -150,7 +150,7 @@ std::string spelling_skeleton(std::string_view key) {
     return std::string(key);
   std::string word = "^" + std::string(key) + "$";
   for (const Rule& rule : kRules) apply(rule, word);
-  return word;
+  return word.substr(1, word.size() - 2);
 }
 
 }  // namespace verbete

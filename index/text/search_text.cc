@@ -81,14 +81,16 @@ Piece next_piece(std::string_view source, std::size_t at, Folding folding, std::
   if (starts_word(first.kind)) {
     std::size_t end = at;
     if (at < source.size() && may_begin_mark(source[at])) {
-      end = skip_while(source, at, [](Kind kind) { return kind == Kind::kMark; });
+      end = skip_while(source, at, [](CharacterKind kind) { return kind == CharacterKind::kMark; });
     }
     if (end == at && first.simple) return {first.folded(folding), end};
     scratch = fold_with_icu(source.substr(start, end - start), folding);
     return {scratch, end};
   }
-  if (first.kind == Kind::kSpace) {
-    const auto in_run = [](Kind kind) { return kind == Kind::kSpace || kind == Kind::kInvisible; };
+  if (first.kind == CharacterKind::kSpace) {
+    const auto in_run = [](CharacterKind kind) {
+      return kind == CharacterKind::kSpace || kind == CharacterKind::kInvisible;
+    };
     const std::size_t end = skip_while(source, at, in_run);
     // Chinese and Japanese are wrapped anywhere, and the line's end is no space.
     const std::string_view run = source.substr(start, end - start);
@@ -97,7 +99,7 @@ Piece next_piece(std::string_view source, std::size_t at, Folding folding, std::
                          std::count(run.begin(), run.end(), '\n') == 1;
     return {is_wrap ? "" : " ", end};
   }
-  if (first.kind == Kind::kInvisible) return {"", at};
+  if (first.kind == CharacterKind::kInvisible) return {"", at};
   const std::string_view replacement = typed(code);
   return {replacement.empty() ? source.substr(start, at - start) : replacement, at};
 }

@@ -50,7 +50,7 @@ class SearchText {
 
  private:
   std::string text_;
-  SharedText stored_;                    // Instead of text_.
+  SharedText stored_;                    // A stored copy has this instead of text_.
   std::vector<Checkpoint> checkpoints_;  // At or a little before each multiple of a fixed spacing.
   std::size_t own_size_ = 0;
   Folding folding_;

@@ -4,14 +4,12 @@
 
 #include <new>
 
-#include "corpus/base/ascii.h"
 #include "index/text/folding.h"
 
 namespace verbete {
 
 Stemmer::Stemmer(const std::string& language)
-    : stemmer_(sb_stemmer_new(language.c_str(), "UTF_8"), sb_stemmer_delete),
-      keeps_first_letter_(!is_one_of(language, "ar de fr ga id sr ta yi")) {}
+    : stemmer_(sb_stemmer_new(language.c_str(), "UTF_8"), sb_stemmer_delete) {}
 
 std::string Stemmer::stem(std::string_view word) {
   std::string lower = fold(word, {.keep_accents = true});

@@ -15,15 +15,12 @@ class Stemmer {
   explicit Stemmer(const std::string& language);
 
   bool is_known() const { return stemmer_ != nullptr; }
-  /// In most languages a stem begins as its word does, which spares trying the others.
-  bool keeps_first_letter() const { return keeps_first_letter_; }
 
   /// The stem of `word` in lower case. Accents stay, since the rules need them.
   std::string stem(std::string_view word);
 
  private:
   std::unique_ptr<sb_stemmer, void (*)(sb_stemmer*)> stemmer_;
-  bool keeps_first_letter_;
 };
 
 }  // namespace verbete

@@ -7,10 +7,10 @@
 namespace verbete {
 namespace {
 
-Kind next_kind(std::string_view text, std::size_t& at) {
+CharacterKind next_kind(std::string_view text, std::size_t& at) {
   if (!is_ascii(text[at])) return character(next_character(text, at)).kind;
   const char c = text[at++];
-  return is_ascii_letter(c) || is_ascii_digit(c) ? Kind::kLetter : Kind::kOther;
+  return is_ascii_letter(c) || is_ascii_digit(c) ? CharacterKind::kLetter : CharacterKind::kOther;
 }
 
 }  // namespace
@@ -18,14 +18,15 @@ Kind next_kind(std::string_view text, std::size_t& at) {
 std::string_view next_word(std::string_view text, std::size_t& at) {
   while (at < text.size()) {
     const std::size_t start = at;
-    const Kind first = next_kind(text, at);
+    const CharacterKind first = next_kind(text, at);
     if (!starts_word(first)) continue;
     // Invisible characters belong to the word only if more of it follows them.
     for (std::size_t next = at; next < text.size();) {
-      const Kind kind = next_kind(text, next);
-      if (kind == Kind::kMark || (kind == Kind::kLetter && first == Kind::kLetter)) {
+      const CharacterKind kind = next_kind(text, next);
+      if (kind == CharacterKind::kMark ||
+          (kind == CharacterKind::kLetter && first == CharacterKind::kLetter)) {
         at = next;
-      } else if (kind != Kind::kInvisible) {
+      } else if (kind != CharacterKind::kInvisible) {
         break;
       }
     }

@@ -6,7 +6,7 @@
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 namespace {

@@ -17,15 +17,17 @@ struct ServiceOptions {
   std::function<std::string()> more_metrics = nullptr;
 };
 
-/// What a query refers to. A streamed reply keeps it, and so outlives its request and any reload.
-struct Inquiry {
-  Inquiry(std::shared_ptr<const Library> asked, Clock::time_point deadline, Quota* memory)
-      : library(std::move(asked)), budget(deadline, memory) {}
+/// What a call's context refers to. A streamed reply keeps it, and so outlives its request and any
+/// reload.
+struct CallState {
+  CallState(std::shared_ptr<const Library> asked, Clock::time_point deadline, Quota* memory,
+            bool may_wait)
+      : library(std::move(asked)), budget(deadline, memory, may_wait) {}
 
   std::shared_ptr<const Library> library;
   Budget budget;
-  std::optional<Scope> scope;  ///< Unless it is everything.
-  Clock::duration patience{};  ///< What each later piece of a streamed reply may take.
+  std::optional<Scope> scope;    ///< Not set where it is the whole corpus.
+  Clock::duration time_limit{};  ///< What each later piece of a streamed reply may take.
 };
 
 /// One request to one route, validated.
@@ -33,18 +35,18 @@ struct Call {
   const ServiceOptions& options;
   const Request& request;
   const Arguments& arguments;
-  std::shared_ptr<Inquiry> inquiry;
-  Query query;  ///< From the parameters of scope and folding.
+  std::shared_ptr<CallState> state;
+  SearchContext context;  ///< From the parameters of scope and folding.
 
-  const Library& library() const { return *inquiry->library; }
-  const Index& index() const { return query.index; }
+  const Library& library() const { return *state->library; }
+  const Index& index() const { return context.index; }
   std::string_view q() const { return arguments.text("q"); }
   /// All the rows for `limit=all`, and on a route that has no limit by default.
   Page page() const {
     const bool all = wants_everything() || arguments.text("limit").empty();
     return {arguments.number("offset"), all ? Page::kAll : arguments.number("limit")};
   }
-  std::uint32_t context() const {
+  std::uint32_t context_words() const {
     return arguments.text("context") == "sentence"
                ? kSentenceContext
                : static_cast<std::uint32_t>(arguments.number("context"));

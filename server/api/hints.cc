@@ -25,7 +25,7 @@ Hint hint_for_syntax(std::string_view piece, std::string_view cure) {
 }
 
 Hint hint_for_filters(const Call& call) {
-  if (call.query.scope.is_whole()) return {};
+  if (call.context.scope.is_whole()) return {};
   std::map<std::string_view, bool> is_passed;
   for (const std::string& filter : call.arguments.all("filter")) {
     const Filtered filtered = apply_filter(call.index(), filter);
@@ -62,7 +62,7 @@ Hint hint_for_query(const Call& call) {
 }
 
 void write_hint(JsonWriter& json, const Call& call, Hint hint) {
-  if (call.query.scope.documents().empty()) {
+  if (call.context.scope.documents().empty()) {
     if (Hint about_filters = hint_for_filters(call); !about_filters.empty())
       hint = std::move(about_filters);
   }

@@ -9,35 +9,39 @@
 
 namespace verbete {
 
-/// `document`, `title`, `section`, `path`, `line`, and of `url`, `anchor`, `page`, `speaker` and
-/// `verse` those that are known.
-void write_place(JsonWriter& json, const Hit& hit);
-/// `edits` is for a quotation.
-void write_hit(JsonWriter& json, const Hit& hit, std::optional<std::uint32_t> edits = std::nullopt);
-
-/// The titles from the outermost division down to `division`, which may be Section::kNone.
-void write_path(JsonWriter& json, const Document& document, std::uint32_t division);
-std::string path_text(const Document& document, std::uint32_t division);
-
-/// Hits as the rows of a table. It has the optional columns only if the call names its `columns`.
-class HitTable {
- public:
-  explicit HitTable(const Call& call);
-
-  std::vector<Column> columns() const;
-  Row row(const Hit& hit) const;
-  Row row(Span span) const { return row(make_hit(*index_, span, context_)); }
-
-  /// The rows of a cursor from `offset` on, one at a time.
-  std::function<std::optional<Row>()> rows(MatchesPtr matches, std::uint64_t offset) const;
-
- private:
-  const Index* index_;
-  std::uint32_t context_;
-  bool is_wide_;
-  bool has_url_;
-  std::string link_base_;
+/// The divisions from the outermost down to one, which may be Section::kNone. In JSON it is a list
+/// of titles.
+struct Path {
+  const Document* document;
+  std::uint32_t division;
 };
+
+template <>
+struct Value<Path> {
+  static std::string shape() { return R"(["string"])"; }
+  static void write(JsonWriter& json, Path path);
+  static Cell cell(Path path);
+};
+
+/// The fields that say where something is: its document, its path, its page, its line.
+const Fields<Hit>& place_fields();
+/// Those, and its offsets and its text in context.
+const Fields<Hit>& hit_fields();
+/// The same, and for CSV and text a `link` and a column for each field of the documents.
+Fields<Hit> hit_fields(const Call& call);
+/// The usual columns of hits, after those named in `before`.
+Layout hit_layout(const Call& call, const std::string& before = "");
+
+/// Makes the hit at a span, with the context that the call asks for. It may outlive the call.
+inline auto hit_maker(const Call& call) {
+  return [context = call.context, words = call.context_words()](Span span) {
+    return make_hit(context, span, words);
+  };
+}
+
+/// Gives the hits of a cursor one at a time, from `offset` on, and then nothing.
+std::function<std::optional<Hit>()> each_hit(const SearchContext& context, MatchesPtr matches,
+                                             std::uint64_t offset, std::uint32_t context_words);
 
 /// The page of `matches` that the call asks for. `write_more` adds to the fields of a JSON reply,
 /// and `total` is for a cursor that is only a part of the matches.

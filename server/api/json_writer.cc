@@ -5,7 +5,7 @@
 #include "corpus/base/byte_vector.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 namespace {

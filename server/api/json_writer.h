@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <cassert>
 #include <charconv>
 #include <concepts>
 #include <cstring>
@@ -21,6 +23,15 @@ class JsonWriter {
     std::string_view json;
   };
 
+  /// A short name with its quotes and its colon, padded so that writing it is one fixed copy.
+  struct Key {
+    explicit Key(std::string_view name)
+        : size(('"' + std::string(name) + "\":").copy(bytes.data(), bytes.size())) {}
+
+    std::array<char, 24> bytes{};
+    std::size_t size;
+  };
+
   explicit JsonWriter(std::size_t expected_bytes = 256) : buffer_(expected_bytes, '\0') {}
 
   JsonWriter& open(char bracket) { return append({&bracket, 1}); }
@@ -37,6 +48,13 @@ class JsonWriter {
     out[name.size()] = '"';
     out[name.size() + 1] = ':';
     size_ += name.size() + 3;
+    return *this;
+  }
+
+  JsonWriter& key(const Key& name) {
+    assert(name.bytes[name.size - 1] == ':');
+    std::memcpy(room(name.bytes.size()), name.bytes.data(), name.bytes.size());
+    size_ += name.size;
     return *this;
   }
 
@@ -65,6 +83,14 @@ class JsonWriter {
   template <class Value>
   [[gnu::always_inline]] JsonWriter& field(std::string_view name, const Value& content) {
     return key(name).value(content);
+  }
+
+  /// A field that is a list of plain values.
+  template <class Values>
+  JsonWriter& list(std::string_view name, const Values& values) {
+    key(name).open('[');
+    for (const auto& each : values) value(each);
+    return close(']');
   }
 
   std::size_t size() const { return size_; }

@@ -11,7 +11,7 @@ namespace verbete {
 Library::Library(Index built, std::string usual_language, std::string lemmas,
                  PageOptions owners_page)
     : index(std::move(built)),
-      classes{Lemmas(std::move(lemmas))},
+      classes(index, usual_language, std::move(lemmas)),
       page(std::move(owners_page)),
       language(std::move(usual_language)) {
   const auto add = [&](const auto& items) {
@@ -19,7 +19,7 @@ Library::Library(Index built, std::string usual_language, std::string lemmas,
   };
   add(std::string_view(VERBETE_VERSION));
   add(language);
-  add(classes.lemmas.table());
+  add(classes.lemma_table);
   add(fmt::format("{}\n{}\n{}\n{}", page.title, page.home, join(page.views, ","), page.stylesheet));
   for (const MemoryFile& file : web_files()) add(file.bytes);
   for (const Document& document : index.documents) {
@@ -45,6 +45,16 @@ Library::Library(Index built, std::string usual_language, std::string lemmas,
     add(document.text);
     add(document.paragraphs);
   }
+}
+
+void Library::build_tables(const std::function<bool()>& should_stop) const {
+  const auto build = [&](const auto& table) {
+    if (!should_stop || !should_stop()) table.build(index);
+  };
+  index.tables->for_each(build);
+  for (const WordClasses::Language& each : classes.languages) build(each.stems);
+  build(classes.spellings);
+  build(classes.lemmas);
 }
 
 std::string Library::etag(std::string_view target) const {

@@ -22,13 +22,16 @@ struct Library {
   Collations collations;
   PageOptions page;
   std::string language;  ///< For stems, where a document names none.
-  /// Of all that answers depend on: texts, metadata, options, page and version. Replicas agree on
-  /// it.
+  /// A hash of all that answers depend on: texts, metadata, options, page and version. Replicas
+  /// agree on it.
   std::uint64_t fingerprint = 0;
 
   mutable Streams streams;
 
-  /// With its quotes.
+  /// Makes, on this thread, each table that is not there yet, unless `should_stop` says otherwise.
+  void build_tables(const std::function<bool()>& should_stop = nullptr) const;
+
+  /// The ETag of a request's target, with its quotes.
   std::string etag(std::string_view target) const;
 };
 

@@ -1,18 +1,19 @@
 #include "server/api/listing.h"
 
-#include <string>
+#include <spdlog/fmt/fmt.h>
+
+#include <set>
 
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/markup/address.h"
-#include "server/api/column_choice.h"
-#include "server/api/hints.h"
 
 namespace verbete {
 namespace {
 
 constexpr std::size_t kExportPieceBytes = 65536;
 constexpr std::size_t kMaxTableBytes = std::size_t{64} << 20;
+constexpr std::size_t kMostColumns = 200;
 constexpr std::size_t kUsualItemBytes = 360;
 
 std::size_t size_of(const Row& row) {
@@ -24,22 +25,18 @@ std::size_t size_of(const Row& row) {
   return bytes;
 }
 
-struct Export {
-  std::vector<Row> take_piece() {
-    std::vector<Row> rows;
-    for (std::size_t bytes = 0; bytes < kExportPieceBytes && has_more;) {
-      std::optional<Row> row = next_row();
-      has_more = row.has_value();
-      if (row) bytes += size_of(rows.emplace_back(std::move(*row)));
-    }
-    return rows;
+/// Moves rows of `table` into `rows` until they take `most_bytes`. Returns whether it may have
+/// more.
+bool take_rows(Table& table, std::size_t most_bytes, Budget& budget, std::vector<Row>& rows) {
+  for (std::size_t bytes = 0; bytes < most_bytes;) {
+    std::optional<Row> row = table.next();
+    if (!row) return false;
+    const std::size_t size = size_of(rows.emplace_back(std::move(*row)));
+    budget.spend(kFoldSteps * size);
+    bytes += size;
   }
-
-  std::shared_ptr<Inquiry> inquiry;
-  ColumnChoice choice;
-  std::function<std::optional<Row>()> next_row;
-  bool has_more = true;
-};
+  return true;
+}
 
 /// Named for the query: in ASCII, and as it was typed for browsers that can.
 std::string attachment_header(std::string_view query) {
@@ -51,105 +48,107 @@ std::string attachment_header(std::string_view query) {
   return "attachment; filename=\"verbete.csv\"; filename*=UTF-8''" + percent_encode(name);
 }
 
-Response respond_with_json(const Call& call, const Listing& listing) {
-  JsonWriter json(1024 + listing.size * kUsualItemBytes);
-  json.open('{');
-  listing.write_summary ? listing.write_summary(json)
-                        : static_cast<void>(json.field("total", listing.total));
-  if (const Page page = call.page(); page.limit != Page::kAll)
-    json.field("offset", page.offset).field("limit", page.limit);
-  write_hint(json, call, listing.hint);
-  json.key(listing.name).open('[');
-  const std::size_t item_cost = 256 + 32 * std::min<std::size_t>(call.context(), 100);
-  for (std::size_t i = 0; i < listing.size; ++i) {
-    call.query.budget.spend(item_cost);
-    listing.write_item ? listing.write_item(json, i)
-                       : write_row(json, listing.columns, listing.row(i));
-  }
-  return {.body = std::move(json.close(']').close('}')).finish()};
-}
-
 }  // namespace
 
-Response respond(const Call& call, Listing listing) {
-  if (call.wants_everything()) {
-    return export_rows(
-        call, listing.columns,
-        [row = std::move(listing.row), size = listing.size, next = std::size_t{0}]() mutable {
-          return next < size ? std::optional(row(next++)) : std::nullopt;
-        });
-  }
-  if (call.wants_json()) return respond_with_json(call, listing);
-
-  std::vector<Row> rows;
-  for (std::size_t bytes = 0; rows.size() < listing.size;) {
-    const std::size_t row_bytes = size_of(rows.emplace_back(listing.row(rows.size())));
-    call.query.budget.spend(16 * row_bytes);
-    if ((bytes += row_bytes) > kMaxTableBytes) {
-      throw QueryError(
-          "the reply would be larger than 64 MiB; ask for limit=all, which is streamed",
-          QueryError::Kind::kTooLarge);
+std::vector<std::pair<std::size_t, Column>> choose_columns(const Call& call,
+                                                           const std::vector<Column>& available,
+                                                           const Layout& layout) {
+  const std::string_view asked = call.arguments.text("columns");
+  std::vector<std::string_view> known;
+  for (const Column& column : available) known.push_back(column.name);
+  std::vector<std::pair<std::size_t, Column>> chosen;
+  if (asked.empty()) {
+    const std::vector<std::string_view> names =
+        layout.columns.empty() ? known : split(layout.columns, ' ');
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      const std::size_t number =
+          layout.columns.empty() ? i : std::ranges::find(known, names[i]) - known.begin();
+      if (!names[i].empty() && (call.wants_csv() || !is_one_of(names[i], layout.not_in_text)))
+        chosen.emplace_back(number, available.at(number));
     }
+    return chosen;
   }
-  Response response = respond_with_table(call, listing.columns, std::move(rows));
-  response.add_header("X-Total-Count", std::to_string(listing.total));
-  if (!call.wants_csv() && (listing.size == 0 || listing.size < listing.total))
-    response.body +=
-        "(" + std::to_string(listing.size) + " of " + std::to_string(listing.total) + ")\n";
-  return response;
+  for (const std::string_view name : split(asked, ',')) {
+    const std::string wanted = searchable(trim(name));
+    const auto column = std::ranges::find_if(
+        known, [&](std::string_view each) { return !each.empty() && searchable(each) == wanted; });
+    if (column == known.end()) {
+      std::erase(known, "");
+      throw QueryError("there is no column '" + excerpt(name) + "'; there are " +
+                       join(std::set(known.begin(), known.end()), ", "));
+    }
+    if (chosen.size() == kMostColumns) throw QueryError("`columns` takes at most 200 names");
+    chosen.emplace_back(column - known.begin(), Column{std::string(*column)});
+  }
+  return chosen;
 }
 
-Response respond_with_record(const Call& call, const std::vector<Column>& columns, const Row& row) {
-  if (!call.wants_json()) return respond_with_table(call, columns, {row});
-  JsonWriter json;
-  write_cells(json.open('{'), columns, row);
-  write_hint(json, call);
-  return {.body = std::move(json.close('}')).finish()};
-}
-
-Response respond_with_table(const Call& call, const std::vector<Column>& columns,
-                            std::vector<Row> rows) {
+Response respond_with_table(const Call& call, Table table, bool streams) {
   const bool csv = call.wants_csv();
   Response response{.content_type = csv ? "text/csv; charset=utf-8" : "text/plain; charset=utf-8"};
   if (csv && call.arguments.flag("download")) {
     response.body = "\uFEFF";  // Excel reads UTF-8 only after this.
     response.add_header("Content-Disposition", attachment_header(call.q()));
   }
-  const ColumnChoice choice(columns, call.arguments.text("columns"));
-  (csv ? write_csv : write_aligned)(choice.columns(), choice.pick(std::move(rows)), true,
-                                    response.body);
-  return response;
-}
+  // A stream's first piece is made now, so that a bad query is an error and not an empty file.
+  streams = streams || call.wants_everything();
+  std::vector<Row> rows;
+  const bool has_more =
+      take_rows(table, streams ? kExportPieceBytes : kMaxTableBytes, call.context.budget, rows);
+  if (has_more && !streams)
+    throw QueryError("the reply would be larger than 64 MiB; ask for limit=all, which is streamed",
+                     QueryError::Kind::kTooLarge);
+  const auto write = csv ? write_csv : write_aligned;
+  write(table.columns, rows, true, response.body);
+  if (!has_more) return response;
 
-Response export_rows(const Call& call, const std::vector<Column>& columns,
-                     std::function<std::optional<Row>()> next_row) {
-  const auto rest = std::make_shared<Export>(Export{
-      call.inquiry, ColumnChoice(columns, call.arguments.text("columns")), std::move(next_row)});
-  // The first piece is made now, so that a bad query is an error and not an empty file.
-  Response response = respond_with_table(call, columns, rest->take_piece());
-  if (!rest->has_more) return response;
   response.add_header("X-Accel-Buffering", "no");  // Or nginx would put it all in its cache.
-  response.stream = [rest, write = call.wants_csv() ? write_csv : write_aligned](std::string& out) {
-    rest->inquiry->budget.set_deadline(Clock::now() + rest->inquiry->patience);
-    write(rest->choice.columns(), rest->choice.pick(rest->take_piece()), false, out);
-    return rest->has_more;
+  // The state comes first, so that it outlives the table.
+  const auto rest =
+      std::make_shared<std::pair<std::shared_ptr<CallState>, Table>>(call.state, std::move(table));
+  response.stream = [rest, write](std::string& out) {
+    auto& [state, rest_of_table] = *rest;
+    state->budget.set_deadline(Clock::now() + state->time_limit);
+    std::vector<Row> piece;
+    const bool goes_on = take_rows(rest_of_table, kExportPieceBytes, state->budget, piece);
+    write(rest_of_table.columns, piece, false, out);
+    return goes_on;
   };
   return response;
 }
 
-void write_cells(JsonWriter& json, const std::vector<Column>& columns, const Row& row) {
-  for (std::size_t i = 0; i < row.size(); ++i)
-    std::visit([&](const auto& value) { json.field(columns[i].name, value); }, row[i]);
+Response respond_with_page(const Call& call, Table table, std::size_t size, std::uint64_t total) {
+  Response response = respond_with_table(call, std::move(table));
+  if (call.wants_everything()) return response;
+  response.add_header("X-Total-Count", std::to_string(total));
+  if (!call.wants_csv() && (size == 0 || size < total))
+    response.body += "(" + std::to_string(size) + " of " + std::to_string(total) + ")\n";
+  return response;
 }
 
-void write_row(JsonWriter& json, const std::vector<Column>& columns, const Row& row) {
-  write_cells(json.open('{'), columns, row);
-  json.close('}');
+Response respond_with_json(const Call& call, const Listing& listing, std::size_t size,
+                           std::uint64_t total,
+                           const std::function<void(JsonWriter&, std::size_t)>& write_row) {
+  JsonWriter json(1024 + size * kUsualItemBytes);
+  json.open('{');
+  listing.write_summary ? listing.write_summary(json)
+                        : static_cast<void>(json.field("total", total));
+  if (const Page page = call.page(); page.limit != Page::kAll)
+    json.field("offset", page.offset).field("limit", page.limit);
+  write_hint(json, call, listing.hint);
+  json.key(listing.name).open('[');
+  for (std::size_t i = 0; i < size; ++i) {
+    const std::size_t before = json.size();
+    write_row(json, i);
+    call.context.budget.spend(kStringSteps + json.size() - before);
+  }
+  return {.body = std::move(json.close(']').close('}')).finish()};
 }
 
-Row term_row(const Index& index, TermId term, std::uint64_t count) {
-  return {std::string(index.vocabulary.keys[term]), index.vocabulary.commonest_spelling(term),
-          count};
+std::string list_shape(std::string_view summary, std::string_view name, std::string_view rows,
+                       bool is_always_paged) {
+  return fmt::format(R"({{{0}, "offset{1}": "integer", "limit{1}": "integer", "{2}": [{3}]}})",
+                     summary, is_always_paged ? "" : "?", name, rows);
 }
 
 }  // namespace verbete

@@ -9,7 +9,7 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/clean.h"
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 namespace {

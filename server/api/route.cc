@@ -54,29 +54,4 @@ const Route* find_route(std::string_view path) {
   return nullptr;
 }
 
-std::string_view shape_names() {
-  return R"({
-    "Hit": {"document": "string", "title": "string", "url?": "string", "section": "string?",
-            "path": ["string"], "anchor?": "string", "page?": "string", "speaker?": "string",
-            "verse?": "string", "line": "integer", "position": "integer", "start": "integer",
-            "end": "integer", "left": "string", "match": "string", "right": "string",
-            "edits?": "integer"},
-    "Passage": {"document": "string", "title": "string", "url?": "string", "section": "string?",
-                "path": ["string"], "anchor?": "string", "page?": "string", "speaker?": "string",
-                "verse?": "string", "line": "integer", "start": "integer", "end": "integer",
-                "score": "number", "cut_before": "boolean", "cut_after": "boolean",
-                "segments": [{"text": "string", "match": "boolean"}],
-                "count?": "integer", "others?": ["Passage"]},
-    "Document": {"id": "string", "title": "string", "words": "integer", "lines": "integer",
-                 "bytes": "integer", "format": "string", "hard_wrapped": "boolean",
-                 "metadata": {"*": "string"},
-                 "sections?": [{"title": "string", "line": "integer", "start": "integer",
-                                "end": "integer", "level": "integer", "id": "string"}],
-                 "speakers?": ["string"]},
-    "TrieNode": {"label": "string", "key": "boolean", "link": "string", "children": ["TrieNode"]},
-    "Side": ["string", {"document": "string"}],
-    "Problem": {"type": "string", "title": "string", "status": "integer", "code": "string",
-                "detail": "string"}})";
-}
-
 }  // namespace verbete

@@ -11,8 +11,8 @@ namespace verbete {
 /// All there is to a route. Dispatch, validation and /openapi.json follow from it.
 ///
 /// Shapes are JSON by example: "string", "integer", "number", "boolean", "object" or a name from
-/// shape_names(); `[shape]` for a list; `[one, other]` for either; `{"*": shape}` for a map. A `?`
-/// after a type allows null, and after a field's name lets it be absent.
+/// some route's `shapes`; `[shape]` for a list; `[one, other]` for either; `{"*": shape}` for a
+/// map. A `?` after a type allows null, and after a field's name lets it be absent.
 struct Route {
   std::string_view path;
   std::string_view methods = "GET";  ///< Separated by spaces. GET brings HEAD with it.
@@ -20,7 +20,8 @@ struct Route {
   Parameters parameters;
   std::string_view body;  ///< The shape of a JSON body.
   bool takes_text_body = false;
-  std::string_view reply;  ///< Its shape; empty for plain text.
+  std::string reply;   ///< Its shape; empty for plain text.
+  std::string shapes;  ///< Those that it names, for any route to use: `"Name": shape, ...`.
   bool is_cacheable = true;
   Lane first_lane = Lane::kQuick;
   Response (*answer)(const Call&) = nullptr;
@@ -29,8 +30,5 @@ struct Route {
 std::span<const Route> routes();
 /// Null if there is none.
 const Route* find_route(std::string_view path);
-
-/// The shapes that several routes share, as a JSON object.
-std::string_view shape_names();
 
 }  // namespace verbete

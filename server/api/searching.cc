@@ -1,7 +1,5 @@
 #include "server/api/searching.h"
 
-#include "index/query/core/substring.h"
-
 namespace verbete {
 
 Parameters takes::query(bool is_required) {
@@ -21,31 +19,29 @@ Parameters takes::collation() {
   return text("collation", "A language, such as `sv`, whose alphabetical order to follow.");
 }
 
-SearchOptions read_search_options(const Call& call) {
-  using enum SearchOptions::Match;
+QueryOptions read_query_options(const Call& call) {
+  using enum QueryOptions::Kind;
+  using enum QueryOptions::Widen;
+  const std::string_view syntax = call.arguments.text("syntax");
   const std::string_view match = call.arguments.text("match");
-  return {
-      .match = match == "stem"       ? kStem
-               : match == "spelling" ? kSpelling
-               : match == "lemma"    ? kLemma
-                                     : kExact,
-      .language = call.library().language,
-      .classes = &call.library().classes,
-      .syntax = call.arguments.text("syntax") == "extended" ? Syntax::kExtended : Syntax::kSimple,
-      .swaps = call.arguments.flag("swaps")};
+  return {.kind = syntax == "extended"    ? kExtended
+                  : syntax == "substring" ? kSubstring
+                                          : kSimple,
+          .widen = match == "stem"       ? kStem
+                   : match == "spelling" ? kSpelling
+                   : match == "lemma"    ? kLemma
+                                         : kNone,
+          .classes = &call.library().classes,
+          .swaps = call.arguments.flag("swaps")};
 }
 
 MatchesPtr read_matches(const Call& call) {
-  if (call.arguments.text("syntax") != "substring")
-    return find_matches(call.query, Search(call.query, call.q(), read_search_options(call)));
-  if (call.arguments.text("match") != "exact")
-    throw QueryError("`match` widens words, and a substring has none; leave one of the two out");
-  return find_substring(call.query, plan_substring(call.query, call.q()));
+  return prepare(call.context, call.q(), read_query_options(call))->matches(call.context);
 }
 
 std::shared_ptr<const Collation> read_collation(const Call& call) {
   const std::string tag(call.arguments.text("collation"));
-  return tag.empty() ? nullptr : call.library().collations.find(call.index(), tag);
+  return tag.empty() ? nullptr : call.library().collations.find(call.context, tag);
 }
 
 }  // namespace verbete

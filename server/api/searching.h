@@ -1,6 +1,6 @@
 #pragma once
 
-#include "index/query/language/search.h"
+#include "index/query/language/query.h"
 #include "index/query/study/collation.h"
 #include "server/api/call.h"
 #include "server/api/shared_parameters.h"
@@ -16,7 +16,7 @@ Parameters collation();
 }  // namespace takes
 
 /// These throw QueryError.
-SearchOptions read_search_options(const Call& call);
+QueryOptions read_query_options(const Call& call);
 MatchesPtr read_matches(const Call& call);
 /// Null if the call names none.
 std::shared_ptr<const Collation> read_collation(const Call& call);

@@ -132,25 +132,26 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
 
   if (lane < route.first_lane || (lane != Lane::kSlow && request.body.size() > kQuickBodyBytes))
     return std::nullopt;
-  if (lane == Lane::kInline && (exports || may_build_layers(arguments))) return std::nullopt;
-  const auto patience = std::chrono::duration_cast<Clock::duration>(options_.deadline);
+  if (lane == Lane::kInline && (exports || narrows_to_parts(arguments))) return std::nullopt;
+  const auto time_limit = std::chrono::duration_cast<Clock::duration>(options_.deadline);
   const Clock::time_point now = Clock::now();
-  Clock::time_point deadline = request.received + patience;
+  Clock::time_point deadline = request.received + time_limit;
   if (now > deadline) throw DeadlineExceeded();
   if (lane != Lane::kSlow)
     deadline = std::min(deadline, now + (lane == Lane::kInline ? kInlineTime : kQuickTime));
 
-  const auto inquiry = std::make_shared<Inquiry>(std::move(library), deadline, options_.memory);
-  const Library& asked = *inquiry->library;
-  inquiry->patience = patience;
-  inquiry->scope = read_scope(arguments, asked.index, inquiry->budget);
-  const Scope& scope = inquiry->scope ? *inquiry->scope : asked.everything;
+  const auto state = std::make_shared<CallState>(std::move(library), deadline, options_.memory,
+                                                 lane == Lane::kSlow);
+  const Library& asked = *state->library;
+  state->time_limit = time_limit;
+  state->scope = read_scope(arguments, {asked.index, asked.everything, {}, state->budget});
+  const Scope& scope = state->scope ? *state->scope : asked.everything;
   Response response = route.answer(
       {options_,
        request,
        arguments,
-       inquiry,
-       {asked.index, scope, read_folding(arguments), inquiry->budget, read_within(arguments)}});
+       state,
+       {asked.index, scope, read_folding(arguments), state->budget, read_within(arguments)}});
   if (cacheable && names_any_etag(request.if_none_match))
     response = not_modified(std::move(response));
   if (response.stream) response.stream = asked.streams.track(std::move(response.stream));

@@ -84,7 +84,7 @@ Parameters matching() {
 
 }  // namespace takes
 
-std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, Budget& budget,
+std::optional<Scope> read_scope(const Arguments& arguments, const SearchContext& context,
                                 const std::string& prefix) {
   const auto all = [&](const char* name) { return arguments.all(prefix + name); };
   const std::vector<std::string> ids = all("document");
@@ -94,9 +94,9 @@ std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, 
           parts.divisions.size() ==
       0)
     return std::nullopt;
-  Scope scope = select_documents(index, ids, filters);
-  budget.hold(3 * scope.documents().size_bytes());
-  return select_parts(index, std::move(scope), parts, budget);
+  const Scope scope = select_documents(context.index, ids, filters);
+  context.budget.hold(Scope::kBytesPerRange * scope.documents().size());
+  return select_parts(context.in(scope), parts);
 }
 
 Folding read_folding(const Arguments& arguments) {
@@ -111,10 +111,8 @@ Within read_within(const Arguments& arguments) {
                                : Within::kDocument;
 }
 
-bool may_build_layers(const Arguments& arguments) {
-  return arguments.has("in") || arguments.has("speaker") || arguments.has("division") ||
-         arguments.has("within") || arguments.has("collation") ||
-         arguments.text("context") == "sentence";
+bool narrows_to_parts(const Arguments& arguments) {
+  return arguments.has("in") || arguments.has("speaker") || arguments.has("division");
 }
 
 }  // namespace verbete

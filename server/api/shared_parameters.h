@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 #include "server/api/parameters.h"
 
 namespace verbete {
@@ -41,12 +41,12 @@ Parameters matching();
 
 /// What the parameters of scope() choose, with `prefix` before their names; nothing if none is
 /// given. Throws QueryError.
-std::optional<Scope> read_scope(const Arguments& arguments, const Index& index, Budget& budget,
+std::optional<Scope> read_scope(const Arguments& arguments, const SearchContext& context,
                                 const std::string& prefix = "");
 Folding read_folding(const Arguments& arguments);
 Within read_within(const Arguments& arguments);
 
-/// Whether the call may be the first to need something that takes long to work out.
-bool may_build_layers(const Arguments& arguments);
+/// Whether the scope is made of parts of books, which takes longer than a lookup does.
+bool narrows_to_parts(const Arguments& arguments);
 
 }  // namespace verbete

@@ -54,10 +54,10 @@ std::size_t display_width(std::string_view text) {
   std::size_t width = 0;
   for (std::size_t at = 0; at < text.size();) {
     const char32_t code = next_character(text, at);
-    const Kind kind = character(code).kind;
+    const CharacterKind kind = character(code).kind;
     const bool wide =
         (code >= 0x2E80 && code <= 0xD7A3) || (code >= 0xFF01 && code <= 0xFF60) || code >= 0x1F300;
-    width += kind == Kind::kMark || kind == Kind::kInvisible ? 0 : wide ? 2 : 1;
+    width += kind == CharacterKind::kMark || kind == CharacterKind::kInvisible ? 0 : wide ? 2 : 1;
   }
   return width;
 }
@@ -78,7 +78,7 @@ void write_aligned(std::span<const Column> columns, std::span<const Row> rows, b
   const auto add_line = [&](const Row& row) {
     std::vector<std::string>& line = lines.emplace_back();
     for (std::size_t i = 0; i < columns.size(); ++i) {
-      line.push_back(columns[i].setting == Setting::kHidden ? "" : printable(to_text(row[i])));
+      line.push_back(printable(to_text(row[i])));
       widths[i] = std::max(widths[i], std::min(display_width(line[i]), kWidestColumn));
     }
   };
@@ -92,7 +92,7 @@ void write_aligned(std::span<const Column> columns, std::span<const Row> rows, b
     std::string text;
     for (std::size_t i = 0; i < columns.size(); ++i) {
       const Setting setting = columns[i].setting;
-      if (setting == Setting::kHidden) continue;
+
       const std::string padding(widths[i] - std::min(widths[i], display_width(line[i])), ' ');
       if (setting == Setting::kPlain) {
         text += is_number(rows[0][i]) ? padding + line[i] + "  " : line[i] + padding + "  ";

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+
 #include <span>
 #include <string>
-#include <string_view>
+
 #include <variant>
 #include <vector>
 
@@ -13,15 +13,11 @@ namespace verbete {
 using Cell = std::variant<std::nullptr_t, std::string, std::uint64_t, double>;
 using Row = std::vector<Cell>;
 
-inline Cell text_cell(std::optional<std::string_view> text) {
-  return text ? Cell(std::string(*text)) : Cell();
-}
-
 struct Column {
   /// How it is set in a terminal.
   enum class Setting {
     kPlain,
-    kHidden,  ///< Only in CSV.
+
     kBefore,  ///< Flush right, against the next column.
     kMatch,   ///< With the next column straight after it.
   };

@@ -6,10 +6,6 @@
 
 #include <mutex>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include "corpus/base/ascii.h"
 #include "corpus/base/file.h"
 #include "corpus/base/input_error.h"
@@ -50,12 +46,6 @@ class Progress {
   spdlog::stopwatch clock_;
   std::mutex mutex_;
 };
-
-void return_free_memory() {
-#ifdef __GLIBC__
-  malloc_trim(0);
-#endif
-}
 
 /// What `parse` makes of a file that a flag names.
 template <class Parse>

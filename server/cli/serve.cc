@@ -3,6 +3,8 @@
 #include <atomic>
 #include <csignal>
 
+#include "corpus/base/pages.h"
+#include "corpus/base/parallel.h"
 #include "corpus/base/utf8.h"
 #include "server/api/service.h"
 #include "server/cli/commands.h"
@@ -22,12 +24,29 @@ sigset_t hold_signals(std::initializer_list<int> numbers) {
   return signals;
 }
 
-void give_up_if_stopping() {
+bool is_stopping() {
   sigset_t pending;
   sigpending(&pending);
-  if (sigismember(&pending, SIGINT) == 1 || sigismember(&pending, SIGTERM) == 1) {
-    throw std::runtime_error("the server is stopping");
-  }
+  return sigismember(&pending, SIGINT) == 1 || sigismember(&pending, SIGTERM) == 1;
+}
+
+void give_up_if_stopping() {
+  if (is_stopping()) throw std::runtime_error("the server is stopping");
+}
+
+/// Makes the tables while the server already answers. A request that needs one waits for it.
+std::jthread build_tables_behind(std::shared_ptr<const Library> library) {
+  return start_thread([library = std::move(library)](const std::stop_token& stop) mutable {
+    lower_priority();
+    try {
+      library->build_tables([&] { return stop.stop_requested(); });
+      return_free_memory();
+      spdlog::debug("every table is built");
+    } catch (const std::exception& error) {
+      spdlog::error("a table could not be built: {}", printable(error.what()));
+    }
+    library.reset();
+  });
 }
 
 /// A key that is sure to be found, and likely to be more than an article.
@@ -51,7 +70,10 @@ void reload(LibraryLoader& loader, Service& service, Reloads& reloads) {
   try {
     if (const std::size_t cut = service.release_retired_library(); cut > 0)
       spdlog::warn("exports from before the last reload were cut short: {}", cut);
-    service.replace_library(loader.load(give_up_if_stopping));
+    const std::shared_ptr<const Library> library = loader.load(give_up_if_stopping);
+    library->build_tables(is_stopping);
+    return_free_memory();
+    service.replace_library(library);
     ++reloads.done;
     spdlog::info("reloaded");
   } catch (const std::exception& error) {
@@ -79,14 +101,14 @@ int serve(const ServeOptions& options) {
   LibraryLoader loader(options.corpus);
   std::shared_ptr<const Library> library = loader.load();
   const std::string example = example_word(library->index);
-  service.emplace(std::move(library),
-                  ServiceOptions{options.deadline, &server.reply_memory(), more_metrics});
+  service.emplace(library, ServiceOptions{options.deadline, &server.reply_memory(), more_metrics});
 
   const sigset_t signals = hold_signals({SIGHUP, SIGINT, SIGTERM});
   server.start([&](const Request& request, Lane lane) { return service->handle(request, lane); });
   fmt::print("listening on {}\n", server.address());
   std::fflush(stdout);
   notify_service_manager("READY=1");
+  std::jthread builder = build_tables_behind(std::move(library));
   spdlog::info("open {0}/ or try: curl '{0}/v1/word?q={1}&format=text'", server.address(), example);
 
   for (int signal = 0; sigwait(&signals, &signal) == 0 && signal == SIGHUP;) {

@@ -1,19 +1,13 @@
 #include "server/http/worker_pool.h"
 
-#include <sys/resource.h>
-#include <unistd.h>
-
 #include "corpus/base/parallel.h"
 
 namespace verbete {
 
-WorkerPool::WorkerPool(unsigned threads, [[maybe_unused]] bool yielding) {
+WorkerPool::WorkerPool(unsigned threads, bool yielding) {
   for (unsigned i = 0; i < threads; ++i) {
     threads_.push_back(start_thread([=, this](const std::stop_token& stop) {
-#ifdef __linux__
-      // On Linux each thread has its own priority.
-      if (yielding) setpriority(PRIO_PROCESS, gettid(), 15);
-#endif
+      if (yielding) lower_priority();
       work(stop);
     }));
   }

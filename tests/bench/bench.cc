@@ -82,7 +82,9 @@ std::string show_ratio(double ratio) {
 }
 
 Subject::Subject(const std::string& folder)
-    : folder_(folder), library_(load(folder)), service_(library_, {Seconds(3600)}) {}
+    : folder_(folder), library_(load(folder)), service_(library_, {Seconds(3600)}) {
+  library_->build_tables();
+}
 
 std::string Subject::ask(const std::string& target, const std::string& body) const {
   const Request request{.method = body.empty() ? "GET" : "POST",

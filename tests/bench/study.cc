@@ -109,8 +109,7 @@ void bench_study(const Subject& subject) {
   const double start_up =
       least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); })[0];
 
-  print_heading("Study, with its layers worked out",
-                {"Work", "Time", "Of start-up", "On ten times the text"});
+  print_heading("Study", {"Work", "Time", "Of start-up", "On ten times the text"});
   const auto row = [&](const std::string& work, const std::string& target,
                        const std::string& body = "") {
     tenfold.ask(target, body);

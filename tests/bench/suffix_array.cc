@@ -12,10 +12,10 @@
 namespace verbete {
 namespace {
 
-std::string write_found(const Index& index, const Paged<Span>& found) {
+std::string write_found(const SearchContext& context, const Paged<Span>& found) {
   JsonWriter json(1024 + 360 * found.page.size());
   json.open('{').field("total", found.total).key("hits").open('[');
-  for (const Span span : found.page) write_hit(json, make_hit(index, span, 8));
+  for (const Span span : found.page) hit_fields().write(json, make_hit(context, span, 8), context);
   return std::move(json.close(']').close('}')).finish();
 }
 
@@ -43,7 +43,7 @@ class SuffixArray {
     return std::span(suffixes_).subspan(count > 0 ? first : 0, count);
   }
 
-  std::string answer(std::string_view pattern) const {
+  std::string answer(const SearchContext& context, std::string_view pattern) const {
     const std::span<const saidx_t> all = find(searchable(pattern));
     std::vector<saidx_t> page(std::min<std::size_t>(all.size(), 20));
     std::partial_sort_copy(all.begin(), all.end(), page.begin(), page.end());
@@ -57,7 +57,7 @@ class SuffixArray {
       found.page.push_back({block.document, static_cast<ByteOffset>(bytes.begin),
                             static_cast<ByteOffset>(bytes.end)});
     }
-    return write_found(index_, found);
+    return write_found(context, found);
   }
 
  private:
@@ -91,16 +91,16 @@ void bench_suffix_array(const Subject& subject) {
   std::vector<double> theirs;
   const Scope everything(subject.index());
   const auto measure = [&](const std::string& pattern, double least_seconds) {
+    Budget budget;
+    const SearchContext context{subject.index(), everything, {}, budget};
     const auto answer = [&] {
-      Budget budget;
-      const Query query{subject.index(), everything, {}, budget};
       return write_found(
-          query.index,
-          find_substring(query, plan_substring(query, pattern))->page(query.index, {}));
+          context,
+          find_substring(context, plan_substring(context, pattern))->page(context.index, {}));
     };
-    check_answer(answer() == peer.answer(pattern), pattern);
+    check_answer(answer() == peer.answer(context, pattern), pattern);
     ours.push_back(seconds_for(answer, least_seconds));
-    theirs.push_back(seconds_for([&] { peer.answer(pattern); }, least_seconds));
+    theirs.push_back(seconds_for([&] { peer.answer(context, pattern); }, least_seconds));
   };
   for (const std::string pattern : {"?!", "...", "a e", ", e ", "o que", "mente"}) {
     measure(pattern, 0.05);

@@ -55,7 +55,7 @@ NaiveBook::NaiveBook(unsigned seed)
   Parts parts;
   if (seed % 4 == 1) parts.roles = {"dialogue"};
   if (seed % 4 == 2) parts.speakers = {ascii_lower(words[0].key)};
-  scope = select_parts(index, select_documents(index, ids, {}), parts, budget);
+  scope = select_parts({index, select_documents(index, ids, {}), {}, budget}, parts);
   for (Word& word : words) {
     word.in_scope = (ids.empty() || word.document % 3 == 0) &&
                     (parts.roles.empty() || word.role == Role::kDialogue) &&

@@ -24,7 +24,7 @@ class NaiveBook {
 
   explicit NaiveBook(unsigned seed);
 
-  Query query() { return {index, scope, {}, budget, within}; }
+  SearchContext context() { return {index, scope, {}, budget, within}; }
 
   /// Whether both words exist, and lie in one such unit.
   bool together(std::size_t a, std::size_t b, Within unit) const;

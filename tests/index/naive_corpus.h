@@ -29,7 +29,7 @@ class NaiveCorpus {
   /// `odd_letters` adds the kinds that fold to several, or to none, or that need no spaces.
   NaiveCorpus(unsigned seed, bool odd_letters);
 
-  Query query() { return {index, scope, folding, budget_}; }
+  SearchContext context() { return {index, scope, folding, budget_}; }
   Page random_page() { return {random.below(3) == 0 ? random.below(40) : 0, random.below(30)}; }
   /// Whole characters from some document.
   std::string random_piece(std::size_t longest);

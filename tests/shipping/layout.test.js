@@ -20,9 +20,10 @@ const rooms = {
   'index/build': ['index/store'],
   'index/query/core': ['index/store'],
   'index/query/language': ['index/query/core'],
+  'index/query/find': ['index/query/language'],
   'index/query/study': ['index/query/language'],
   'server/http': ['corpus/base'],
-  'server/api': ['server/http', 'index/query/study', 'corpus/shelf'],
+  'server/api': ['server/http', 'index/query/find', 'index/query/study', 'corpus/shelf'],
   'server/api/routes': ['server/api', 'index/teaching'],
   'server/cli': ['server/api', 'index/build'],
 };

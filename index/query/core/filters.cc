@@ -38,7 +38,7 @@ bool is_one_of_people(std::string_view person, std::string_view people) {
                      [&](std::string_view one) { return trim(one) == person; });
 }
 
-Fields::const_iterator find_field(const Index& index, std::string_view name) {
+MetadataFields::const_iterator find_field(const Index& index, std::string_view name) {
   if (const auto exact = index.fields.find(name); exact != index.fields.end()) return exact;
   std::vector<std::string_view> names;
   for (auto field = index.fields.begin(); field != index.fields.end(); ++field) {

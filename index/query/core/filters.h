@@ -1,5 +1,5 @@
-// Choosing documents by their ids and their fields. All of these throw QueryError, naming what
-// there is instead.
+// Choosing documents by their ids and their fields. An unknown id or field is a QueryError that
+// says which there are.
 
 #pragma once
 
@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 

@@ -48,9 +48,9 @@ std::string_view label_at(const std::vector<Label>& labels, ByteOffset offset) {
   return label == nullptr ? std::string_view() : label->text;
 }
 
-ByteRange sentences_around(const Index& index, Span span) {
-  const std::string_view text = index.documents[span.document].text;
-  const std::vector<ByteOffset>& starts = sentences_of(index, span.document).starts;
+ByteRange sentences_around(const SearchContext& context, Span span) {
+  const std::string_view text = context.index.documents[span.document].text;
+  const std::vector<ByteOffset>& starts = context.sentences(span.document).starts;
   const auto after = std::lower_bound(starts.begin(), starts.end(), span.end);
   ByteRange range{skip_spaces(text, std::upper_bound(starts.begin(), starts.end(), span.start)[-1]),
                   after == starts.end() ? text.size() : *after};
@@ -69,7 +69,8 @@ std::string_view clip_right(std::string_view text) {
   return text.substr(0, end);
 }
 
-Hit make_hit(const Index& index, Span span, std::uint32_t context) {
+Hit make_hit(const SearchContext& context, Span span, std::uint32_t context_words) {
+  const Index& index = context.index;
   const DocumentId id = span.document;
   const Document& document = index.documents[id];
   const std::string_view text = document.text;
@@ -77,16 +78,17 @@ Hit make_hit(const Index& index, Span span, std::uint32_t context) {
 
   std::size_t left = span.start;
   std::size_t right = span.end;
-  if (context == kSentenceContext) {
-    const ByteRange sentences = sentences_around(index, span);
+  if (context_words == kSentenceContext) {
+    const ByteRange sentences = sentences_around(context, span);
     left = sentences.begin;
     right = sentences.end;
-  } else if (context > 0) {
+  } else if (context_words > 0) {
     const TokenId before = index.token_from(id, span.start);
-    left = before - tokens.begin >= context ? index.start_of(id, before - context) : 0;
+    left = before - tokens.begin >= context_words ? index.start_of(id, before - context_words) : 0;
     TokenId after = index.token_from(id, span.end);
     if (after > tokens.begin && index.end_of(id, after - 1) > span.end) --after;
-    right = tokens.end - after >= context ? index.end_of(id, after + context - 1) : text.size();
+    right = tokens.end - after >= context_words ? index.end_of(id, after + context_words - 1)
+                                                : text.size();
   }
 
   const std::uint32_t origin = index.document_origins[id];

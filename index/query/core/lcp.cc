@@ -15,15 +15,15 @@ LcpResult lcp_in(const Trie& trie, std::string_view key) {
 
 }  // namespace
 
-LcpResult find_lcp(const Query& query, std::string_view text) {
+LcpResult find_lcp(const SearchContext& context, std::string_view text) {
   const std::string key = key_of(text);
-  if (query.scope.is_whole()) return lcp_in(query.index.trie, key);
+  if (context.scope.is_whole()) return lcp_in(context.index.trie, key);
 
   // Only keys with the same first byte can share anything with this one.
-  const IdRange terms = query.index.trie.terms(key.substr(0, 1));
+  const IdRange terms = context.index.trie.terms(key.substr(0, 1));
   Trie in_scope;
   for (TermId term = terms.begin; term < terms.end; ++term) {
-    if (count_term(query, term) > 0) in_scope.insert(query.index.vocabulary.keys[term], term);
+    if (count_term(context, term) > 0) in_scope.insert(context.index.vocabulary.keys[term], term);
   }
   return lcp_in(in_scope, key);
 }

@@ -5,7 +5,7 @@
 #include "index/query/core/prefix.h"
 #include "index/query/core/substring.h"
 #include "index/query/core/text_scan.h"
-#include "index/query/core/word.h"
+
 #include "index/text/words.h"
 
 namespace verbete {
@@ -31,8 +31,9 @@ class SinkFor final : public PatternSet::Sink {
 
 class Lexicon {
  public:
-  Lexicon(const Query& query, std::span<const std::string> patterns, const LexiconOptions& options)
-      : query_(query), patterns_(patterns), options_(options) {
+  Lexicon(const SearchContext& context, std::span<const std::string> patterns,
+          const LexiconOptions& options)
+      : context_(context), patterns_(patterns), options_(options) {
     result_.patterns.resize(patterns.size());
   }
 
@@ -41,16 +42,16 @@ class Lexicon {
     Group in_text;
     folded_.reserve(patterns_.size());  // The groups hold views of these.
     for (std::size_t i = 0; i < patterns_.size(); ++i) {
-      query_.budget.spend(16 * patterns_[i].size());
+      context_.budget.spend(kFoldSteps * patterns_[i].size());
       try {
-        if (options_.whole_words || options_.find_query) {
-          keep(i, find_pattern(query_, patterns_[i], options_)->page(query_.index, options_.page));
+        if (options_.find_each) {
+          keep(i, options_.find_each(patterns_[i])->page(context_.index, options_.page));
           continue;
         }
         const std::string_view folded =
-            folded_.emplace_back(require_pattern(patterns_[i], query_.folding));
+            folded_.emplace_back(require_pattern(patterns_[i], context_.folding));
         std::size_t at = 0;
-        const bool in_word = query_.index.fragments && query_.folding.makes_keys() &&
+        const bool in_word = context_.index.fragments && context_.folding.is_default() &&
                              next_word(folded, at).size() == folded.size();
         Group& group = in_word ? in_words : in_text;
         group.numbers.push_back(i);
@@ -60,7 +61,7 @@ class Lexicon {
                          error.code());
       }
     }
-    const Index& index = query_.index;
+    const Index& index = context_.index;
     if (!look_up_each(in_words, index.vocabulary.keys.bytes().size() * kHashedKeyByteCost))
       scan_keys(in_words);
     if (!look_up_each(in_text, index.text_bytes() * kHashedTextByteCost)) scan_text(in_text);
@@ -74,7 +75,7 @@ class Lexicon {
   };
 
   void count_hits(std::size_t hits) {
-    query_.budget.hold(hits * sizeof(Span));
+    context_.budget.hold(hits * sizeof(Span));
     if ((hits_ += hits) <= kMaxLexiconHits) return;
     throw QueryError(
         "the reply would hold more than 100,000 hits; lower `limit`, or ask for format=csv with "
@@ -97,39 +98,39 @@ class Lexicon {
     std::vector<SubstringPlan> plans;
     std::uint64_t cost = 0;
     for (const std::size_t number : group.numbers) {
-      plans.push_back(plan_substring(query_, patterns_[number]));
-      query_.budget.spend(plans.back().cost);
+      plans.push_back(plan_substring(context_, patterns_[number]));
+      context_.budget.spend(plans.back().cost);
       if ((cost += plans.back().cost) > most_cost) return false;
     }
     for (std::size_t i = 0; i < plans.size(); ++i) {
       keep(group.numbers[i],
-           find_substring(query_, std::move(plans[i]))->page(query_.index, options_.page));
+           find_substring(context_, std::move(plans[i]))->page(context_.index, options_.page));
     }
     return true;
   }
 
   /// Short patterns pass Karp-Rabin's filter often, and long ones make the automaton outgrow the
   /// cache.
-  std::unique_ptr<PatternSet> prepare(const Group& group) const {
+  std::unique_ptr<PatternSet> make_set(const Group& group) const {
     using enum LexiconOptions::Method;
     std::uint64_t pattern_bytes = 0;
     for (const std::string_view pattern : group.folded) pattern_bytes += pattern.size();
     const bool pays = pattern_bytes < kLongestMeanForAutomaton * group.folded.size();
     if (options_.method == kKarpRabin || (options_.method == kFastest && !pays))
       return std::make_unique<KarpRabinSet>(group.folded, options_.hash_bits);
-    query_.budget.hold(36 * pattern_bytes);
+    context_.budget.hold(AhoCorasick::kBytesPerPatternByte * pattern_bytes);
     return std::make_unique<AhoCorasick>(group.folded);
   }
 
   void scan_keys(const Group& group) {
-    const Index& index = query_.index;
-    const std::unique_ptr<PatternSet> set = prepare(group);
+    const Index& index = context_.index;
+    const std::unique_ptr<PatternSet> set = make_set(group);
     const std::string_view keys = index.vocabulary.keys.bytes();
     std::vector<std::uint64_t> totals(group.numbers.size());
     for (std::size_t at = 0; at < keys.size(); at += kKeyBytesPerLook) {
-      query_.budget.spend(kKeyBytesPerLook);
+      context_.budget.spend(kKeyBytesPerLook);
       SinkFor sink([&](PatternId pattern, std::size_t offset) {
-        totals[pattern] += count_term(query_, index.fragments->term_at(at + offset));
+        totals[pattern] += count_term(context_, index.fragments->term_at(at + offset));
       });
       result_.false_matches +=
           set->find(keys.substr(at), std::min(kKeyBytesPerLook, keys.size() - at), sink);
@@ -138,7 +139,8 @@ class Lexicon {
     for (std::size_t i = 0; i < totals.size(); ++i) {
       const std::size_t number = group.numbers[i];
       if (options_.page.limit > 0 && totals[i] > options_.page.offset) {
-        keep(number, find_pattern(query_, patterns_[number], options_)->page(index, options_.page));
+        keep(number, find_substring(context_, plan_substring(context_, patterns_[number]))
+                         ->page(index, options_.page));
       } else {
         keep(number, {totals[i], {}});
       }
@@ -146,13 +148,13 @@ class Lexicon {
   }
 
   void scan_text(const Group& group) {
-    const std::unique_ptr<PatternSet> set = prepare(group);
+    const std::unique_ptr<PatternSet> set = make_set(group);
     std::vector<std::uint64_t> totals(group.numbers.size());
     std::vector<std::uint64_t> seen(totals.size());
     std::vector<std::vector<Span>> pages(totals.size());
     const Page page = options_.page;
-    const bool selective = query_.is_selective();
-    TextScan scan(query_, set->longest());
+    const bool selective = context_.may_reject_matches();
+    TextScan scan(context_, set->longest());
     scan.for_each_stretch(scan.extent(), [&](const Stretch& stretch) {
       SinkFor sink([&](PatternId longest, std::size_t offset) {
         ++totals[longest];
@@ -161,11 +163,11 @@ class Lexicon {
         for (PatternId id = longest;
              id != PatternSet::kNone && (selective || seen[id] < page.reach());
              id = set->shorter(id)) {
-          query_.budget.spend(1);
+          context_.budget.spend(1);
           const auto locate = [&] {
             return scan.locate(stretch.block, stretch.origin + offset, group.folded[id].size());
           };
-          if ((selective && !query_.admits(locate())) || !page.holds(seen[id]++)) continue;
+          if ((selective && !context_.admits(locate())) || !page.holds(seen[id]++)) continue;
           count_hits(1);
           pages[id].push_back(locate());
         }
@@ -181,7 +183,7 @@ class Lexicon {
     }
   }
 
-  const Query& query_;
+  const SearchContext& context_;
   std::span<const std::string> patterns_;
   const LexiconOptions& options_;
   std::vector<std::string> folded_;
@@ -191,16 +193,9 @@ class Lexicon {
 
 }  // namespace
 
-LexiconResult find_lexicon(const Query& query, std::span<const std::string> patterns,
+LexiconResult find_lexicon(const SearchContext& context, std::span<const std::string> patterns,
                            const LexiconOptions& options) {
-  return Lexicon(query, patterns, options).find();
-}
-
-MatchesPtr find_pattern(const Query& query, std::string_view pattern,
-                        const LexiconOptions& options) {
-  if (options.find_query) return options.find_query(query, pattern);
-  return options.whole_words ? find_word(query, pattern)
-                             : find_substring(query, plan_substring(query, pattern));
+  return Lexicon(context, patterns, options).find();
 }
 
 }  // namespace verbete

@@ -18,15 +18,15 @@ Span Match::span(const Index& index) const {
   return {id, bytes.begin - index.document_origins[id], bytes.end - index.document_origins[id]};
 }
 
-IdRange Match::bounds(const Query& query) const {
-  if (!words.empty()) return query.bounds_of(words.begin);
-  const Index& index = query.index;
+IdRange Match::bounds(const SearchContext& context) const {
+  if (!words.empty()) return context.bounds_of(words.begin);
+  const Index& index = context.index;
   const Span place = span(index);
-  if (query.within == Within::kDocument) return index.tokens_of(place.document);
+  if (context.within == Within::kDocument) return index.tokens_of(place.document);
   const Document& text = index.documents[place.document];
-  const std::vector<ByteOffset>& starts = query.within == Within::kParagraph
+  const std::vector<ByteOffset>& starts = context.within == Within::kParagraph
                                               ? text.paragraphs
-                                              : sentences_of(index, place.document).starts;
+                                              : context.sentences(place.document).starts;
   const auto after = std::upper_bound(starts.begin(), starts.end(), place.start);
   return {index.token_from(place.document, after == starts.begin() ? 0 : after[-1]),
           after == starts.end() ? index.tokens_of(place.document).end

@@ -56,11 +56,12 @@ std::optional<DivisionId> parse_division_id(const Index& index, std::string_view
 
 /// Calls `visit(document, number, key)` for each name of that list in the corpus.
 template <class Visit>
-void for_each_name(const Index& index, std::vector<std::string> Names::*list, Budget& budget,
+void for_each_name(const SearchContext& context, std::vector<std::string> Names::*list,
                    Visit visit) {
+  const Index& index = context.index;
   for (DocumentId id = 0; id < index.documents.size(); ++id) {
-    const std::vector<std::string>& keys = names_of(index, id).*list;
-    budget.spend(64 * keys.size() + 16);
+    const std::vector<std::string>& keys = context.names(id).*list;
+    context.budget.spend(kLookupSteps * (keys.size() + 1));
     for (std::uint32_t number = 0; number < keys.size(); ++number) visit(id, number, keys[number]);
   }
 }
@@ -82,20 +83,20 @@ unsigned parse_roles(std::span<const std::string> names) {
 }
 
 /// Each is a document and the number of a speaker in it. Ascending.
-std::vector<std::pair<DocumentId, std::uint32_t>> find_speakers(const Index& index,
-                                                                std::span<const std::string> names,
-                                                                Budget& budget) {
+std::vector<std::pair<DocumentId, std::uint32_t>> find_speakers(
+    const SearchContext& context, std::span<const std::string> names) {
+  const Index& index = context.index;
   std::vector<std::pair<DocumentId, std::uint32_t>> found;
   for (const std::string& name : names) {
     const std::size_t before = found.size();
     const std::string wanted = name_key(name);
-    for_each_name(index, &Names::speakers, budget,
+    for_each_name(context, &Names::speakers,
                   [&](DocumentId id, std::uint32_t number, std::string_view key) {
                     if (key == wanted) found.emplace_back(id, number);
                   });
     if (found.size() > before) continue;
     NearestName nearest(name);
-    for_each_name(index, &Names::speakers, budget,
+    for_each_name(context, &Names::speakers,
                   [&](DocumentId id, std::uint32_t number, std::string_view key) {
                     nearest.consider(key, index.documents[id].speakers[number]);
                   });
@@ -106,16 +107,16 @@ std::vector<std::pair<DocumentId, std::uint32_t>> find_speakers(const Index& ind
   return found;
 }
 
-std::vector<IdRange> find_voiced(const Index& index, const Scope& scope, const Parts& parts,
-                                 Budget& budget) {
+std::vector<IdRange> find_voiced(const SearchContext& context, const Parts& parts) {
+  const Index& index = context.index;
   const unsigned roles = parse_roles(parts.roles);
-  const auto speakers = find_speakers(index, parts.speakers, budget);
+  const auto speakers = find_speakers(context, parts.speakers);
   std::vector<IdRange> positions;
-  scope.for_each_document([&](DocumentId id) {
+  context.scope.for_each_document([&](DocumentId id) {
     if (!speakers.empty() && index.documents[id].speakers.empty()) return;
-    budget.spend(index.documents[id].text.size());
     const Position origin = index.document_origins[id];
-    for (const Mark& mark : voices_of(index, id)) {
+    for (const Mark& mark : context.voices(id).marks) {
+      context.budget.spend(kSeekSteps);
       const bool is_theirs =
           speakers.empty() ||
           std::binary_search(speakers.begin(), speakers.end(), std::pair(id, mark.voice.speaker));
@@ -123,7 +124,7 @@ std::vector<IdRange> find_voiced(const Index& index, const Scope& scope, const P
         append_range(positions, {origin + mark.start, origin + mark.end});
     }
   });
-  budget.hold(3 * sizeof(IdRange) * positions.size());
+  context.budget.hold(Scope::kBytesPerRange * positions.size());
   return positions;
 }
 
@@ -132,12 +133,13 @@ std::vector<IdRange> find_voiced(const Index& index, const Scope& scope, const P
 IdRange DivisionId::positions(const Index& index) const {
   const Section& division = index.documents[document].sections[section];
   const Position origin = index.document_origins[document];
-  return {origin + outside_words(index, document, division.start),
-          origin + outside_words(index, document, division.end)};
+  return {origin + index.outside_words(document, division.start),
+          origin + index.outside_words(document, division.end)};
 }
 
-std::vector<DivisionId> find_divisions(const Index& index, std::span<const std::string> names,
-                                       Budget& budget) {
+std::vector<DivisionId> find_divisions(const SearchContext& context,
+                                       std::span<const std::string> names) {
+  const Index& index = context.index;
   std::vector<DivisionId> found;
   for (const std::string& name : names) {
     if (const std::optional<DivisionId> by_id = parse_division_id(index, name)) {
@@ -147,15 +149,14 @@ std::vector<DivisionId> find_divisions(const Index& index, std::span<const std::
     const std::size_t before = found.size();
     const std::string wanted = name_key(name);
     for_each_name(
-        index, &Names::sections, budget,
-        [&](DocumentId id, std::uint32_t number, std::string_view key) {
+        context, &Names::sections, [&](DocumentId id, std::uint32_t number, std::string_view key) {
           const Section& section = index.documents[id].sections[number];
           if (section.level > 0 && key == wanted && (!key.empty() || section.title == name))
-            budget.append(found, {id, number});
+            context.budget.append(found, {id, number});
         });
     if (found.size() > before) continue;
     NearestName nearest(name);
-    for_each_name(index, &Names::sections, budget,
+    for_each_name(context, &Names::sections,
                   [&](DocumentId id, std::uint32_t number, std::string_view key) {
                     const Section& section = index.documents[id].sections[number];
                     if (section.level > 0) nearest.consider(key, section.title);
@@ -167,15 +168,17 @@ std::vector<DivisionId> find_divisions(const Index& index, std::span<const std::
   return found;
 }
 
-Scope select_parts(const Index& index, Scope scope, const Parts& parts, Budget& budget) {
+Scope select_parts(const SearchContext& context, const Parts& parts) {
+  const Index& index = context.index;
+  Scope scope = context.scope;
   if (!parts.divisions.empty()) {
     std::vector<IdRange> positions;
-    for (const DivisionId division : find_divisions(index, parts.divisions, budget))
+    for (const DivisionId division : find_divisions(context, parts.divisions))
       append_range(positions, division.positions(index));
     scope = scope.narrowed_to_positions(index, positions);
   }
   if (parts.roles.empty() && parts.speakers.empty()) return scope;
-  return scope.narrowed_to_positions(index, find_voiced(index, scope, parts, budget));
+  return scope.narrowed_to_positions(index, find_voiced(context.in(scope), parts));
 }
 
 std::string_view name_of(Role role) {

@@ -8,7 +8,7 @@
 #include <tuple>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
@@ -27,18 +27,19 @@ struct DivisionId {
   }
 };
 
-/// Those with one of these ids or whole titles, in reading order.
-std::vector<DivisionId> find_divisions(const Index& index, std::span<const std::string> names,
-                                       Budget& budget);
+/// The divisions that have one of these ids or whole titles, in reading order.
+std::vector<DivisionId> find_divisions(const SearchContext& context,
+                                       std::span<const std::string> names);
 
-/// Within each list any will do; an empty one asks nothing.
+/// A stretch of text must have one of the names in each list that is not empty.
 struct Parts {
   std::vector<std::string> roles;
   std::vector<std::string> speakers;
   std::vector<std::string> divisions;
 };
 
-Scope select_parts(const Index& index, Scope scope, const Parts& parts, Budget& budget);
+/// The context's scope, narrowed to those parts.
+Scope select_parts(const SearchContext& context, const Parts& parts);
 
 std::string_view name_of(Role role);
 

@@ -1,7 +1,12 @@
+// A phrase is found from its rarest word. For `olhos de ressaca`, each posting of `ressaca` names a
+// place where the phrase may begin, and the token stream says whether the other two words stand
+// there. The cost is the rarest word's postings, however common the others are.
+
 #include "index/query/core/phrase.h"
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <numeric>
 #include <utility>
 
@@ -16,24 +21,25 @@ constexpr std::size_t kBatch = 512;
 constexpr std::uint64_t kTokensPerTerm = 12;
 constexpr std::uint64_t kTokensPerPosting = 8;
 
-/// Sifts candidates a batch at a time and a place at a time. With no branch on what it reads, the
+/// Sifts candidates a batch at a time and a slot at a time. With no branch on what it reads, the
 /// processor has many reads of the stream under way at once.
 class Sieve {
  public:
-  Sieve(const Query& query, Phrase phrase, std::size_t known_place, const BatchVisitor& visit)
-      : query_(query), phrase_(phrase), visit_(visit) {
-    for (std::size_t place = 0; place < phrase.size(); ++place) {
-      if (place != known_place && phrase[place].occurrences() < query.index.tokens.size())
-        places_.push_back(place);
+  Sieve(const SearchContext& context, Phrase phrase, std::size_t known_slot,
+        const BatchVisitor& visit)
+      : context_(context), phrase_(phrase), visit_(visit) {
+    for (std::size_t slot = 0; slot < phrase.size(); ++slot) {
+      if (slot != known_slot && phrase[slot].occurrences() < context.index.tokens.size())
+        slots_.push_back(slot);
     }
-    std::sort(places_.begin(), places_.end(), [&](std::size_t a, std::size_t b) {
+    std::sort(slots_.begin(), slots_.end(), [&](std::size_t a, std::size_t b) {
       return phrase[a].occurrences() < phrase[b].occurrences();
     });
   }
 
   /// Takes `token - shift`, for each of the ascending `tokens`, as where the phrase may begin.
   void add(std::span<const TokenId> tokens, TokenId shift) {
-    const std::size_t stream_size = query_.index.tokens.size();
+    const std::size_t stream_size = context_.index.tokens.size();
     while (!tokens.empty() && tokens.back() - shift + phrase_.size() > stream_size) {
       tokens = tokens.first(tokens.size() - 1);
     }
@@ -48,7 +54,7 @@ class Sieve {
 
   /// Takes every one of `tokens`.
   void add(IdRange tokens) {
-    const std::size_t stream_size = query_.index.tokens.size();
+    const std::size_t stream_size = context_.index.tokens.size();
     tokens = tokens.clipped_to(
         {0, static_cast<TokenId>(stream_size + 1 - std::min(stream_size + 1, phrase_.size()))});
     while (!tokens.empty()) {
@@ -60,13 +66,13 @@ class Sieve {
   }
 
   void flush() {
-    const Index& index = query_.index;
+    const Index& index = context_.index;
     std::size_t size = std::exchange(size_, 0);
-    for (auto place = places_.begin(); place != places_.end() && size > 0; ++place) {
-      query_.budget.spend(size);
-      size = phrase_[*place].sift(index.tokens, std::span(firsts_).first(size), *place);
+    for (auto slot = slots_.begin(); slot != slots_.end() && size > 0; ++slot) {
+      context_.budget.spend(size);
+      size = phrase_[*slot].sift(index.tokens, std::span(firsts_).first(size), *slot);
     }
-    query_.budget.spend(4 * size);
+    context_.budget.spend(kSeekSteps * size);
     if (phrase_.size() > 1) size = keep_within_bounds(size);
     if (size > 0) visit_(std::span(firsts_).first(size));
   }
@@ -75,36 +81,38 @@ class Sieve {
   std::size_t keep_within_bounds(std::size_t size) {
     std::size_t kept = 0;
     for (const TokenId first : std::span(firsts_).first(size)) {
-      if (!bounds_.contains(first)) bounds_ = query_.bounds_of(first);
+      if (!bounds_.contains(first)) bounds_ = context_.bounds_of(first);
       if (first + phrase_.size() <= bounds_.end) firsts_[kept++] = first;
     }
     return kept;
   }
 
-  const Query& query_;
+  const SearchContext& context_;
   Phrase phrase_;
   const BatchVisitor& visit_;
-  std::vector<std::size_t> places_;  // Still to be checked, rarest first.
+  std::vector<std::size_t> slots_;  // Still to be checked, rarest first.
   std::array<TokenId, kBatch> firsts_;
   std::size_t size_ = 0;
   IdRange bounds_;  // Of the last one met.
 };
 
 /// Whether reading every token of `window` is cheaper than going through the postings of `words`.
-bool is_dense(const Query& query, const WordSet& words, IdRange window) {
+bool is_dense(const SearchContext& context, const WordSet& words, IdRange window) {
   if (words.term_count() == 1) return false;
-  const std::uint64_t postings = words.occurrences() * window.size() / query.index.tokens.size();
+  const std::uint64_t postings = words.occurrences() * window.size() / context.index.tokens.size();
   return window.size() < words.term_count() * kTokensPerTerm + postings * kTokensPerPosting;
 }
 
 /// One key's matches are its postings, so a skip is an addition.
 class PostingMatches final : public Matches {
  public:
-  PostingMatches(const Query& query, TermId term)
-      : query_(query), rest_(query.index.postings.of(term)) {}
+  PostingMatches(const SearchContext& context, TermId term)
+      : context_(context), all_(context.index.postings.of(term)), rest_(all_) {}
+
+  void restart(IdRange tokens) override { rest_ = Scope::clip(all_, tokens); }
 
   std::size_t read(std::span<Match> out) override {
-    query_.budget.spend(out.size());
+    context_.budget.spend(out.size());
     auto next = out.begin();
     return take(out.size(), [&](std::span<const TokenId> run) {
       for (const TokenId token : run) *next++ = {{token, token + 1}, {}};
@@ -112,7 +120,7 @@ class PostingMatches final : public Matches {
   }
 
   std::uint64_t skip(std::uint64_t count) override {
-    if (count >= rest_.size()) return query_.scope.count(std::exchange(rest_, {}));
+    if (count >= rest_.size()) return context_.scope.count(std::exchange(rest_, {}));
     return take(count, [](std::span<const TokenId>) {});
   }
 
@@ -120,7 +128,7 @@ class PostingMatches final : public Matches {
   template <class Visit>
   std::uint64_t take(std::uint64_t count, Visit visit) {
     std::uint64_t taken = 0;
-    query_.scope.for_each_run(rest_, 0, [&](std::span<const TokenId> run) {
+    context_.scope.for_each_run(rest_, 0, [&](std::span<const TokenId> run) {
       run = run.first(std::min<std::uint64_t>(run.size(), count - taken));
       visit(run);
       rest_ = {run.data() + run.size(), rest_.data() + rest_.size()};
@@ -129,82 +137,86 @@ class PostingMatches final : public Matches {
     return taken;
   }
 
-  Query query_;
+  SearchContext context_;
+  std::span<const TokenId> all_;
   std::span<const TokenId> rest_;
 };
 
 class PhraseMatches final : public WindowedMatches {
  public:
-  PhraseMatches(const Query& query, std::vector<WordSet> phrase)
-      : query_(query), phrase_(std::move(phrase)) {
-    start(query.scope.extent(), query.scope.share_of(rarity(phrase_)),
-          phrase_.size() == 1 && query.scope.is_whole());
+  PhraseMatches(const SearchContext& context, std::vector<WordSet> phrase)
+      : context_(context), phrase_(std::move(phrase)) {
+    start(context.scope.extent(), context.scope.share_of(max_matches(phrase_)),
+          phrase_.size() == 1 && context.scope.is_whole());
   }
 
  private:
   void search(IdRange window, Found& found) override {
     if (phrase_.size() == 1 && found.only_counts())
-      return found.add_count(count_occurrences(query_, phrase_[0], window));
+      return found.add_count(count_occurrences(context_, phrase_[0], window));
     const auto size = static_cast<std::uint32_t>(phrase_.size());
-    for_each_phrase(query_, phrase_, window, [&](TokenId first) { found.add(place(first, size)); });
+    for_each_phrase(context_, phrase_, window,
+                    [&](TokenId first) { found.add(encode(first, size)); });
   }
 
-  Query query_;
+  SearchContext context_;
   std::vector<WordSet> phrase_;
 };
 
 }  // namespace
 
-std::size_t rarest_place(Phrase phrase) {
+std::size_t rarest_slot(Phrase phrase) {
+  assert(!phrase.empty());
   const auto rarer = [](const WordSet& a, const WordSet& b) {
     return a.occurrences() < b.occurrences();
   };
   return std::min_element(phrase.begin(), phrase.end(), rarer) - phrase.begin();
 }
 
-void for_each_phrase_batch(const Query& query, Phrase phrase, IdRange window,
+void for_each_phrase_batch(const SearchContext& context, Phrase phrase, IdRange window,
                            const BatchVisitor& visit) {
-  const auto place = static_cast<TokenId>(rarest_place(phrase));
-  const WordSet& driver = phrase[place];
+  const auto slot = static_cast<TokenId>(rarest_slot(phrase));
+  const WordSet& driver = phrase[slot];
   if (driver.occurrences() == 0) return;
-  const bool dense = is_dense(query, driver, window);
-  Sieve sieve(query, phrase, driver.has_whole_terms() && !dense ? place : phrase.size(), visit);
+  const bool dense = is_dense(context, driver, window);
+  Sieve sieve(context, phrase, driver.has_whole_terms() && !dense ? slot : phrase.size(), visit);
   if (dense) {
-    for (const IdRange range : overlapping(query.scope.tokens(), window))
+    for (const IdRange range : overlapping(context.scope.tokens(), window))
       sieve.add(range.clipped_to(window));
     return sieve.flush();
   }
   for (std::size_t n = 0; n < driver.term_count(); ++n) {
-    const std::span<const TokenId> postings = Scope::clip(
-        query.index.postings.of(driver.term(n)), {window.begin + place, window.end + place});
-    query.budget.spend(16 + std::min(postings.size(), query.scope.tokens().size()));
-    query.scope.for_each_run(postings, place, [&](std::span<const TokenId> run) {
-      sieve.add(run, place);
+    const std::span<const TokenId> postings = Scope::clip(context.index.postings.of(driver.term(n)),
+                                                          {window.begin + slot, window.end + slot});
+    context.budget.spend(kSeekSteps + std::min(postings.size(), context.scope.tokens().size()));
+    context.scope.for_each_run(postings, slot, [&](std::span<const TokenId> run) {
+      sieve.add(run, slot);
       return true;
     });
   }
   sieve.flush();
 }
 
-std::uint64_t count_occurrences(const Query& query, const WordSet& words, IdRange window) {
+std::uint64_t count_occurrences(const SearchContext& context, const WordSet& words,
+                                IdRange window) {
   std::uint64_t total = 0;
   if (!words.has_whole_terms() || window.size() < words.term_count() * kTokensPerTerm) {
-    for_each_phrase(query, {&words, 1}, window, [&](TokenId) { ++total; });
+    for_each_phrase(context, {&words, 1}, window, [&](TokenId) { ++total; });
     return total;
   }
   for (std::size_t n = 0; n < words.term_count(); ++n) {
     const std::span<const TokenId> postings =
-        Scope::clip(query.index.postings.of(words.term(n)), window);
-    query.budget.spend(16 + std::min(postings.size(), query.scope.tokens().size()));
-    total += query.scope.count(postings);
+        Scope::clip(context.index.postings.of(words.term(n)), window);
+    context.budget.spend(kSeekSteps + std::min(postings.size(), context.scope.tokens().size()));
+    total += context.scope.count(postings);
   }
   return total;
 }
 
-MatchesPtr find_phrase(const Query& query, std::vector<WordSet> phrase) {
-  if (phrase.size() == 1 && phrase[0].term_count() == 1 && phrase[0].has_whole_terms())
-    return std::make_unique<PostingMatches>(query, phrase[0].term(0));
-  return std::make_unique<PhraseMatches>(query, std::move(phrase));
+MatchesPtr find_phrase(const SearchContext& context, std::vector<WordSet> phrase) {
+  if (const std::optional<TermId> term = as_one_term(phrase))
+    return std::make_unique<PostingMatches>(context, *term);
+  return std::make_unique<PhraseMatches>(context, std::move(phrase));
 }
 
 }  // namespace verbete

@@ -1,38 +1,15 @@
 #include "index/query/core/scope.h"
 
-#include <array>
-
-#include "index/query/core/query.h"
+#include <cassert>
 
 namespace verbete {
-namespace {
-
-constexpr std::size_t kRangesAtOnce = 8;
-
-/// Bisects for the ends of several ranges in step, so that their waits for memory overlap.
-std::uint64_t count_in_step(std::span<const TokenId> postings, std::span<const IdRange> ranges) {
-  std::array<TokenId, 2 * kRangesAtOnce> edges{};
-  for (std::size_t i = 0; i < ranges.size(); ++i)
-    std::tie(edges[2 * i], edges[2 * i + 1]) = std::pair(ranges[i].begin, ranges[i].end);
-  std::array<std::size_t, edges.size()> places{};
-  for (std::size_t span = postings.size(); span > 1; span -= span / 2) {
-    const TokenId* middles = postings.data() + span / 2 - 1;
-    for (std::size_t i = 0; i < edges.size(); ++i)
-      places[i] += span / 2 * (middles[places[i]] < edges[i]);
-  }
-  const auto below = [&](std::size_t i) { return places[i] + (postings[places[i]] < edges[i]); };
-  std::uint64_t total = 0;
-  for (std::size_t i = 0; i < edges.size(); i += 2) total += below(i + 1) - below(i);
-  return total;
-}
-
-}  // namespace
 
 Scope::Scope(const Index& index)
     : Scope(index, {{0, static_cast<DocumentId>(index.documents.size())}}) {}
 
 Scope::Scope(const Index& index, std::vector<IdRange> documents)
     : documents_(std::move(documents)), corpus_tokens_(index.tokens.size()) {
+  assert(ascend(documents_));
   for (const IdRange range : documents_) {
     append_range(blocks_, {index.document_first_blocks[range.begin],
                            index.document_first_blocks[range.end]});
@@ -78,6 +55,7 @@ Scope Scope::narrowed_to_positions(const Index& index, Ranges positions) const {
 }
 
 Scope Scope::narrowed_to_tokens(std::vector<IdRange> tokens) const {
+  assert(ascend(tokens));
   Scope part;
   part.documents_ = documents_;
   part.corpus_tokens_ = corpus_tokens_;
@@ -95,17 +73,10 @@ std::uint64_t Scope::count_tokens(IdRange tokens) const {
 
 std::uint64_t Scope::count(std::span<const TokenId> postings) const {
   std::uint64_t total = 0;
-  if (tokens_.size() < kRangesAtOnce || postings.size() < 16 * tokens_.size()) {
-    for_each_run(postings, 0, [&](std::span<const TokenId> run) {
-      total += run.size();
-      return true;
-    });
-    return total;
-  }
-  for (std::size_t first = 0; first < tokens_.size(); first += kRangesAtOnce) {
-    total += count_in_step(postings, std::span(tokens_).subspan(
-                                         first, std::min(kRangesAtOnce, tokens_.size() - first)));
-  }
+  for_each_run(postings, 0, [&](std::span<const TokenId> run) {
+    total += run.size();
+    return true;
+  });
   return total;
 }
 

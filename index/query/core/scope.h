@@ -13,23 +13,27 @@ namespace verbete {
 /// The part of the corpus in which matches may begin.
 class Scope {
  public:
-  /// All of it.
+  /// What each of its ranges takes, as positions, tokens and blocks.
+  static constexpr std::size_t kBytesPerRange = 3 * sizeof(IdRange);
+
+  /// The whole corpus.
   explicit Scope(const Index& index);
   /// `documents` are ascending and do not overlap.
   Scope(const Index& index, std::vector<IdRange> documents);
 
-  /// Only what lies in those documents, which are ascending.
+  /// The part of this that lies in `documents`.
   Scope narrowed(const Index& index, Ranges documents) const;
 
-  /// Likewise for positions, none of whose edges is inside a word.
+  /// The part of this that lies in `positions`, none of whose edges may be inside a word.
   Scope narrowed_to_positions(const Index& index, Ranges positions) const;
-  /// Likewise for tokens. It serves queries of words, and not scans.
+  /// The part of this that lies in `tokens`. It has no positions, so it cannot be scanned.
   Scope narrowed_to_tokens(std::vector<IdRange> tokens) const;
-  /// All of each document that it has any of.
+  /// The whole of each document that this has a part of.
   Scope whole_documents(const Index& index) const { return {index, documents_}; }
 
+  /// Whether it is the whole corpus.
   bool is_whole() const { return is_whole_; }
-  /// It may have only parts of its documents.
+  /// Whether it may have only parts of its documents.
   bool is_partial() const { return is_partial_; }
   std::uint64_t token_count() const { return token_count_; }
   /// From its first token to its last.

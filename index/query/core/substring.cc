@@ -50,12 +50,12 @@ void choose_anchor_words(const Index& index, SubstringPlan& plan) {
       plan.phrase.emplace_back(index, term ? IdRange{*term, *term + 1} : IdRange{});
     }
   }
-  const std::uint64_t places = rarity(plan.phrase);
-  if (plan.starts_between_words() || places < kPlanCost / kCandidateCost) return;
+  const std::uint64_t candidates = max_matches(plan.phrase);
+  if (plan.starts_between_words() || candidates < kPlanCost / kCandidateCost) return;
   // Listing the keys with that ending pays only if there are far fewer of them than places to
   // check.
   const std::string ending = std::string(plan.word(0)) + '\0';
-  if (index.fragments->cost(ending) * (words <= 2 ? 2 : 8) > places) return;
+  if (index.fragments->cost(ending) * (words <= 2 ? 2 : 8) > candidates) return;
   std::vector<TermId> terms;
   index.fragments->find(index.vocabulary.keys, ending, [&](TermId term) { terms.push_back(term); });
   plan.phrase[0] = WordSet::of_terms(index, terms);
@@ -65,10 +65,10 @@ void choose_anchor_words(const Index& index, SubstringPlan& plan) {
 /// About how often the phrase occurs, if its two rarest words go together four times as often as
 /// chance would have it.
 std::uint64_t expected_matches(const Index& index, Phrase phrase) {
-  const std::size_t rarest = rarest_place(phrase);
+  const std::size_t rarest = rarest_slot(phrase);
   std::uint64_t next_rarest = index.tokens.size();
-  for (std::size_t place = 0; place < phrase.size(); ++place) {
-    if (place != rarest) next_rarest = std::min(next_rarest, 4 * phrase[place].occurrences());
+  for (std::size_t slot = 0; slot < phrase.size(); ++slot) {
+    if (slot != rarest) next_rarest = std::min(next_rarest, 4 * phrase[slot].occurrences());
   }
   return phrase[rarest].occurrences() * next_rarest / std::max<TokenId>(index.tokens.size(), 1);
 }
@@ -81,10 +81,10 @@ std::string_view SubstringPlan::name() const {
 
 bool loosens_safely(std::string_view pattern, Folding folding) {
   std::size_t at = 0;
-  if (character(next_character(pattern, at)).kind == Kind::kMark) return false;
+  if (character(next_character(pattern, at)).kind == CharacterKind::kMark) return false;
   // Folding case turns the iota under a Greek vowel into a letter, which keys have dropped.
   return !(folding.keep_accents && pattern.find("ι") != std::string::npos) &&
-         (folding.makes_keys() || !searchable(pattern).empty());
+         (folding.is_default() || !searchable(pattern).empty());
 }
 
 std::string require_pattern(std::string_view text, Folding folding) {
@@ -95,14 +95,14 @@ std::string require_pattern(std::string_view text, Folding folding) {
   return pattern;
 }
 
-SubstringPlan plan_substring(const Query& query, std::string_view text) {
-  const Index& index = query.index;
-  SubstringPlan plan{.pattern = require_pattern(text, query.folding)};
-  plan.loose = query.folding.makes_keys() ? plan.pattern : searchable(text);
+SubstringPlan plan_substring(const SearchContext& context, std::string_view text) {
+  const Index& index = context.index;
+  SubstringPlan plan{.pattern = require_pattern(text, context.folding)};
+  plan.loose = context.folding.is_default() ? plan.pattern : searchable(text);
   plan.cost = index.text_bytes() / kScannedBytesPerNanosecond;
   const std::string_view loose = plan.loose;
   plan.gaps = gaps_in(loose);
-  if (plan.gaps.size() == 1 || !index.fragments || !loosens_safely(plan.pattern, query.folding))
+  if (plan.gaps.size() == 1 || !index.fragments || !loosens_safely(plan.pattern, context.folding))
     return plan;
 
   // Each candidate may be compared to the pattern's end: past this the index would not be linear.
@@ -117,7 +117,7 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   }
 
   // Letters beside a space are common, and the table of grams has their count.
-  if (loose.size() <= 3 && query.scope.is_whole() && query.folding.makes_keys() &&
+  if (loose.size() <= 3 && context.scope.is_whole() && context.folding.is_default() &&
       index.text_bytes() > kNegligibleCost * kScannedBytesPerNanosecond)
     return plan;
   // Listing the keys that end as a very long first word does would not be linear either.
@@ -127,12 +127,12 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
     return plan;
 
   choose_anchor_words(index, plan);
-  const std::uint64_t candidates = rarity(plan.phrase);
+  const std::uint64_t candidates = max_matches(plan.phrase);
   const std::uint64_t matches = plan.expected_matches = expected_matches(index, plan.phrase);
-  const bool is_loose = query.folding.makes_keys() && !query.is_selective();
-  const std::uint64_t cost =
-      kPlanCost + candidates * kCandidateCost + matches * (is_loose ? kGapCheckCost : kVerifyCost);
-  plan.cost += matches * (is_loose ? kScanMatchCost : kVerifyCost);
+  const bool reads_no_text = context.trusts_search_text();
+  const std::uint64_t cost = kPlanCost + candidates * kCandidateCost +
+                             matches * (reads_no_text ? kGapCheckCost : kVerifyCost);
+  plan.cost += matches * (reads_no_text ? kScanMatchCost : kVerifyCost);
   if (candidates <= most_candidates && cost < std::max(plan.cost, kNegligibleCost)) {
     plan.kind = SubstringPlan::Kind::kAnchor;
     plan.cost = cost;
@@ -140,10 +140,11 @@ SubstringPlan plan_substring(const Query& query, std::string_view text) {
   return plan;
 }
 
-MatchesPtr find_substring(const Query& query, SubstringPlan plan) {
-  if (plan.kind == SubstringPlan::Kind::kVocabulary) return find_in_vocabulary(query, plan);
-  if (plan.kind == SubstringPlan::Kind::kAnchor) return find_around_anchor(query, std::move(plan));
-  return scan_likely_blocks(query, std::move(plan.pattern));
+MatchesPtr find_substring(const SearchContext& context, SubstringPlan plan) {
+  if (plan.kind == SubstringPlan::Kind::kVocabulary) return find_in_vocabulary(context, plan);
+  if (plan.kind == SubstringPlan::Kind::kAnchor)
+    return find_around_anchor(context, std::move(plan));
+  return scan_likely_blocks(context, std::move(plan.pattern));
 }
 
 }  // namespace verbete

@@ -1,6 +1,7 @@
-// A pattern that crosses words is a phrase, if one ignores what stands between them. An
-// occurrence of the phrase holds the pattern at most once: the table of gaps mostly tells whether
-// it does, and otherwise its text is folded and compared.
+// A pattern that crosses words is a phrase, if one ignores what stands between them: `or, e a` is a
+// word that ends in `or`, the word `e`, and a word that begins with `a`. An occurrence of the
+// phrase holds the pattern at most once. The table of gaps mostly tells whether it does, and
+// otherwise its text is folded and compared. The cost is the postings of the phrase's rarest word.
 
 #include "index/query/core/phrase.h"
 #include "index/query/core/substring.h"
@@ -8,9 +9,6 @@
 
 namespace verbete {
 namespace {
-
-/// With fewer occurrences than this, folding each is no reason to build the table of gaps.
-constexpr std::uint64_t kFewOccurrences = 4;
 
 /// Tells from the table of gaps whether a pattern's gaps are around the words of its phrase.
 class GapCheck {
@@ -56,41 +54,41 @@ class GapCheck {
   std::vector<Verdict> verdicts_;  // For each gap, of each kind.
 };
 
-/// A place is the first token of the phrase.
+/// A code is the first token of the phrase.
 class AnchoredMatches final : public WindowedMatches {
  public:
-  AnchoredMatches(const Query& query, SubstringPlan plan) : query_(query), plan_(std::move(plan)) {
-    if (plan_.expected_matches >= kFewOccurrences) gaps_.emplace(gaps_of(query.index), plan_);
-    if (query.scope.is_partial()) documents_ = query.scope.whole_documents(query.index);
+  AnchoredMatches(const SearchContext& context, SubstringPlan plan)
+      : context_(context), plan_(std::move(plan)) {
+    if (const GapTable* table = context.index.tables->gaps.if_ready()) gaps_.emplace(*table, plan_);
+    if (context.scope.is_partial()) documents_ = context.scope.whole_documents(context.index);
     // A match may begin in scope, and its first word just after.
     IdRange extent = searched().scope.extent();
-    const IdRange positions = hull(query.scope.positions());
-    extent = extent.clipped_to({std::max(query.index.word_starts.rank(positions.begin), 1U) - 1,
-                                query.index.word_starts.rank(positions.end) + 1});
-    start(extent, query.scope.share_of(plan_.expected_matches));
+    const IdRange positions = hull(context.scope.positions());
+    extent = extent.clipped_to({std::max(context.index.word_starts.rank(positions.begin), 1U) - 1,
+                                context.index.word_starts.rank(positions.end) + 1});
+    start(extent, context.scope.share_of(plan_.expected_matches));
   }
 
  private:
-  Query searched() const { return documents_ ? query_.in(*documents_) : query_; }
+  SearchContext searched() const { return documents_ ? context_.in(*documents_) : context_; }
 
   void search(IdRange window, Found& found) override {
-    const bool needs_text = !query_.folding.makes_keys() || query_.is_selective();
     for_each_phrase_batch(searched(), plan_.phrase, window, [&](std::span<TokenId> firsts) {
       if (plan_.takes_any_first_word) firsts = keep_first_word(firsts);
       if (gaps_) gaps_->prefetch(firsts);
       for (const TokenId first : firsts) {
         const GapCheck::Verdict verdict = gaps_ ? gaps_->at(first) : GapCheck::kUnknown;
         if (verdict == GapCheck::kNo) continue;
-        if ((verdict == GapCheck::kYes && !needs_text) ||
-            (holds_pattern(first) && (!query_.is_selective() || query_.admits(span()))))
-          found.add(place(first, 0));
+        if ((verdict == GapCheck::kYes && context_.trusts_search_text()) ||
+            (holds_pattern(first) && (!context_.may_reject_matches() || context_.admits(span()))))
+          found.add(encode(first, 0));
       }
     });
   }
 
   /// Those that end as the pattern's first word. The last byte alone sifts them with no branch.
   std::span<TokenId> keep_first_word(std::span<TokenId> firsts) const {
-    const Index& index = query_.index;
+    const Index& index = context_.index;
     const std::string_view ending = plan_.word(0);
     const auto key_at = [&](TokenId token) { return index.vocabulary.keys[index.term_at(token)]; };
     for (const TokenId first : firsts) index.tokens.prefetch(first);
@@ -105,14 +103,14 @@ class AnchoredMatches final : public WindowedMatches {
     return {firsts.begin(), std::remove_if(firsts.begin(), firsts.end(), differs)};
   }
 
-  Match match_at(Place place) override {
-    holds_pattern(major_of(place));
-    return Match::of(query_.index, span());
+  Match match_at(Code code) override {
+    holds_pattern(major_of(code));
+    return Match::of(context_.index, span());
   }
 
   /// Whether the pattern is at the phrase that begins with `first`.
   bool holds_pattern(TokenId first) {
-    const Index& index = query_.index;
+    const Index& index = context_.index;
     document_ = index.document_of(first);
     const std::string_view text = index.documents[document_].text;
     const IdRange tokens = index.tokens_of(document_);
@@ -129,8 +127,8 @@ class AnchoredMatches final : public WindowedMatches {
     } else if (after < tokens.end) {
       range.end = index.start_of(document_, after);
     }
-    query_.budget.spend(100 + range.end - range.begin);
-    folded_.assign(text, range, query_.folding);
+    context_.budget.spend(kLookupSteps + kFoldSteps * (range.end - range.begin));
+    folded_.assign(text, range, context_.folding);
     // memmem is linear, which matters where a long run of punctuation lies between two words.
     found_ = static_cast<const char*>(memmem(folded_.text().data(), folded_.text().size(),
                                              plan_.pattern.data(), plan_.pattern.size()));
@@ -141,11 +139,11 @@ class AnchoredMatches final : public WindowedMatches {
   Span span() const {
     const std::size_t at = found_ - folded_.text().data();
     const ByteRange range =
-        folded_.locate(query_.index.documents[document_].text, {at, at + plan_.pattern.size()});
+        folded_.locate(context_.index.documents[document_].text, {at, at + plan_.pattern.size()});
     return {document_, static_cast<ByteOffset>(range.begin), static_cast<ByteOffset>(range.end)};
   }
 
-  Query query_;
+  SearchContext context_;
   std::optional<Scope> documents_;  // Those of a partial scope, whole.
   SubstringPlan plan_;
   std::optional<GapCheck> gaps_;
@@ -156,8 +154,8 @@ class AnchoredMatches final : public WindowedMatches {
 
 }  // namespace
 
-MatchesPtr find_around_anchor(const Query& query, SubstringPlan plan) {
-  return std::make_unique<AnchoredMatches>(query, std::move(plan));
+MatchesPtr find_around_anchor(const SearchContext& context, SubstringPlan plan) {
+  return std::make_unique<AnchoredMatches>(context, std::move(plan));
 }
 
 }  // namespace verbete

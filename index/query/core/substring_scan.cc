@@ -1,4 +1,6 @@
-// A pattern that the index cannot place is found by reading the search text.
+// A pattern that the index cannot place, such as `?!`, is found by reading the search text, in time
+// linear in the scope. The stored text has neither case nor accents. Where those count, each match
+// in it is checked against the original, or the text is folded anew as it is read.
 
 #include <algorithm>
 #include <utility>
@@ -15,17 +17,17 @@ namespace {
 /// Tells which matches in the stored search text still match when case or accents count.
 class StrictCheck {
  public:
-  StrictCheck(const Query& query, std::string pattern)
-      : query_(query),
+  StrictCheck(const SearchContext& context, std::string pattern)
+      : context_(context),
         pattern_(std::move(pattern)),
-        stays_as_it_is_(searchable(pattern_, query.folding) == pattern_) {}
+        stays_as_it_is_(searchable(pattern_, context.folding) == pattern_) {}
 
   /// To be asked in order. One letter may fold to several, so that matches share a span: then as
   /// many pass as the span has.
   bool passes(Span span) {
     if (span != span_) {
       span_ = span;
-      left_ = count_filling(query_.index.documents[span.document].text, span);
+      left_ = count_filling(context_.index.documents[span.document].text, span);
     }
     return left_ > 0 && left_-- > 0;
   }
@@ -35,13 +37,13 @@ class StrictCheck {
  private:
   /// The matches that begin in the span's first piece and end in its last.
   std::size_t count_filling(std::string_view source, Span span) {
-    query_.budget.spend(8 * (span.end - span.start));
+    context_.budget.spend(kFoldSteps * (span.end - span.start));
     if (stays_as_it_is_ && source.substr(span.start, span.end - span.start) == pattern_) return 1;
     folded_.clear();
     std::size_t after_first = 0;
     std::size_t before_last = 0;
     for (std::size_t at = span.start; at < span.end;) {
-      const Piece piece = next_piece(source, at, query_.folding, scratch_);
+      const Piece piece = next_piece(source, at, context_.folding, scratch_);
       before_last = folded_.size();
       for (const char byte : piece.folded) folded_ += byte;
       if (std::exchange(at, piece.end) == span.start) after_first = folded_.size();
@@ -53,7 +55,7 @@ class StrictCheck {
     return count;
   }
 
-  Query query_;
+  SearchContext context_;
   std::string pattern_;
   bool stays_as_it_is_;  // When it is folded again.
   std::string folded_;
@@ -64,39 +66,39 @@ class StrictCheck {
 
 /// Folding the text again costs many scans, so the stored one is read wherever it finds no less.
 /// Checking each of very many matches costs more still.
-bool reads_stored_text(const Query& query, std::string_view pattern,
+bool reads_stored_text(const SearchContext& context, std::string_view pattern,
                        const SearchObserver* observer) {
-  return query.folding.makes_keys() ||
+  return context.folding.is_default() ||
          (observer == nullptr && pattern.size() < Block::kLookahead / 4 &&
-          loosens_safely(pattern, query.folding) &&
+          loosens_safely(pattern, context.folding) &&
           (pattern.size() > 2 || split_words(pattern).empty()));
 }
 
-/// A place is a block, and an offset in its search text.
+/// A code is a block, and an offset in its search text.
 class ScannedMatches final : public WindowedMatches, MatchSink {
  public:
-  ScannedMatches(const Query& query, std::string pattern, const Algorithm& algorithm,
+  ScannedMatches(const SearchContext& context, std::string pattern, const Algorithm& algorithm,
                  SearchObserver* observer, const GramTable* grams)
-      : query_(query),
-        reading_{query.index, query.scope,
-                 reads_stored_text(query, pattern, observer) ? Folding{} : query.folding,
-                 query.budget},
-        pattern_(reading_.folding.number() == query.folding.number() ? pattern
-                                                                     : searchable(pattern)),
+      : context_(context),
+        reading_{context.index, context.scope,
+                 reads_stored_text(context, pattern, observer) ? Folding{} : context.folding,
+                 context.budget},
+        pattern_(reading_.folding.number() == context.folding.number() ? pattern
+                                                                       : searchable(pattern)),
         matcher_(algorithm.prepare(pattern_)),
         observer_(observer),
         scan_(reading_, pattern_.size()),
         blocks_{scan_.extent()} {
-    if (reading_.folding.number() != query.folding.number() && !split_words(pattern).empty())
-      strict_.emplace(query, std::move(pattern));
+    if (reading_.folding.number() != context.folding.number() && !split_words(pattern).empty())
+      strict_.emplace(context, std::move(pattern));
     std::optional<std::uint64_t> count;
-    if (grams != nullptr && reading_.folding.makes_keys()) {
+    if (grams != nullptr && reading_.folding.is_default()) {
       blocks_ = grams->blocks_for(pattern_);
       count = grams->count(pattern_);
     }
     // Where nothing says how rare the pattern is, the first window is a small one.
-    start(scan_.extent(), count.value_or(query.index.text_bytes()),
-          count && query.scope.is_whole() && !query.is_selective() && !strict_);
+    start(scan_.extent(), count.value_or(context.index.text_bytes()),
+          count && context.scope.is_whole() && !context.may_reject_matches() && !strict_);
   }
 
  private:
@@ -105,7 +107,7 @@ class ScannedMatches final : public WindowedMatches, MatchSink {
     if (strict_) strict_->restart();
     for (const IdRange blocks : overlapping(blocks_, window)) {
       scan_.for_each_stretch(blocks.clipped_to(window), [&](const Stretch& stretch) {
-        origin_ = place(stretch.block, static_cast<std::uint32_t>(stretch.origin));
+        origin_ = encode(stretch.block, static_cast<std::uint32_t>(stretch.origin));
         observer_ == nullptr ? matcher_->find(stretch.text, *this)
                              : matcher_->observe(stretch.text, *this, *observer_);
       });
@@ -113,21 +115,27 @@ class ScannedMatches final : public WindowedMatches, MatchSink {
   }
 
   void found(std::size_t offset) override {
-    if (strict_ || query_.is_selective()) {
+    if (strict_ || context_.may_reject_matches()) {
       const Span span = span_at(origin_ + offset);
-      if ((strict_ && !strict_->passes(span)) || !query_.admits(span)) return;
+      if ((strict_ && !strict_->passes(span)) || !context_.admits(span)) return;
     }
     found_->add(origin_ + offset);
   }
 
-  Span span_at(Place place) {
-    return scan_.locate(major_of(place), minor_of(place), pattern_.size());
+  IdRange window_of(IdRange tokens) const override {
+    const std::vector<TokenId>& firsts = context_.index.block_first_tokens;
+    const auto first = std::lower_bound(firsts.begin() + 1, firsts.end(), tokens.begin) - 1;
+    const auto end = std::upper_bound(first, firsts.end() - 1, tokens.end);
+    return {static_cast<BlockId>(first - firsts.begin()),
+            static_cast<BlockId>(end - firsts.begin())};
   }
 
-  Match match_at(Place place) override { return Match::of(query_.index, span_at(place)); }
+  Span span_at(Code code) { return scan_.locate(major_of(code), minor_of(code), pattern_.size()); }
 
-  Query query_;
-  Query reading_;  // In the folding of the text that is read.
+  Match match_at(Code code) override { return Match::of(context_.index, span_at(code)); }
+
+  SearchContext context_;
+  SearchContext reading_;  // In the folding of the text that is read.
   std::string pattern_;
   std::unique_ptr<Matcher> matcher_;
   SearchObserver* observer_;
@@ -135,19 +143,20 @@ class ScannedMatches final : public WindowedMatches, MatchSink {
   std::vector<IdRange> blocks_;  // That may hold a match.
   std::optional<StrictCheck> strict_;
   Found* found_ = nullptr;
-  Place origin_ = 0;  // Of the stretch being searched.
+  Code origin_ = 0;  // Of the stretch being searched.
 };
 
 }  // namespace
 
-MatchesPtr scan_for_substring(const Query& query, std::string pattern, const Algorithm& algorithm,
-                              SearchObserver* observer) {
-  return std::make_unique<ScannedMatches>(query, std::move(pattern), algorithm, observer, nullptr);
+MatchesPtr scan_for_substring(const SearchContext& context, std::string pattern,
+                              const Algorithm& algorithm, SearchObserver* observer) {
+  return std::make_unique<ScannedMatches>(context, std::move(pattern), algorithm, observer,
+                                          nullptr);
 }
 
-MatchesPtr scan_likely_blocks(const Query& query, std::string pattern) {
-  return std::make_unique<ScannedMatches>(query, std::move(pattern), *find_algorithm("bm"), nullptr,
-                                          &grams_of(query.index));
+MatchesPtr scan_likely_blocks(const SearchContext& context, std::string pattern) {
+  return std::make_unique<ScannedMatches>(context, std::move(pattern), *find_algorithm("bm"),
+                                          nullptr, context.index.tables->grams.if_ready());
 }
 
 }  // namespace verbete

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
@@ -18,11 +18,12 @@ struct Stretch {
 /// the default folding; any other is folded on the way.
 class TextScan {
  public:
-  TextScan(const Query& query, std::size_t longest) : query_(query), lookahead_(longest - 1) {}
+  TextScan(const SearchContext& context, std::size_t longest)
+      : context_(context), lookahead_(longest - 1) {}
 
   /// From the scope's first block to its last.
-  IdRange extent() const { return hull(query_.scope.blocks()); }
-  /// In order.
+  IdRange extent() const { return hull(context_.scope.blocks()); }
+  /// Calls `visit` with each stretch of those `blocks` that are in scope, in order.
   void for_each_stretch(IdRange blocks, const std::function<void(const Stretch&)>& visit);
   /// Where the `size` bytes at `offset` of a block's search text are in its document.
   Span locate(BlockId block, std::size_t offset, std::size_t size);
@@ -30,7 +31,7 @@ class TextScan {
  private:
   const SearchText& text_of(BlockId block);
 
-  Query query_;
+  SearchContext context_;
   std::size_t lookahead_;
   SearchText refolded_;
   std::optional<BlockId> refolded_block_;

@@ -6,12 +6,16 @@
 
 namespace verbete {
 
-MatchesPtr find_word(const Query& query, std::string_view text) {
+MatchesPtr find_word(const SearchContext& context, std::string_view text) {
+  return find_phrase(context, look_up_words(context, text));
+}
+
+std::vector<WordSet> look_up_words(const SearchContext& context, std::string_view text) {
   std::vector<WordSet> phrase;
   for (const std::string_view word : require_words(text)) {
-    phrase.push_back(WordSet::of_word(query.index, word, query.folding));
+    phrase.push_back(WordSet::of_word(context.index, word, context.folding));
   }
-  return find_phrase(query, std::move(phrase));
+  return phrase;
 }
 
 std::vector<std::string_view> require_words(std::string_view text) {

@@ -36,7 +36,7 @@ WordSet::WordSet(const Index& index, std::span<const SpellingId> spellings) {
 WordSet WordSet::of_word(const Index& index, std::string_view word, Folding folding) {
   const std::optional<TermId> term = index.trie.find(fold(word));
   if (!term) return {index, IdRange{}};
-  if (folding.makes_keys()) return {index, IdRange{*term, *term + 1}};
+  if (folding.is_default()) return {index, IdRange{*term, *term + 1}};
   const std::string wanted = fold(word, folding);
   const IdRange all = index.vocabulary.spellings_of(*term);
   std::vector<SpellingId> same;
@@ -72,12 +72,12 @@ WordSet WordSet::of_terms(const Index& index, std::span<const TermId> terms,
 }
 
 std::size_t WordSet::sift(const TokenStream& tokens, std::span<TokenId> firsts,
-                          TokenId place) const {
-  for (const TokenId first : firsts) tokens.prefetch(first + place);
+                          TokenId slot) const {
+  for (const TokenId first : firsts) tokens.prefetch(first + slot);
   const IdRange bounds = bounds_;
   std::size_t kept = 0;
   for (const TokenId first : firsts) {
-    const SpellingId spelling = tokens[first + place];
+    const SpellingId spelling = tokens[first + slot];
     const std::uint64_t within = bounds.contains(spelling);
     const SpellingId bit = (spelling - bounds.begin) * within;
     firsts[kept] = first;

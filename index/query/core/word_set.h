@@ -3,21 +3,22 @@
 #include <span>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
-/// The spellings that may stand in one place of a query.
+/// The spellings that may stand in one slot of a phrase.
 class WordSet {
  public:
   /// Every spelling of `terms`.
   WordSet(const Index& index, IdRange terms);
-  /// In any order, repeats allowed.
+  /// `spellings` come in any order, and may repeat.
   WordSet(const Index& index, std::span<const SpellingId> spellings);
 
   /// The spellings that fold as `word` does.
   static WordSet of_word(const Index& index, std::string_view word, Folding folding);
-  /// Each time that a term comes again, its spellings are added to `repeats`, if that is given.
+  /// Every spelling of `terms`. Each time that a term comes again, its spellings are added to
+  /// `repeats`, if that is given.
   static WordSet of_terms(const Index& index, std::span<const TermId> terms,
                           std::vector<SpellingId>* repeats = nullptr);
   static WordSet any_word(const Index& index) {
@@ -30,24 +31,24 @@ class WordSet {
     return bits_.empty() || (bits_[bit / 64] >> bit % 64 & 1) != 0;
   }
 
-  /// Moves to the front those of `firsts` that have a member `place` tokens on. Returns how many.
-  std::size_t sift(const TokenStream& tokens, std::span<TokenId> firsts, TokenId place) const;
+  /// Moves to the front those of `firsts` that have a member `slot` tokens on. Returns how many.
+  std::size_t sift(const TokenStream& tokens, std::span<TokenId> firsts, TokenId slot) const;
 
-  /// In the whole corpus.
+  /// How often its members occur in the whole corpus.
   std::uint64_t occurrences() const { return occurrences_; }
-  /// Whether every posting of its terms is one of its own.
+  /// Whether it has every spelling of its terms, so that their postings need no check.
   bool has_whole_terms() const { return has_whole_terms_; }
   std::size_t term_count() const { return term_range_.size() + terms_.size(); }
   TermId term(std::size_t n) const { return terms_.empty() ? term_range_.begin + n : terms_[n]; }
   void append_spellings(std::vector<SpellingId>& out) const;
-  /// Of memory.
+  /// The memory that it takes.
   std::size_t bytes() const { return sizeof *this + 8 * bits_.capacity() + 4 * terms_.capacity(); }
 
  private:
   IdRange bounds_;
-  std::vector<std::uint64_t> bits_;  // From bounds_.begin; empty if all within bounds are members.
+  std::vector<std::uint64_t> bits_;  // A bit for each spelling in bounds; empty if all are members.
   IdRange term_range_;
-  std::vector<TermId> terms_;  // Where they are not a range.
+  std::vector<TermId> terms_;  // Its terms, where they are not one range.
   std::uint64_t occurrences_ = 0;
   bool has_whole_terms_ = true;
 };

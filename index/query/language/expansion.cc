@@ -7,7 +7,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
-#include "index/query/language/suggest.h"
+#include "index/query/language/near_keys.h"
 #include "index/text/characters.h"
 
 namespace verbete {
@@ -18,19 +18,19 @@ constexpr int kShortestLiteral = 2;
 
 /// The spellings of `terms` whose form in the query's folding `fits`, at `cost` steps a byte.
 template <class Fits>
-WordSet select_forms(const Query& query, Ranges terms, std::size_t cost, Fits fits) {
-  const Vocabulary& vocabulary = query.index.vocabulary;
-  const bool by_key = query.folding.makes_keys();
+WordSet select_forms(const SearchContext& context, Ranges terms, std::size_t cost, Fits fits) {
+  const Vocabulary& vocabulary = context.index.vocabulary;
+  const bool by_key = context.folding.is_default();
   std::vector<std::uint32_t> found;
   for (const IdRange range : terms) {
     for (IdRange ids = by_key ? range : vocabulary.spellings_of(range); !ids.empty(); ++ids.begin) {
       const std::string_view word =
           by_key ? vocabulary.keys[ids.begin] : vocabulary.spellings[ids.begin];
-      query.budget.spend((by_key ? cost : cost + 4) * word.size());
-      if (by_key ? fits(word) : fits(fold(word, query.folding))) found.push_back(ids.begin);
+      context.budget.spend((by_key ? cost : cost + kFoldSteps) * word.size());
+      if (by_key ? fits(word) : fits(fold(word, context.folding))) found.push_back(ids.begin);
     }
   }
-  return by_key ? WordSet::of_terms(query.index, found) : WordSet(query.index, found);
+  return by_key ? WordSet::of_terms(context.index, found) : WordSet(context.index, found);
 }
 
 /// `*` is any letters and `?` is one. Only the last star need ever take more.
@@ -57,14 +57,14 @@ bool fits_wildcard(std::string_view word, std::string_view pattern) {
   return pattern.find_first_not_of('*', place) == std::string_view::npos;
 }
 
-WordSet expand_wildcard(const Query& query, std::string_view typed) {
+WordSet expand_wildcard(const SearchContext& context, std::string_view typed) {
   const std::size_t first = typed.find_first_of("*?");
-  const IdRange terms = query.index.trie.terms(fold(typed.substr(0, first)));
-  if (typed.substr(first) == "*" && (query.folding.makes_keys() || first == 0))
-    return {query.index, terms};
-  const std::string pattern = fold(typed, query.folding);
+  const IdRange terms = context.index.trie.terms(fold(typed.substr(0, first)));
+  if (typed.substr(first) == "*" && (context.folding.is_default() || first == 0))
+    return {context.index, terms};
+  const std::string pattern = fold(typed, context.folding);
   const std::string_view ending = std::string_view(pattern).substr(pattern.find_last_of("*?") + 1);
-  return select_forms(query, {&terms, 1}, 1 + pattern.size() / 8, [&](std::string_view word) {
+  return select_forms(context, {&terms, 1}, 1 + pattern.size() / 8, [&](std::string_view word) {
     return word.ends_with(ending) && fits_wildcard(word, pattern);
   });
 }
@@ -108,8 +108,8 @@ std::string fold_expression(const QueryWord& regex, Folding folding) {
 }
 
 /// RE2 names the literals of which a match must hold one, and the index knows the keys that do.
-std::vector<IdRange> terms_to_try(const Query& query, re2::FilteredRE2& filter) {
-  const Index& index = query.index;
+std::vector<IdRange> terms_to_try(const SearchContext& context, re2::FilteredRE2& filter) {
+  const Index& index = context.index;
   std::vector<std::string> literals;
   filter.Compile(&literals);
   std::vector<int> needing_none;
@@ -118,26 +118,26 @@ std::vector<IdRange> terms_to_try(const Query& query, re2::FilteredRE2& filter) 
   const auto is_a_key = [](const std::string& literal) {
     return is_valid_utf8(literal) && fold(literal) == literal;
   };
-  if (!needing_none.empty() || !index.fragments || !query.folding.makes_keys() ||
+  if (!needing_none.empty() || !index.fragments || !context.folding.is_default() ||
       !std::all_of(literals.begin(), literals.end(), is_a_key))
     return {index.trie.terms("")};
   std::vector<IdRange> terms;
   for (const std::string& literal : literals) {
-    query.budget.spend(index.fragments->cost(literal));
+    context.budget.spend(index.fragments->cost(literal));
     index.fragments->find(index.vocabulary.keys, literal, [&](TermId term) {
-      query.budget.append(terms, {term, term + 1});
+      context.budget.append(terms, {term, term + 1});
     });
   }
   return united(std::move(terms));
 }
 
-WordSet expand_regex(const Query& query, const QueryWord& regex) {
-  const std::string pattern = fold_expression(regex, query.folding);
+WordSet expand_regex(const SearchContext& context, const QueryWord& regex) {
+  const std::string pattern = fold_expression(regex, context.folding);
   RE2::Options options;
   options.set_log_errors(false);
   options.set_never_capture(true);
   options.set_max_mem(kRegexMemory);
-  options.set_case_sensitive(query.folding.keep_case);
+  options.set_case_sensitive(context.folding.keep_case);
   re2::FilteredRE2 filter(kShortestLiteral);
   int number = 0;
   if (filter.Add(pattern, options, &number) != RE2::NoError)
@@ -146,31 +146,34 @@ WordSet expand_regex(const Query& query, const QueryWord& regex) {
   const auto fits = [&](std::string_view word) {
     return RE2::FullMatch(re2::StringPiece(word.data(), word.size()), compiled);
   };
-  return select_forms(query, terms_to_try(query, filter), 4 + compiled.ProgramSize() / 16, fits);
+  return select_forms(context, terms_to_try(context, filter), 4 + compiled.ProgramSize() / 16,
+                      fits);
 }
 
-WordSet expand_fuzzy(const Query& query, const QueryWord& word, bool swaps) {
+WordSet expand_fuzzy(const SearchContext& context, const QueryWord& word, bool swaps) {
   std::vector<TermId> terms;
-  for (const NearKey& near : keys_within(query, fold(word.text), word.distance, swaps))
+  for (const NearKey& near : keys_within(context, fold(word.text), word.distance, swaps))
     terms.push_back(near.term);
-  return WordSet::of_terms(query.index, terms);
+  return WordSet::of_terms(context.index, terms);
 }
 
-WordSet expand_one(const Query& query, const QueryWord& word, const Widening& widening) {
-  if (word.kind == QueryWord::Kind::kWildcard) return expand_wildcard(query, word.text);
-  if (word.kind == QueryWord::Kind::kRegex) return expand_regex(query, word);
-  if (word.kind == QueryWord::Kind::kFuzzy) return expand_fuzzy(query, word, widening.swaps);
-  return widening.widen ? widening.widen(word.text)
-                        : WordSet::of_word(query.index, word.text, query.folding);
+WordSet expand_one(const SearchContext& context, const QueryWord& word, const Widening& widening) {
+  if (word.kind == QueryWord::Kind::kWildcard) return expand_wildcard(context, word.text);
+  if (word.kind == QueryWord::Kind::kRegex) return expand_regex(context, word);
+  if (word.kind == QueryWord::Kind::kFuzzy) return expand_fuzzy(context, word, widening.swaps);
+  return widening.forms ? widening.forms->words_like(context, word.text)
+                        : WordSet::of_word(context.index, word.text, context.folding);
 }
 
 }  // namespace
 
-WordSet expand(const Query& query, std::span<const QueryWord> words, const Widening& widening) {
-  if (words.size() == 1) return expand_one(query, words[0], widening);
+WordSet expand(const SearchContext& context, std::span<const QueryWord> words,
+               const Widening& widening) {
+  if (words.size() == 1) return expand_one(context, words[0], widening);
   std::vector<SpellingId> spellings;
-  for (const QueryWord& word : words) expand_one(query, word, widening).append_spellings(spellings);
-  return {query.index, spellings};
+  for (const QueryWord& word : words)
+    expand_one(context, word, widening).append_spellings(spellings);
+  return {context.index, spellings};
 }
 
 }  // namespace verbete

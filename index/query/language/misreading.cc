@@ -80,7 +80,7 @@ std::string_view find_dropped_symbol(std::string_view query) {
       const bool is_symbol =
           (U_GET_GC_MASK(code) & (U_GC_SM_MASK | U_GC_SC_MASK | U_GC_SO_MASK)) != 0 ||
           is_among(code, U"#%&@§¶");
-      if (is_symbol && !is_among(code, U"|~") && character(code).kind == Kind::kOther)
+      if (is_symbol && !is_among(code, U"|~") && character(code).kind == CharacterKind::kOther)
         symbol = piece.substr(start, at - start);
     }
     return !symbol.empty();

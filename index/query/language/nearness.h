@@ -7,31 +7,38 @@
 
 namespace verbete {
 
-/// A term with its words looked up: the matches of its first clause that have each other one near.
+/// An operand with its words looked up. Its matches are those of its first clause that have each of
+/// the other clauses near them.
 class Nearness {
  public:
   /// Throws QueryError.
-  Nearness(const Query& query, const Term& term, const Widening& widening);
+  Nearness(const SearchContext& context, const Operand& operand, const Widening& widening);
+  /// One clause, which need be near nothing.
+  explicit Nearness(const Pattern& pattern) : patterns_{pattern} {}
 
   const std::vector<Pattern>& patterns() const { return patterns_; }
-  /// Its words, if it is no more than a phrase; or else null.
+  /// Its words if it is no more than a phrase, or else null.
   const std::vector<WordSet>* as_phrase() const {
     return patterns_.size() == 1 ? patterns_[0].as_phrase() : nullptr;
   }
-  std::uint64_t rarity() const { return patterns_[rarest_].rarity(); }
+  /// The term whose postings are exactly its matches, if there is one.
+  std::optional<TermId> as_term() const {
+    return as_phrase() ? as_one_term(*as_phrase()) : std::nullopt;
+  }
+  std::uint64_t max_matches() const { return patterns_[rarest_].max_matches(); }
 
   /// Calls `visit` with each match that begins in `window` and in scope, in no order. What it is
   /// near need not be in scope.
-  void for_each(const Query& query, IdRange window,
+  void for_each(const SearchContext& context, IdRange window,
                 const std::function<void(IdRange)>& visit) const;
 
   /// Whether `words`, which are in scope, are one of its matches.
-  bool has(const Query& query, IdRange words) const;
+  bool has(const SearchContext& context, IdRange words) const;
 
  private:
-  std::optional<TokenId> first_neighbour(const Query& query, std::size_t clause,
+  std::optional<TokenId> first_neighbour(const SearchContext& context, std::size_t clause,
                                          IdRange words) const;
-  bool has_neighbours(const Query& query, IdRange words) const;
+  bool has_neighbours(const SearchContext& context, IdRange words) const;
 
   std::vector<Pattern> patterns_;
   std::vector<std::uint32_t> distances_;

@@ -34,21 +34,21 @@ std::optional<Alternative> respelled(Alternative words) {
 
 }  // namespace
 
-void add_old_pronouns(Term& term) {
-  for (Clause& clause : term) {
-    std::vector<Place>& places = clause.places;
-    for (std::size_t i = 0; i < places.size(); ++i) {
-      if (i + 1 < places.size() && places[i].alternatives.size() == 1 &&
-          places[i + 1].alternatives.size() == 1) {
-        const Alternative pair{places[i].alternatives[0][0], places[i + 1].alternatives[0][0]};
+void add_old_pronouns(Operand& operand) {
+  for (Clause& clause : operand) {
+    std::vector<Slot>& slots = clause.slots;
+    for (std::size_t i = 0; i < slots.size(); ++i) {
+      if (i + 1 < slots.size() && slots[i].alternatives.size() == 1 &&
+          slots[i + 1].alternatives.size() == 1) {
+        const Alternative pair{slots[i].alternatives[0][0], slots[i + 1].alternatives[0][0]};
         if (respelled(pair)) {
-          places[i].alternatives = {pair};
-          places.erase(places.begin() + static_cast<std::ptrdiff_t>(i) + 1);
+          slots[i].alternatives = {pair};
+          slots.erase(slots.begin() + static_cast<std::ptrdiff_t>(i) + 1);
         }
       }
-      for (const Alternative& alternative : std::vector(places[i].alternatives)) {
+      for (const Alternative& alternative : std::vector(slots[i].alternatives)) {
         if (std::optional<Alternative> other = respelled(alternative))
-          places[i].alternatives.push_back(std::move(*other));
+          slots[i].alternatives.push_back(std::move(*other));
       }
     }
   }

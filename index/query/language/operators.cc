@@ -5,13 +5,13 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 namespace {
 
 constexpr int kMaxNesting = 16;
-constexpr std::size_t kMaxTerms = 64;
+constexpr std::size_t kMaxOperands = 64;
 
 struct Lexeme {
   enum class Kind { kWords, kAnd, kOr, kNot, kOpen, kClose, kEnd };
@@ -136,10 +136,10 @@ class OperatorParser {
 
   void skip_punctuation() {
     std::size_t patterns = 0;
-    while (
-        lexemes_[next_].kind == Kind::kWords &&
-        parse_term(text_, lexemes_[next_].start, lexemes_[next_].end, Syntax::kExtended, patterns)
-            .empty())
+    while (lexemes_[next_].kind == Kind::kWords &&
+           parse_operand(text_, lexemes_[next_].start, lexemes_[next_].end, Syntax::kExtended,
+                         patterns)
+               .empty())
       ++next_;
   }
 
@@ -147,11 +147,11 @@ class OperatorParser {
     skip_punctuation();
     const Lexeme lexeme = lexemes_[next_];
     if (take(Kind::kWords)) {
-      if (query_.terms.size() == kMaxTerms)
+      if (query_.operands.size() == kMaxOperands)
         fail(lexeme.start, "a query has at most 64 parts between its operators");
-      query_.terms.push_back(
-          parse_term(text_, lexeme.start, lexeme.end, Syntax::kExtended, patterns_));
-      return Condition{.term = query_.terms.size() - 1};
+      query_.operands.push_back(
+          parse_operand(text_, lexeme.start, lexeme.end, Syntax::kExtended, patterns_));
+      return Condition{.operand = query_.operands.size() - 1};
     }
     if (!take(Kind::kOpen)) return std::nullopt;
     if (depth == kMaxNesting) fail(lexeme.start, "brackets nest at most 16 deep");
@@ -180,24 +180,24 @@ void require_balance(std::string_view text, const std::vector<Lexeme>& lexemes) 
     reject_query(count_characters(text.substr(0, open.back())) + 1, "no ) closes this (");
 }
 
-void loosen(Condition& condition, std::vector<Term>& terms, std::vector<Term>& loose) {
-  for (Condition& part : condition.parts) loosen(part, terms, loose);
-  if (condition.kind != Condition::Kind::kTerm) return;
-  Term& term = terms[condition.term];
+void loosen(Condition& condition, std::vector<Operand>& operands, std::vector<Operand>& loose) {
+  for (Condition& part : condition.parts) loosen(part, operands, loose);
+  if (condition.kind != Condition::Kind::kOperand) return;
+  Operand& operand = operands[condition.operand];
   const std::size_t first = loose.size();
-  if (term.size() > 1) {
-    loose.push_back(std::move(term));
+  if (operand.size() > 1) {
+    loose.push_back(std::move(operand));
   } else {
-    for (Place& place : term[0].places) {
-      if (!place.bound_to_previous) loose.emplace_back(1);
-      loose.back()[0].places.push_back(std::move(place));
+    for (Slot& slot : operand[0].slots) {
+      if (!slot.bound_to_previous) loose.emplace_back(1);
+      loose.back()[0].slots.push_back(std::move(slot));
     }
   }
-  condition.term = first;
+  condition.operand = first;
   if (loose.size() == first + 1) return;
   condition.kind = Condition::Kind::kAll;
   for (std::size_t number = first; number < loose.size(); ++number)
-    condition.parts.push_back({.term = number});
+    condition.parts.push_back({.operand = number});
 }
 
 }  // namespace
@@ -214,17 +214,17 @@ ParsedQuery parse_query(std::string_view text, Syntax syntax) {
       return OperatorParser(text, std::move(lexemes)).parse();
   }
   std::size_t patterns = 0;
-  ParsedQuery query{{parse_term(text, 0, text.size(), syntax, patterns)}};
-  if (query.terms[0].empty())
+  ParsedQuery query{{parse_operand(text, 0, text.size(), syntax, patterns)}};
+  if (query.operands[0].empty())
     throw QueryError("the query has no word to search for; give letters or digits",
                      QueryError::Kind::kInvalid, "no-word");
   return query;
 }
 
 void loosen_phrases(ParsedQuery& query) {
-  std::vector<Term> loose;
-  loosen(query.condition, query.terms, loose);
-  query.terms = std::move(loose);
+  std::vector<Operand> loose;
+  loosen(query.condition, query.operands, loose);
+  query.operands = std::move(loose);
 }
 
 }  // namespace verbete

@@ -8,23 +8,24 @@ namespace verbete {
 
 /// What a paragraph, or a sentence, must hold.
 struct Condition {
-  enum class Kind { kTerm, kAll, kAny };
+  enum class Kind { kOperand, kAll, kAny };
 
-  Kind kind = Kind::kTerm;
-  std::size_t term = 0;          ///< Its number, for kTerm.
+  Kind kind = Kind::kOperand;
+  std::size_t operand = 0;       ///< For kOperand, its number in the query.
   std::vector<Condition> parts;  ///< Of a kAll, at least one is not negated; of a kAny, none is.
   bool negated = false;
 };
 
 struct ParsedQuery {
-  std::vector<Term> terms;
+  std::vector<Operand> operands;
   Condition condition;
 };
 
-/// Only the extended syntax has operators; the simple one gives one term. Throws QueryError.
+/// Only the extended syntax has operators; the simple one gives one operand. Throws QueryError.
 ParsedQuery parse_query(std::string_view text, Syntax syntax);
 
-/// Reads words that stand side by side as a passage does: each anywhere, unless they are bound.
+/// Lets words that stand side by side be anywhere in a paragraph, unless they are bound:
+/// `a "b c"` becomes `a AND "b c"`.
 void loosen_phrases(ParsedQuery& query);
 
 }  // namespace verbete

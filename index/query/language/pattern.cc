@@ -1,3 +1,7 @@
+// A clause is kept as one variant for each choice among its compounds, and a variant as runs of
+// consecutive words with gaps between them. `disse-lhe|falou *{0,2} baixo` has two variants of two
+// runs each. The index finds the first run, and the rest is read from the token stream.
+
 #include "index/query/language/pattern.h"
 
 #include <algorithm>
@@ -29,43 +33,44 @@ struct Choice {
 };
 
 /// All the single words of a place are one choice, and each compound is another.
-std::vector<Choice> choices_of(const Query& query, const Place& place, const Widening& widening) {
+std::vector<Choice> choices_of(const SearchContext& context, const Slot& slot,
+                               const Widening& widening) {
   std::vector<Choice> choices;
   std::vector<QueryWord> singles;
-  for (const Alternative& alternative : place.alternatives) {
+  for (const Alternative& alternative : slot.alternatives) {
     if (alternative.size() == 1) {
       singles.push_back(alternative[0]);
       continue;
     }
     Choice& choice = choices.emplace_back();
     for (const QueryWord& word : alternative) {
-      choice.words.push_back(expand(query, {&word, 1}, widening));
+      choice.words.push_back(expand(context, {&word, 1}, widening));
       choice.hyphenated.push_back(word.needs_hyphen);
     }
   }
   if (!singles.empty())
-    choices.push_back({{expand(query, singles, widening)}, {singles[0].needs_hyphen}});
+    choices.push_back({{expand(context, singles, widening)}, {singles[0].needs_hyphen}});
   return choices;
 }
 
 }  // namespace
 
-Pattern::Pattern(const Query& query, const Clause& clause, const Widening& widening)
+Pattern::Pattern(const SearchContext& context, const Clause& clause, const Widening& widening)
     : variants_(1) {
-  for (const Place& place : clause.places) {
-    const std::vector<Choice> choices = choices_of(query, place, widening);
+  for (const Slot& slot : clause.slots) {
+    const std::vector<Choice> choices = choices_of(context, slot, widening);
     const std::size_t before = variants_.size();
     if (before * choices.size() > kMaxVariants)
       throw QueryError("a phrase has at most 64 ways to choose among its compounds; use OR");
     for (std::size_t i = before; i < before * choices.size(); ++i)
       variants_.push_back(Variant(variants_[i % before]));
     for (std::size_t i = 0; i < variants_.size(); ++i) {
-      if (variants_[i].empty() || place.slack > 0) variants_[i].push_back({place.slack});
+      if (variants_[i].empty() || slot.slack > 0) variants_[i].push_back({slot.slack});
       Run& run = variants_[i].back();
       const Choice& choice = choices[i / before];
       for (std::size_t n = 0; n < choice.words.size(); ++n) {
         if (choice.hyphenated[n] && !run.words.empty()) run.hyphenated.push_back(run.words.size());
-        query.budget.hold(run.words.emplace_back(choice.words[n]).bytes());
+        context.budget.hold(run.words.emplace_back(choice.words[n]).bytes());
       }
     }
   }
@@ -85,18 +90,18 @@ const std::vector<WordSet>* Pattern::as_phrase() const {
              : nullptr;
 }
 
-std::uint64_t Pattern::rarity() const {
+std::uint64_t Pattern::max_matches() const {
   std::uint64_t sum = 0;
-  for (const Variant& variant : variants_) sum += verbete::rarity(variant[0].words);
+  for (const Variant& variant : variants_) sum += verbete::max_matches(variant[0].words);
   return sum;
 }
 
-std::uint32_t Pattern::length_of(const Query& query, const Variant& variant, TokenId first,
-                                 TokenId end) {
+std::uint32_t Pattern::length_of(const SearchContext& context, const Variant& variant,
+                                 TokenId first, TokenId end) {
   const auto fits = [&](const Run& run, TokenId start) {
-    return start + run.words.size() <= end && phrase_at(query.index, run.words, start) &&
+    return start + run.words.size() <= end && phrase_at(context.index, run.words, start) &&
            std::all_of(run.hyphenated.begin(), run.hyphenated.end(),
-                       [&](std::uint32_t n) { return follows_hyphen(query.index, start + n); });
+                       [&](std::uint32_t n) { return follows_hyphen(context.index, start + n); });
   };
   if (!fits(variant[0], first)) return 0;
   if (variant.size() == 1) return variant[0].words.size();
@@ -105,7 +110,7 @@ std::uint32_t Pattern::length_of(const Query& query, const Variant& variant, Tok
   for (const Run& run : std::span(variant).subspan(1)) {
     TokenId start = 0;
     for (const TokenId from : std::exchange(ends, {})) {
-      query.budget.spend(run.slack + 1);
+      context.budget.spend(run.slack + 1);
       for (start = std::max(start, from); start <= from + run.slack; ++start) {
         if (fits(run, start)) ends.push_back(start + run.words.size());
       }
@@ -114,32 +119,32 @@ std::uint32_t Pattern::length_of(const Query& query, const Variant& variant, Tok
   return ends.empty() ? 0 : ends[0] - first;
 }
 
-std::uint32_t Pattern::length_at(const Query& query, TokenId first, TokenId end) const {
+std::uint32_t Pattern::length_at(const SearchContext& context, TokenId first, TokenId end) const {
   std::uint32_t shortest = 0;
   for (const Variant& variant : variants_) {
-    const std::uint32_t length = length_of(query, variant, first, end);
+    const std::uint32_t length = length_of(context, variant, first, end);
     if (length > 0 && (shortest == 0 || length < shortest)) shortest = length;
   }
   return shortest;
 }
 
-void Pattern::for_each(const Query& query, IdRange window,
+void Pattern::for_each(const SearchContext& context, IdRange window,
                        const std::function<void(IdRange)>& visit) const {
   if (const std::vector<WordSet>* phrase = as_phrase()) {
-    return for_each_phrase(query, *phrase, window, [&](TokenId first) {
+    return for_each_phrase(context, *phrase, window, [&](TokenId first) {
       visit({first, first + shortest_});
     });
   }
   for (auto variant = variants_.begin(); variant != variants_.end(); ++variant) {
-    for_each_phrase(query, (*variant)[0].words, window, [&](TokenId first) {
-      query.budget.spend(32 * variants_.size());
-      const TokenId end = query.bounds_of(first).end;
+    for_each_phrase(context, (*variant)[0].words, window, [&](TokenId first) {
+      context.budget.spend(kLookupSteps * variants_.size());
+      const TokenId end = context.bounds_of(first).end;
       // A start belongs to the first variant that matches there.
       const auto matches = [&](const Variant& each) {
-        return length_of(query, each, first, end) > 0;
+        return length_of(context, each, first, end) > 0;
       };
       if (matches(*variant) && std::none_of(variants_.begin(), variant, matches))
-        visit({first, first + length_at(query, first, end)});
+        visit({first, first + length_at(context, first, end)});
     });
   }
 }

@@ -7,7 +7,7 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 #include "index/text/characters.h"
 #include "index/text/words.h"
 
@@ -28,24 +28,24 @@ bool separates(char32_t code) {
   return is_white_space(code) || is_query_quote(code) || code == '|';
 }
 
-class TermParser {
+class OperandParser {
  public:
-  TermParser(std::string_view text, std::size_t start, Syntax syntax, std::size_t& patterns)
+  OperandParser(std::string_view text, std::size_t start, Syntax syntax, std::size_t& patterns)
       : text_(text),
         start_(start),
         at_(start),
         extended_(syntax == Syntax::kExtended),
         patterns_(patterns) {}
 
-  Term parse() && {
+  Operand parse() && {
     while (at_ < text_.size()) step();
     end_clause();
-    if (clauses_.size() > 1 && places().empty()) fail(last_near_, "NEAR needs words on each side");
-    return places().empty() ? Term() : std::move(clauses_);
+    if (clauses_.size() > 1 && slots().empty()) fail(last_near_, "NEAR needs words on each side");
+    return slots().empty() ? Operand() : std::move(clauses_);
   }
 
  private:
-  std::vector<Place>& places() { return clauses_.back().places; }
+  std::vector<Slot>& slots() { return clauses_.back().slots; }
   std::size_t column(std::size_t at) const { return count_characters(text_.substr(0, at)) + 1; }
   [[noreturn]] void fail(std::size_t at, const std::string& problem) const {
     reject_query(column(at), problem);
@@ -83,7 +83,7 @@ class TermParser {
     if (rest[0] == '|') read_bar();
     if (is_query_quote(next_character(text_, at_))) {
       in_quotes_ = !in_quotes_;
-      quoted_places_ = 0;
+      quoted_slots_ = 0;
     }
   }
 
@@ -94,12 +94,12 @@ class TermParser {
 
   /// The words of a compound before the first bar were taken for places, and become one.
   void read_bar() {
-    if (places().empty() || open_bar_ || open_gap_) fail(at_, kLoneBar);
-    if (joined_places_ > 0 && !extended_) fail(at_, kBarBesideCompound);
-    for (; joined_places_ > 0; --joined_places_) {
-      const Alternative last = std::move(places().back().alternatives[0]);
-      places().pop_back();
-      Alternative& compound = places().back().alternatives[0];
+    if (slots().empty() || open_bar_ || open_gap_) fail(at_, kLoneBar);
+    if (joined_slots_ > 0 && !extended_) fail(at_, kBarBesideCompound);
+    for (; joined_slots_ > 0; --joined_slots_) {
+      const Alternative last = std::move(slots().back().alternatives[0]);
+      slots().pop_back();
+      Alternative& compound = slots().back().alternatives[0];
       compound.insert(compound.end(), last.begin(), last.end());
     }
     open_bar_ = at_;
@@ -114,21 +114,20 @@ class TermParser {
     if (open_bar_ && !extended_ && joins_at(at_)) fail(*open_bar_, kBarBesideCompound);
     const std::size_t before = start == 0 ? 0 : character_start(text_, start - 1);
     const bool is_joined =
-        !places().empty() && !open_gap_ && before == last_end_ && joins_at(before);
+        !slots().empty() && !open_gap_ && before == last_end_ && joins_at(before);
     word.after_hyphen = is_joined && joins_at(before, U"-");
-    word.needs_hyphen =
-        word.after_hyphen &&
-        (word.text == "*" || places().back().alternatives.back().back().text == "*");
+    word.needs_hyphen = word.after_hyphen &&
+                        (word.text == "*" || slots().back().alternatives.back().back().text == "*");
     last_end_ = at_;
     if (std::exchange(open_bar_, std::nullopt))
-      return places().back().alternatives.push_back({std::move(word)});
-    if (is_joined && places().back().alternatives.size() > 1)
-      return places().back().alternatives.back().push_back(std::move(word));
+      return slots().back().alternatives.push_back({std::move(word)});
+    if (is_joined && slots().back().alternatives.size() > 1)
+      return slots().back().alternatives.back().push_back(std::move(word));
 
-    joined_places_ = is_joined ? joined_places_ + 1 : 0;
-    const bool is_quoted = in_quotes_ && quoted_places_++ > 0;
+    joined_slots_ = is_joined ? joined_slots_ + 1 : 0;
+    const bool is_quoted = in_quotes_ && quoted_slots_++ > 0;
     const bool is_bound = std::exchange(open_gap_, std::nullopt) || is_quoted || word.needs_hyphen;
-    places().push_back({{{std::move(word)}}, is_bound, std::exchange(slack_, 0)});
+    slots().push_back({{{std::move(word)}}, is_bound, std::exchange(slack_, 0)});
   }
 
   std::optional<std::uint32_t> read_number() {
@@ -145,10 +144,10 @@ class TermParser {
     if (!within || *within == 0 || *within > kMaxNear || word_starts_at(at_))
       fail(last_near_, "NEAR/ takes a number of words from 1 to 1000, as in NEAR/5");
     end_clause();
-    if (places().empty()) fail(last_near_, "NEAR needs words on each side");
+    if (slots().empty()) fail(last_near_, "NEAR needs words on each side");
     if (clauses_.size() == kMaxClauses) fail(last_near_, "a query takes at most 7 NEARs");
     clauses_.push_back({.within = *within});
-    quoted_places_ = joined_places_ = 0;
+    quoted_slots_ = joined_slots_ = 0;
   }
 
   /// `*{2,5}` is two places that any word fills, and a slack of three.
@@ -162,11 +161,10 @@ class TermParser {
     }
     if (peek(at_++) != '}' || !most || *most > kMaxGap || least > most)
       fail(start, "a gap is written *{0,3} or *{2}, and has at most 100 words");
-    if (places().empty() || open_bar_) fail(start, kLoneGap);
+    if (slots().empty() || open_bar_) fail(start, kLoneGap);
     if (++patterns_ > kMaxPatterns)
       fail(start, "a query takes at most 32 wildcards, gaps, expressions and ~");
-    places().insert(places().end(), least.value_or(0),
-                    {{{{QueryWord::Kind::kWildcard, "*"}}}, true});
+    slots().insert(slots().end(), least.value_or(0), {{{{QueryWord::Kind::kWildcard, "*"}}}, true});
     slack_ += *most - least.value_or(0);
     open_gap_ = start;
   }
@@ -212,22 +210,22 @@ class TermParser {
   std::size_t at_;
   bool extended_;
   std::size_t& patterns_;
-  Term clauses_{1};
+  Operand clauses_{1};
   std::optional<std::size_t> open_bar_;  // A | that waits for its second word.
   std::optional<std::size_t> open_gap_;  // Likewise.
   std::uint32_t slack_ = 0;
   std::size_t last_near_ = 0;
   std::size_t last_end_ = 0;
-  std::size_t quoted_places_ = 0;
-  std::size_t joined_places_ = 0;  // At the end, each joined to the one before.
+  std::size_t quoted_slots_ = 0;
+  std::size_t joined_slots_ = 0;  // At the end, each joined to the one before.
   bool in_quotes_ = false;
 };
 
 }  // namespace
 
-Term parse_term(std::string_view query, std::size_t start, std::size_t end, Syntax syntax,
-                std::size_t& patterns) {
-  return TermParser(query.substr(0, end), start, syntax, patterns).parse();
+Operand parse_operand(std::string_view query, std::size_t start, std::size_t end, Syntax syntax,
+                      std::size_t& patterns) {
+  return OperandParser(query.substr(0, end), start, syntax, patterns).parse();
 }
 
 void reject_query(std::size_t column, const std::string& problem) {

@@ -1,5 +1,6 @@
-// A query as it was typed, taken apart. From the inside out: a place has alternatives, a clause
-// is a phrase of places, and a term is clauses near one another.
+// A query as it was typed, taken apart. From the inside out: a slot has alternatives, a clause is
+// a phrase of slots, and an operand is clauses near one another. `olhos|olhar de NEAR/5 capitu` is
+// one operand of two clauses, and its first slot has two alternatives.
 
 #pragma once
 
@@ -19,35 +20,35 @@ struct QueryWord {
   std::string text;
   std::uint32_t distance = 0;  ///< For kFuzzy.
   std::size_t column = 0;      ///< In characters from 1, for messages.
-  bool after_hyphen = false;   ///< As it was typed.
-  bool needs_hyphen = false;   ///< In the text too, as in `guarda-*`.
+  bool after_hyphen = false;   ///< A hyphen was typed before it.
+  bool needs_hyphen = false;   ///< The text must have one too, as for `guarda-*`.
 };
 
 /// One word, or the several of a compound.
 using Alternative = std::vector<QueryWord>;
 
-struct Place {
+struct Slot {
   std::vector<Alternative> alternatives;
-  bool bound_to_previous =
-      false;  ///< By quotes, a gap or a star's hyphen: even a passage keeps their order.
+  /// Quotes, a gap or a star's hyphen tie it to the slot before, even where words may stand apart.
+  bool bound_to_previous = false;
   std::uint32_t slack = 0;  ///< How many other words may stand before it.
 };
 
-/// A phrase, and for all but a term's first how near the first it must be.
+/// A phrase, and how many words it may be from its operand's first clause.
 struct Clause {
-  std::vector<Place> places;
+  std::vector<Slot> slots;
   std::uint32_t within = 0;
 };
 
-using Term = std::vector<Clause>;
+using Operand = std::vector<Clause>;
 
 /// Parses the part of `query` from `start` up to `end`, which has no AND, OR or NOT. Punctuation
 /// that means nothing is ignored, so that a pasted sentence is a phrase. It is empty if there is no
 /// word. `patterns` counts the query's costly words. Throws QueryError, saying where.
-Term parse_term(std::string_view query, std::size_t start, std::size_t end, Syntax syntax,
-                std::size_t& patterns);
+Operand parse_operand(std::string_view query, std::size_t start, std::size_t end, Syntax syntax,
+                      std::size_t& patterns);
 
-/// Throws that QueryError.
+/// Throws the QueryError for a fault at that character of a query.
 [[noreturn]] void reject_query(std::size_t column, const std::string& problem);
 
 bool is_query_quote(char32_t code);

@@ -1,9 +1,11 @@
 #include "index/query/language/word_classes.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/language.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "index/text/old_spelling.h"
@@ -14,28 +16,22 @@ namespace {
 
 constexpr Folding kLowerCase{.keep_accents = true};
 
-std::uint32_t short_hash(const std::string& text) {
-  return static_cast<std::uint32_t>(std::hash<std::string>()(text));
-}
-
-/// Calls `visit` with each id that is filed under the hash of `text`.
-template <class Visit>
-void for_each_filed(const std::vector<std::pair<std::uint32_t, std::uint32_t>>& table,
-                    const std::string& text, Visit visit) {
-  const std::uint32_t hash = short_hash(text);
-  for (auto at = std::lower_bound(table.begin(), table.end(), std::pair(hash, 0U));
-       at != table.end() && at->first == hash; ++at)
-    visit(at->second);
+/// The form and the lemma, in lower case, at `offset` of a table. A lemma is its own form.
+std::pair<std::string, std::string> form_and_lemma(std::string_view table, std::size_t offset) {
+  const std::string_view rest = table.substr(offset, table.find('\n', offset) - offset);
+  const std::size_t tab = rest.find('\t');
+  return {fold(rest.substr(0, tab), kLowerCase), fold(rest.substr(tab + 1), kLowerCase)};
 }
 
 /// Where case matters, another form has a capital only if the word has.
-WordSet in_case_of(const Query& query, std::string_view word, std::vector<SpellingId> spellings) {
+WordSet in_case_of(const SearchContext& context, std::string_view word,
+                   std::vector<SpellingId> spellings) {
   const auto has_capital = [](std::string_view text) { return is_capital(character_at(text, 0)); };
-  if (query.folding.keep_case)
+  if (context.folding.keep_case)
     std::erase_if(spellings, [&](SpellingId id) {
-      return has_capital(query.index.vocabulary.spellings[id]) != has_capital(word);
+      return has_capital(context.index.vocabulary.spellings[id]) != has_capital(word);
     });
-  return {query.index, spellings};
+  return {context.index, spellings};
 }
 
 /// The accented letters of a language's endings.
@@ -65,13 +61,13 @@ void add_accented(std::u32string& word, std::size_t from, int most, std::u32stri
 
 /// A stemmer's rules need the accents. So a word typed without them is also stemmed as the corpus
 /// usually spells it, or, if the corpus lacks it, with its ending accented in every way.
-std::vector<std::string> ways_to_spell(const Query& query, std::string_view word,
+std::vector<std::string> ways_to_spell(const SearchContext& context, std::string_view word,
                                        std::string_view language) {
   constexpr std::size_t kEndingLetters = 7;
   std::vector<std::string> ways{std::string(word)};
-  if (query.folding.keep_accents) return ways;
-  if (const auto term = query.index.trie.find(fold(word))) {
-    ways.push_back(query.index.vocabulary.commonest_spelling(*term));
+  if (context.folding.keep_accents) return ways;
+  if (const auto term = context.index.trie.find(fold(word))) {
+    ways.push_back(context.index.vocabulary.commonest_spelling(*term));
   } else if (std::u32string letters = to_characters(fold(word));
              fold(word) == fold(word, kLowerCase) && letters.size() < 40) {
     add_accented(letters, letters.size() - std::min(letters.size(), kEndingLetters), 2,
@@ -82,97 +78,117 @@ std::vector<std::string> ways_to_spell(const Query& query, std::string_view word
 
 }  // namespace
 
-WordSet SpellingClasses::words_like(const Query& query, std::string_view word) const {
-  const StringList& keys = query.index.vocabulary.keys;
-  const auto& table = by_hash_.get([&] {
-    std::vector<std::pair<std::uint32_t, TermId>> made(keys.size());
-    for (TermId term = 0; term < keys.size(); ++term)
-      made[term] = {short_hash(spelling_skeleton(keys[term])), term};
-    std::sort(made.begin(), made.end());
-    return made;
-  });
-  const std::string skeleton = spelling_skeleton(fold(word));
-  std::vector<TermId> terms;
-  for_each_filed(table, skeleton, [&](TermId term) {
-    if (spelling_skeleton(keys[term]) == skeleton) terms.push_back(term);
-  });
-  return WordSet::of_terms(query.index, terms);
+OldSpellings::OldSpellings(const Index& index) {
+  const StringList& keys = index.vocabulary.keys;
+  IdsByText::Entries entries;
+  for (TermId term = 0; term < keys.size(); ++term) {
+    if (std::string skeleton = spelling_skeleton(keys[term]); skeleton != keys[term])
+      entries.emplace_back(std::move(skeleton), term);
+  }
+  terms_ = IdsByText(std::move(entries));
 }
 
-WordSet StemClasses::words_like(const Query& query, std::string_view word,
-                                const std::string& language) const {
-  const Vocabulary& vocabulary = query.index.vocabulary;
-  Stemmer stemmer(language);
-  if (!stemmer.is_known()) return WordSet::of_word(query.index, word, query.folding);
-  const std::string first_byte = fold(word).substr(0, stemmer.keeps_first_letter() ? 1 : 0);
-  std::unique_lock lock(mutex_);
-  const Lazy<ByHash>& lazy = tables_[{language, first_byte}];
-  lock.unlock();
-  const ByHash& table = lazy.get([&] {
-    ByHash made;
-    for (IdRange tried = vocabulary.spellings_of(query.index.trie.terms(first_byte));
-         !tried.empty(); ++tried.begin) {
-      made.emplace_back(short_hash(fold(stemmer.stem(vocabulary.spellings[tried.begin]))),
-                        tried.begin);
-    }
-    std::sort(made.begin(), made.end());
-    return made;
-  });
+WordSet OldSpellings::words_like(const SearchContext& context, std::string_view word) const {
+  const std::string key = fold(word);
+  const std::string skeleton = spelling_skeleton(key);
+  const std::span<const TermId> filed = terms_.find(skeleton);
+  std::vector<TermId> terms(filed.begin(), filed.end());
+  if (const auto term = context.index.trie.find(skeleton);
+      term && (skeleton == key || spelling_skeleton(skeleton) == skeleton))
+    terms.push_back(*term);
+  return WordSet::of_terms(context.index, terms);
+}
 
+Stems::Stems(const Index& index, std::string language) : language_(std::move(language)) {
+  const StringList& spellings = index.vocabulary.spellings;
+  Stemmer stemmer(language_);
+  IdsByText::Entries entries;
+  for (SpellingId id = 0; id < spellings.size() && stemmer.is_known(); ++id)
+    entries.emplace_back(fold(stemmer.stem(spellings[id])), id);
+  spellings_ = IdsByText(std::move(entries));
+}
+
+WordSet Stems::words_like(const SearchContext& context, std::string_view word) const {
+  Stemmer stemmer(language_);
+  WordSet typed = WordSet::of_word(context.index, word, context.folding);
+  if (!stemmer.is_known()) return typed;
+  const bool keeps_accents = context.folding.keep_accents;
   const auto stem_of = [&](std::string_view spelling) {
-    return fold(stemmer.stem(spelling), {.keep_accents = query.folding.keep_accents});
+    context.budget.spend(kStringSteps);
+    return fold(stemmer.stem(spelling), {.keep_accents = keeps_accents});
   };
   std::set<std::string> stems;
-  for (const std::string& way : ways_to_spell(query, word, language)) stems.insert(stem_of(way));
+  for (const std::string& way : ways_to_spell(context, word, language_)) stems.insert(stem_of(way));
   std::vector<SpellingId> found;
-  WordSet::of_word(query.index, word, query.folding).append_spellings(found);
+  typed.append_spellings(found);
   for (const std::string& stem : stems) {
-    for_each_filed(table, fold(stem), [&](SpellingId id) {
-      query.budget.spend(256);
-      if (stem_of(vocabulary.spellings[id]) == stem) found.push_back(id);
-    });
+    for (const SpellingId id : spellings_.find(fold(stem))) {
+      if (!keeps_accents || stem_of(context.index.vocabulary.spellings[id]) == stem)
+        found.push_back(id);
+    }
   }
-  return in_case_of(query, word, std::move(found));
+  return in_case_of(context, word, std::move(found));
 }
 
-WordSet Lemmas::words_like(const Query& query, std::string_view word) const {
+Lemmas::Lemmas(const Index& index, std::string_view table) : table_(table) {
+  IdsByText::Entries offsets;
+  IdsByText::Entries spellings;
+  const auto add = [&](std::size_t offset) {
+    const auto [form, lemma] = form_and_lemma(table, offset);
+    offsets.emplace_back(fold(form), offset);
+    std::vector<SpellingId> ids;
+    WordSet::of_word(index, form, kLowerCase).append_spellings(ids);
+    for (const SpellingId id : ids) spellings.emplace_back(lemma, id);
+  };
+  std::set<std::string_view> lemmas;
+  for (const std::string_view line : split(table, '\n')) {
+    const std::size_t tab = line.find('\t');
+    if (tab == std::string_view::npos) continue;
+    add(offset_in(table, line));
+    if (lemmas.insert(line.substr(tab + 1)).second) add(offset_in(table, line) + tab + 1);
+  }
+  offsets_ = IdsByText(std::move(offsets));
+  spellings_ = IdsByText(std::move(spellings));
+}
+
+WordSet Lemmas::words_like(const SearchContext& context, std::string_view word) const {
   if (table_.empty())
     throw QueryError(
         "no lemmas are loaded; make them with `verbete lemmas BOOKS > BOOKS/lemmas.tsv`, and "
         "reload",
         QueryError::Kind::kInvalid, "no-lemmas");
-  const Tables& tables = tables_.get([&] {
-    Tables made;
-    const auto add = [&](const std::string& form, const std::string& lemma) {
-      std::vector<std::string>& lemmas = made.lemmas[form];
-      if (std::find(lemmas.begin(), lemmas.end(), lemma) != lemmas.end()) return;
-      lemmas.push_back(lemma);
-      made.lemmas_by_key[fold(form)].push_back(lemma);
-      made.forms[lemma].push_back(form);
-    };
-    for (const std::string_view line : split(table_, '\n')) {
-      const std::size_t tab = line.find('\t');
-      if (tab == std::string_view::npos) continue;
-      const std::string lemma = fold(line.substr(tab + 1), kLowerCase);
-      add(fold(line.substr(0, tab), kLowerCase), lemma);
-      add(lemma, lemma);
-    }
-    return made;
-  });
-
-  const auto exact = tables.lemmas.find(fold(word, kLowerCase));
-  const auto loose = query.folding.keep_accents ? tables.lemmas_by_key.end()
-                                                : tables.lemmas_by_key.find(fold(word));
-  if (exact == tables.lemmas.end() && loose == tables.lemmas_by_key.end())
-    return WordSet::of_word(query.index, word, query.folding);
+  // The word is looked up with its accents, and failing that without.
+  std::set<std::string> exact;
+  std::set<std::string> loose;
+  for (const std::uint32_t offset : offsets_.find(fold(word))) {
+    context.budget.spend(kStringSteps);
+    auto [form, lemma] = form_and_lemma(table_, offset);
+    (form == fold(word, kLowerCase) ? exact : loose).insert(std::move(lemma));
+  }
+  if (exact.empty() && (loose.empty() || context.folding.keep_accents))
+    return WordSet::of_word(context.index, word, context.folding);
   std::vector<SpellingId> found;
-  for (const std::string& lemma : exact != tables.lemmas.end() ? exact->second : loose->second) {
-    for (const std::string& form : tables.forms.at(lemma)) {
-      query.budget.spend(256);
-      WordSet::of_word(query.index, form, kLowerCase).append_spellings(found);
+  for (const std::string& lemma : exact.empty() ? loose : exact)
+    std::ranges::copy(spellings_.find(lemma), std::back_inserter(found));
+  return in_case_of(context, word, std::move(found));
+}
+
+WordClasses::WordClasses(const Index& index, const std::string& usual_language, std::string table)
+    : lemma_table(std::move(table)) {
+  std::map<std::string, std::vector<IdRange>> documents;
+  std::vector<IdRange> unnamed{{0, static_cast<DocumentId>(index.documents.size())}};
+  if (const auto field = index.fields.find("language"); field != index.fields.end()) {
+    for (const FieldValue& value : field->second) {
+      std::ranges::copy(value.documents, std::back_inserter(documents[language_code(value.value)]));
+      unnamed = difference(unnamed, value.documents);
     }
   }
-  return in_case_of(query, word, std::move(found));
+  if (!unnamed.empty() || documents.empty())
+    std::ranges::copy(unnamed, std::back_inserter(documents[language_code(usual_language)]));
+  for (auto& [code, ranges] : documents) {
+    languages.emplace_back().code = code;
+    languages.back().documents = united(std::move(ranges));
+  }
 }
 
 }  // namespace verbete

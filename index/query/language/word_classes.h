@@ -1,71 +1,76 @@
-// The ways in which words are of a kind. Each is worked out when first needed, because most servers
-// are never asked. All are thread-safe, and serve one index.
+// The ways in which a word finds others of its kind: by old spelling, by stem and by lemma.
 
 #pragma once
 
-#include <map>
-#include <mutex>
+#include <deque>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
-#include "index/query/core/query.h"
 #include "index/query/core/word_set.h"
-#include "index/store/lazy.h"
+#include "index/store/ids_by_text.h"
 
 namespace verbete {
 
-/// Old and modern spellings.
-class SpellingClasses {
+/// A table that sorts the words of one index into classes. Thread-safe.
+class WordClass {
  public:
-  WordSet words_like(const Query& query, std::string_view word) const;
+  virtual ~WordClass() = default;
 
- private:
-  Lazy<std::vector<std::pair<std::uint32_t, TermId>>> by_hash_;
+  /// The spellings in the class of `word`, which need not be in the corpus itself.
+  virtual WordSet words_like(const SearchContext& context, std::string_view word) const = 0;
 };
 
-/// Snowball's stems.
-class StemClasses {
+/// Old and modern Portuguese spellings: `pharmacia` and `farmácia`.
+class OldSpellings final : public WordClass {
  public:
-  /// A language with no stemmer gives the word alone.
-  WordSet words_like(const Query& query, std::string_view word, const std::string& language) const;
+  explicit OldSpellings(const Index& index);
+  WordSet words_like(const SearchContext& context, std::string_view word) const override;
 
  private:
-  using ByHash = std::vector<std::pair<std::uint32_t, SpellingId>>;
-
-  mutable std::mutex mutex_;
-  mutable std::map<std::pair<std::string, std::string>, Lazy<ByHash>>
-      tables_;  // By language and first byte.
+  IdsByText terms_;  // They are filed by skeleton, but for keys that are their own.
 };
 
-/// The forms of a dictionary's word.
-class Lemmas {
+/// Snowball's stems in one language. Where there is no stemmer, a word is alone in its class.
+class Stems final : public WordClass {
  public:
-  /// `table` has a form, a tab and a lemma on each line.
-  explicit Lemmas(std::string table = "") : table_(std::move(table)) {}
-
-  const std::string& table() const { return table_; }
-
-  /// Throws QueryError if there is no table.
-  WordSet words_like(const Query& query, std::string_view word) const;
+  Stems(const Index& index, std::string language);
+  WordSet words_like(const SearchContext& context, std::string_view word) const override;
 
  private:
-  using Lists = std::unordered_map<std::string, std::vector<std::string>>;
-  /// In lower case, and but for the first with their accents.
-  struct Tables {
-    Lists lemmas_by_key;
-    Lists lemmas;
-    Lists forms;
+  std::string language_;
+  IdsByText spellings_;  // They are filed by their stem without its accents.
+};
+
+/// The forms of a dictionary's word: `dizer`, `disse`, `dito`.
+class Lemmas final : public WordClass {
+ public:
+  /// `table` has a form, a tab and a lemma on each line, and outlives this.
+  Lemmas(const Index& index, std::string_view table);
+  /// Throws QueryError if the table is empty.
+  WordSet words_like(const SearchContext& context, std::string_view word) const override;
+
+ private:
+  std::string_view table_;
+  IdsByText offsets_;    // Where each form and each lemma stands in the table, by its key.
+  IdsByText spellings_;  // They are filed by lemma, in lower case.
+};
+
+/// All the classes of one index.
+class WordClasses {
+ public:
+  struct Language {
+    std::string code;
+    std::vector<IdRange> documents;
+    BackgroundTable<Stems> stems{[this](const Index& index) { return Stems(index, code); }};
   };
 
-  std::string table_;
-  Lazy<Tables> tables_;
-};
+  /// `usual_language` is that of the documents that name none.
+  WordClasses(const Index& index, const std::string& usual_language, std::string table);
 
-struct WordClasses {
-  Lemmas lemmas;
-  SpellingClasses spellings;
-  StemClasses stems;
+  const std::string lemma_table;
+  std::deque<Language> languages;  ///< There is at least one.
+  BackgroundTable<OldSpellings> spellings;
+  BackgroundTable<Lemmas> lemmas{[this](const Index& index) { return Lemmas(index, lemma_table); }};
 };
 
 }  // namespace verbete

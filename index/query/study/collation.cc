@@ -33,31 +33,36 @@ Collation collate(const Vocabulary& vocabulary, Collator collator) {
 
 }  // namespace
 
-std::shared_ptr<const Collation> Collations::find(const Index& index,
+std::shared_ptr<const Collation> Collations::find(const SearchContext& context,
                                                   const std::string& tag) const {
-  const std::lock_guard lock(mutex_);
-  for (const auto& [name, collation] : kept_) {
-    if (name == tag) return collation;
+  std::unique_lock lock(mutex_);
+  const auto kept = std::ranges::find(kept_, tag, &std::pair<std::string, Table>::first);
+  Table table = kept == kept_.end() ? nullptr : kept->second;
+  if (!table) {
+    const Collator collator(tag);
+    if (!collator.is_known())
+      throw QueryError("`collation` is a language tag such as sv or pt-BR, and '" + excerpt(tag) +
+                       "' is not one");
+    // One that is still being made cannot be dropped.
+    if (kept_.size() == kMostCollations && !kept_.front().second->if_ready())
+      throw DeadlineExceeded();
+    if (kept_.size() == kMostCollations) kept_.pop_front();
+    table = std::make_shared<BackgroundTable<Collation>>(
+        [collator](const Index& index) { return collate(index.vocabulary, collator); });
+    kept_.emplace_back(tag, table);
   }
-  Collator collator(tag);
-  if (!collator.is_known())
-    throw QueryError("`collation` is a language tag such as sv or pt-BR, and '" + excerpt(tag) +
-                     "' is not one");
-  if (kept_.size() == kMostCollations) kept_.pop_front();
-  return kept_
-      .emplace_back(
-          tag, std::make_shared<const Collation>(collate(index.vocabulary, std::move(collator))))
-      .second;
+  lock.unlock();
+  return {table, &context.wait_for(*table)};
 }
 
-PrefixResult find_collated_prefix(const Query& query, std::string_view text,
+PrefixResult find_collated_prefix(const SearchContext& context, std::string_view text,
                                   const Collation& collation, Page page) {
-  PrefixResult result = find_prefix(query, text, PrefixOrder::kAlpha, {0, Page::kAll});
+  PrefixResult result = find_prefix(context, text, PrefixOrder::kAlpha, {0, Page::kAll});
   const auto before = [&](CountedTerm a, CountedTerm b) {
     return std::pair(collation.term_ranks[a.term], a.term) <
            std::pair(collation.term_ranks[b.term], b.term);
   };
-  PageCollector<CountedTerm, decltype(before)> collector(page, query.budget, before);
+  PageCollector<CountedTerm, decltype(before)> collector(page, context.budget, before);
   for (const CountedTerm word : result.page) collector.add(word);
   result.page = std::move(collector).take().page;
   return result;

@@ -14,23 +14,25 @@ namespace verbete {
 /// The vocabulary in one language's order.
 struct Collation {
   Collator collator;
-  std::vector<std::uint32_t> ranks;       ///< Of each spelling. Those that sort alike share one.
-  std::vector<std::uint32_t> term_ranks;  ///< That of each term's commonest spelling.
+  std::vector<std::uint32_t> ranks;       ///< The rank of each spelling. Equal ones share a rank.
+  std::vector<std::uint32_t> term_ranks;  ///< The rank of each term's commonest spelling.
 };
 
-/// Keeps the last few that were asked for. Thread-safe.
+/// Keeps the last few collations that were asked for. Thread-safe.
 class Collations {
  public:
-  /// Throws QueryError if `tag` names no language.
-  std::shared_ptr<const Collation> find(const Index& index, const std::string& tag) const;
+  /// Waits, within the budget, for one that is new. Throws QueryError if `tag` names no language.
+  std::shared_ptr<const Collation> find(const SearchContext& context, const std::string& tag) const;
 
  private:
+  using Table = std::shared_ptr<const BackgroundTable<Collation>>;
+
   mutable std::mutex mutex_;
-  mutable std::deque<std::pair<std::string, std::shared_ptr<const Collation>>> kept_;
+  mutable std::deque<std::pair<std::string, Table>> kept_;
 };
 
 /// As find_prefix() in alphabetical order, but in that of `collation`.
-PrefixResult find_collated_prefix(const Query& query, std::string_view text,
+PrefixResult find_collated_prefix(const SearchContext& context, std::string_view text,
                                   const Collation& collation, Page page);
 
 /// The rank of each of a field's values. Numbers stay first, in their order.

@@ -6,14 +6,14 @@
 
 namespace verbete {
 
-Collocations find_collocations(const Query& query, Matches& matches,
+Collocations find_collocations(const SearchContext& context, Matches& matches,
                                const CollocationOptions& options) {
-  const Index& index = query.index;
-  const Forms forms(query);
+  const Index& index = context.index;
+  const Forms forms(context);
   // Windows overlap, and a word counts once however many hold it.
   BitArray counted(index.tokens.size());
   std::vector<std::uint32_t> counts(forms.size());
-  query.budget.hold(index.tokens.size() / 8 + counts.size() * sizeof counts[0]);
+  context.budget.hold(index.tokens.size() / 8 + counts.size() * sizeof counts[0]);
   const auto count_between = [&](TokenId begin, TokenId end) {
     for (TokenId token = begin; token < end; ++token) {
       counts[forms.at(token)] += counted.has(token) ? 0 : 1;
@@ -23,9 +23,9 @@ Collocations find_collocations(const Query& query, Matches& matches,
 
   Collocations result;
   matches.for_each([&](const Match& match) {
-    query.budget.spend(2 * std::size_t{options.window});
+    context.budget.spend(2 * std::size_t{options.window});
     ++result.matches;
-    const IdRange bounds = match.bounds(query);
+    const IdRange bounds = match.bounds(context);
     const auto [first, after] = match.words;
     count_between(first - std::min(options.window, first - bounds.begin), first);
     count_between(after, after + std::min(options.window, bounds.end - after));
@@ -34,7 +34,7 @@ Collocations find_collocations(const Query& query, Matches& matches,
   const auto before = [](const Collocate& a, const Collocate& b) {
     return std::tie(b.score, b.count, a.form) < std::tie(a.score, a.count, b.form);
   };
-  PageCollector<Collocate, decltype(before)> collector(options.page, query.budget, before);
+  PageCollector<Collocate, decltype(before)> collector(options.page, context.budget, before);
   for (FormId form = 0; form < counts.size(); ++form) {
     if (counts[form] == 0 || counts[form] < options.min_count) continue;
     // A window may reach out of the scope, as from a speech into the narration.

@@ -9,7 +9,7 @@ namespace verbete {
 
 struct Collocate {
   FormId form;
-  std::uint64_t count;  ///< Of its occurrences that are near some match.
+  std::uint64_t count;  ///< How many of its occurrences are near some match.
   double score;         ///< logDice: 14 + log2(2 count / (matches + the key's own count)).
 };
 
@@ -24,7 +24,7 @@ struct Collocations {
   Paged<Collocate> words;  ///< By score, then by count, then by key.
 };
 
-Collocations find_collocations(const Query& query, Matches& matches,
+Collocations find_collocations(const SearchContext& context, Matches& matches,
                                const CollocationOptions& options);
 
 }  // namespace verbete

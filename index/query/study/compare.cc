@@ -27,7 +27,7 @@ Sequence read(std::string_view text, Unit unit, Folding folding, WordTable& numb
     if (unit == Unit::kCharacter) {
       sequence.symbols.push_back(next_character(text, at));
     } else if (const std::string_view word = next_word(text, at); !word.empty()) {
-      budget.spend(16 * word.size());
+      budget.spend(kFoldSteps * word.size());
       sequence.symbols.push_back(numbers.intern(fold(word, folding)));
       start = offset_in(text, word);
     } else {

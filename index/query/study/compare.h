@@ -3,11 +3,11 @@
 #include <string_view>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
-/// Characters or words on each side.
+/// The most characters or words that each of the two texts may have.
 inline constexpr std::size_t kMaxComparedUnits = 250'000;
 
 enum class Unit { kCharacter, kWord };

@@ -4,13 +4,14 @@
 
 namespace verbete {
 
-Dispersion find_dispersion(const Query& query, Matches& matches, std::uint32_t bins, Page page) {
-  const Index& index = query.index;
+Dispersion find_dispersion(const SearchContext& context, Matches& matches, std::uint32_t bins,
+                           Page page) {
+  const Index& index = context.index;
   Dispersion result;
   std::vector<Spread>& shown = result.documents.page;
-  query.scope.for_each_document([&](DocumentId id) {
+  context.scope.for_each_document([&](DocumentId id) {
     if (!page.holds(result.documents.total++)) return;
-    query.budget.hold(sizeof(Spread) + bins * sizeof(std::uint32_t));
+    context.budget.hold(sizeof(Spread) + bins * sizeof(std::uint32_t));
     shown.push_back({id, 0, std::vector<std::uint32_t>(bins)});
   });
 
@@ -29,11 +30,11 @@ Dispersion find_dispersion(const Query& query, Matches& matches, std::uint32_t b
                                                        bins / std::max(words.size(), 1U))];
   });
 
-  if (result.matches == 0 || query.scope.token_count() == 0) return result;
+  if (result.matches == 0 || context.scope.token_count() == 0) return result;
   double sum = 0;
-  query.scope.for_each_document([&](DocumentId id) {
-    const double expected = static_cast<double>(query.scope.count_tokens(index.tokens_of(id))) /
-                            static_cast<double>(query.scope.token_count());
+  context.scope.for_each_document([&](DocumentId id) {
+    const double expected = static_cast<double>(context.scope.count_tokens(index.tokens_of(id))) /
+                            static_cast<double>(context.scope.token_count());
     sum +=
         std::abs(static_cast<double>(counts[id]) / static_cast<double>(result.matches) - expected);
   });

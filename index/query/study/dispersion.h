@@ -21,6 +21,7 @@ struct Dispersion {
   Paged<Spread> documents;  ///< All in scope, in order.
 };
 
-Dispersion find_dispersion(const Query& query, Matches& matches, std::uint32_t bins, Page page);
+Dispersion find_dispersion(const SearchContext& context, Matches& matches, std::uint32_t bins,
+                           Page page);
 
 }  // namespace verbete

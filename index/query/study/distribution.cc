@@ -22,55 +22,55 @@ struct Partition {
   std::vector<std::uint32_t> owners;
 };
 
-Partition by_document(const Query& query) {
+Partition by_document(const SearchContext& context) {
   Partition partition;
-  query.scope.for_each_document([&](DocumentId id) {
-    partition.begin(query.index.document_origins[id], partition.groups.size(), query.budget);
-    partition.groups.push_back({query.index.documents[id].id, query.index.documents[id].title});
+  context.scope.for_each_document([&](DocumentId id) {
+    partition.begin(context.index.document_origins[id], partition.groups.size(), context.budget);
+    partition.groups.push_back({context.index.documents[id].id, context.index.documents[id].title});
   });
   return partition;
 }
 
-Partition by_field(const Query& query, std::string_view name) {
-  const std::vector<FieldValue>& values = require_field(query.index, name);
-  const std::vector<std::uint32_t> numbers = value_numbers(values, query.index.documents.size());
+Partition by_field(const SearchContext& context, std::string_view name) {
+  const std::vector<FieldValue>& values = require_field(context.index, name);
+  const std::vector<std::uint32_t> numbers = value_numbers(values, context.index.documents.size());
   Partition partition;
   for (const FieldValue& value : values) partition.groups.push_back({value.value});
   partition.groups.emplace_back();
-  query.scope.for_each_document([&](DocumentId id) {
-    partition.begin(query.index.document_origins[id], numbers[id], query.budget);
+  context.scope.for_each_document([&](DocumentId id) {
+    partition.begin(context.index.document_origins[id], numbers[id], context.budget);
   });
   return partition;
 }
 
 template <class GroupOf>
-void cut_by_voice(const Query& query, Partition& partition, GroupOf group_of) {
-  query.scope.for_each_document([&](DocumentId id) {
-    query.budget.spend(query.index.documents[id].text.size());
-    for (const Mark& mark : voices_of(query.index, id))
-      partition.begin(query.index.document_origins[id] + mark.start, group_of(id, mark.voice),
-                      query.budget);
+void cut_by_voice(const SearchContext& context, Partition& partition, GroupOf group_of) {
+  context.scope.for_each_document([&](DocumentId id) {
+    context.budget.spend(context.index.documents[id].text.size());
+    for (const Mark& mark : context.voices(id).marks)
+      partition.begin(context.index.document_origins[id] + mark.start, group_of(id, mark.voice),
+                      context.budget);
   });
 }
 
-Partition by_role(const Query& query) {
+Partition by_role(const SearchContext& context) {
   Partition partition;
   for (const std::string_view name : split(kRoleNames, ' ')) partition.groups.push_back({name});
-  cut_by_voice(query, partition,
+  cut_by_voice(context, partition,
                [](DocumentId, Voice voice) { return static_cast<std::size_t>(voice.role); });
   return partition;
 }
 
-Partition by_speaker(const Query& query) {
+Partition by_speaker(const SearchContext& context) {
   struct Speaker {
     std::string_view name;
     std::size_t group = 0;
   };
   std::map<std::string_view, Speaker> speakers;
-  query.scope.for_each_document([&](DocumentId id) {
-    const std::vector<std::string>& keys = names_of(query.index, id).speakers;
+  context.scope.for_each_document([&](DocumentId id) {
+    const std::vector<std::string>& keys = context.names(id).speakers;
     for (std::size_t i = 0; i < keys.size(); ++i)
-      speakers.try_emplace(keys[i], Speaker{query.index.documents[id].speakers[i]});
+      speakers.try_emplace(keys[i], Speaker{context.index.documents[id].speakers[i]});
   });
   Partition partition;
   for (auto& [key, speaker] : speakers) {
@@ -78,32 +78,32 @@ Partition by_speaker(const Query& query) {
     partition.groups.push_back({speaker.name});
   }
   partition.groups.emplace_back();
-  cut_by_voice(query, partition, [&](DocumentId id, Voice voice) {
+  cut_by_voice(context, partition, [&](DocumentId id, Voice voice) {
     return voice.speaker == Voice::kNobody
                ? speakers.size()
-               : speakers[names_of(query.index, id).speakers[voice.speaker]].group;
+               : speakers[context.names(id).speakers[voice.speaker]].group;
   });
   return partition;
 }
 
-Partition by_division(const Query& query, std::span<const DivisionId> chosen) {
+Partition by_division(const SearchContext& context, std::span<const DivisionId> chosen) {
   constexpr std::uint32_t kOutside = UINT32_MAX;
   Partition partition;
-  query.scope.for_each_document([&](DocumentId id) {
-    const Document& document = query.index.documents[id];
-    Position end = query.index.document_origins[id];
-    partition.begin(end, kOutside, query.budget);
+  context.scope.for_each_document([&](DocumentId id) {
+    const Document& document = context.index.documents[id];
+    Position end = context.index.document_origins[id];
+    partition.begin(end, kOutside, context.budget);
     for (DivisionId division{id, 0}; division.section < document.sections.size();
          ++division.section) {
       const Section& section = document.sections[division.section];
       if (chosen.empty() ? section.level != 1
                          : !std::binary_search(chosen.begin(), chosen.end(), division))
         continue;
-      const IdRange positions = division.positions(query.index);
+      const IdRange positions = division.positions(context.index);
       if (positions.begin < end) continue;
       end = positions.end;
-      partition.begin(positions.begin, partition.groups.size(), query.budget);
-      partition.begin(end, kOutside, query.budget);
+      partition.begin(positions.begin, partition.groups.size(), context.budget);
+      partition.begin(end, kOutside, context.budget);
       partition.groups.push_back({section.title, document.title, division});
     }
   });
@@ -115,16 +115,16 @@ Partition by_division(const Query& query, std::span<const DivisionId> chosen) {
 
 }  // namespace
 
-std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by,
+std::vector<Group> distribute(const SearchContext& context, Matches& matches, std::string_view by,
                               std::span<const DivisionId> chosen) {
-  const Index& index = query.index;
+  const Index& index = context.index;
   const bool by_part = is_one_of(by, "speaker role division") && !index.fields.contains(by);
-  auto [groups, starts, owners] = by == "document"  ? by_document(query)
-                                  : !by_part        ? by_field(query, by)
-                                  : by == "speaker" ? by_speaker(query)
-                                  : by == "role"    ? by_role(query)
-                                                    : by_division(query, chosen);
-  query.budget.hold(groups.size() * sizeof(Group));
+  auto [groups, starts, owners] = by == "document"  ? by_document(context)
+                                  : !by_part        ? by_field(context, by)
+                                  : by == "speaker" ? by_speaker(context)
+                                  : by == "role"    ? by_role(context)
+                                                    : by_division(context, chosen);
+  context.budget.hold(groups.size() * sizeof(Group));
 
   // Matches and stretches ascend together. Most matches are words, and are placed by their tokens.
   std::vector<TokenId> firsts(starts.size() + 1, index.tokens.size());
@@ -141,7 +141,7 @@ std::vector<Group> distribute(const Query& query, Matches& matches, std::string_
 
   std::vector<bool> is_in_scope(groups.size());
   for (std::size_t i = 0; i < starts.size(); ++i) {
-    groups[owners[i]].words += query.scope.count_tokens({firsts[i], firsts[i + 1]});
+    groups[owners[i]].words += context.scope.count_tokens({firsts[i], firsts[i + 1]});
     is_in_scope[owners[i]] = !by_part || groups[owners[i]].words + groups[owners[i]].count > 0;
   }
   std::vector<Group> kept;

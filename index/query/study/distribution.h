@@ -12,10 +12,10 @@ namespace verbete {
 
 struct Group {
   std::optional<std::string_view> value;  ///< None for what has no such field, speaker or division.
-  std::string_view title;                 ///< Of the work, where the group is one or lies in one.
+  std::string_view title;                 ///< The work's, if the group is a work or lies in one.
   std::optional<DivisionId> division;
   std::uint64_t count = 0;
-  std::uint64_t words = 0;  ///< In scope.
+  std::uint64_t words = 0;  ///< How many of its words are in scope.
 
   double per_million() const {
     return words == 0 ? 0 : 1e6 * static_cast<double>(count) / static_cast<double>(words);
@@ -25,7 +25,7 @@ struct Group {
 /// The matches in each group of what is in scope, groups with none included. `by` is a field, or
 /// else `document`, `speaker`, `role` or `division`. The divisions are the outermost of `chosen`,
 /// or of all if none are.
-std::vector<Group> distribute(const Query& query, Matches& matches, std::string_view by,
+std::vector<Group> distribute(const SearchContext& context, Matches& matches, std::string_view by,
                               std::span<const DivisionId> chosen = {});
 
 }  // namespace verbete

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
@@ -14,19 +14,20 @@ using FormId = std::uint32_t;
 /// spellings that fold alike.
 class Forms {
  public:
-  explicit Forms(const Query& query);
+  explicit Forms(const SearchContext& context);
 
   std::size_t size() const {
-    return query_.folding.makes_keys() ? query_.index.vocabulary.keys.size() : by_spelling_.size();
+    return context_.folding.is_default() ? context_.index.vocabulary.keys.size()
+                                         : by_spelling_.size();
   }
 
-  FormId at(TokenId token) const { return of(query_.index.tokens[token]); }
+  FormId at(TokenId token) const { return of(context_.index.tokens[token]); }
   FormId of(SpellingId spelling) const {
-    return query_.folding.makes_keys() ? query_.index.vocabulary.terms[spelling]
-                                       : by_spelling_[spelling];
+    return context_.folding.is_default() ? context_.index.vocabulary.terms[spelling]
+                                         : by_spelling_[spelling];
   }
 
-  /// These copy only what they say, and so may outlive the query.
+  /// The form as it is compared, and as it is most often written.
   static std::string key(const Index& index, Folding folding, FormId form);
   static std::string word(const Index& index, Folding folding, FormId form);
 
@@ -34,7 +35,7 @@ class Forms {
   std::uint64_t count(FormId form) const;
 
  private:
-  Query query_;
+  SearchContext context_;
   std::vector<FormId> by_spelling_;
 };
 

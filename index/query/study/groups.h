@@ -20,6 +20,6 @@ struct WordGroups {
 };
 
 /// Counts matches by their own words, or by the one beside them.
-WordGroups group_matches(const Query& query, Matches& matches, GroupBy by, Page page);
+WordGroups group_matches(const SearchContext& context, Matches& matches, GroupBy by, Page page);
 
 }  // namespace verbete

@@ -18,24 +18,24 @@ struct SortedMatch {
 
 class HitOrder {
  public:
-  HitOrder(const Query& query, std::string_view name, const Collation* collation)
-      : query_(query),
+  HitOrder(const SearchContext& context, std::string_view name, const Collation* collation)
+      : context_(context),
         collation_(collation),
         side_(name == "left"    ? Side::kLeft
               : name == "right" ? Side::kRight
               : name == "match" ? Side::kInside
                                 : Side::kNone),
-        key_bits_(std::bit_width(query.index.vocabulary.spellings.size() + 1)),
+        key_bits_(std::bit_width(context.index.vocabulary.spellings.size() + 1)),
         head_words_(56 / key_bits_) {
     if (side_ == Side::kNone) rank_documents(name);
   }
 
   SortedMatch item(const Match& match) const {
     constexpr std::uint32_t kContextWords = 16;
-    query_.budget.spend(16);
-    const DocumentId id = match.document(query_.index);
+    context_.budget.spend(kSeekSteps);
+    const DocumentId id = match.document(context_.index);
     if (side_ == Side::kNone) return {document_ranks_[id], 0, match};
-    const IdRange document = query_.index.tokens_of(id);
+    const IdRange document = context_.index.tokens_of(id);
     const std::uint32_t words =
         side_ == Side::kLeft    ? std::min(kContextWords, match.words.begin - document.begin)
         : side_ == Side::kRight ? std::min(kContextWords, document.end - match.words.end)
@@ -47,10 +47,10 @@ class HitOrder {
   }
 
   bool operator()(const SortedMatch& a, const SortedMatch& b) const {
-    query_.budget.spend(1);
+    context_.budget.spend(1);
     if (a.head != b.head) return a.head < b.head;
     for (std::uint32_t n = head_words_; n < a.words || n < b.words; ++n) {
-      query_.budget.spend(1);
+      context_.budget.spend(1);
       if (key(a, n) != key(b, n)) return key(a, n) < key(b, n);
     }
     return std::tie(a.match.bytes.begin, a.match.words.begin, a.match.words.end) <
@@ -63,12 +63,12 @@ class HitOrder {
   void rank_documents(std::string_view field) {
     const std::vector<FieldValue>* values = nullptr;
     try {
-      values = &require_field(query_.index, field);
+      values = &require_field(context_.index, field);
     } catch (const QueryError& error) {
       throw QueryError(std::string("`sort` is position, left, right, match or a field, and ") +
                        error.what());
     }
-    document_ranks_ = value_numbers(*values, query_.index.documents.size());
+    document_ranks_ = value_numbers(*values, context_.index.documents.size());
     if (collation_ == nullptr) return;
     const std::vector<std::uint32_t> ranks = collate_values(*values, collation_->collator);
     for (std::uint32_t& rank : document_ranks_) rank = rank < ranks.size() ? ranks[rank] : rank;
@@ -81,11 +81,11 @@ class HitOrder {
     const TokenId token = side_ == Side::kLeft    ? words.begin - 1 - n
                           : side_ == Side::kRight ? words.end + n
                                                   : words.begin + n;
-    return 1 + (collation_ == nullptr ? query_.index.term_at(token)
-                                      : collation_->ranks[query_.index.tokens[token]]);
+    return 1 + (collation_ == nullptr ? context_.index.term_at(token)
+                                      : collation_->ranks[context_.index.tokens[token]]);
   }
 
-  const Query& query_;
+  const SearchContext& context_;
   const Collation* collation_;
   Side side_;
   unsigned key_bits_;
@@ -111,6 +111,8 @@ class SortedMatches final : public Matches {
     return count;
   }
 
+  void restart(IdRange) override { next_ = 0; }
+
  private:
   Paged<SortedMatch> sorted_;
   std::uint64_t offset_;
@@ -119,11 +121,11 @@ class SortedMatches final : public Matches {
 
 }  // namespace
 
-MatchesPtr sort_matches(const Query& query, MatchesPtr matches, std::string_view order, Page page,
-                        const Collation* collation) {
+MatchesPtr sort_matches(const SearchContext& context, MatchesPtr matches, std::string_view order,
+                        Page page, const Collation* collation) {
   if (order == "position") return matches;
-  const HitOrder hit_order(query, order, collation);
-  PageCollector<SortedMatch, HitOrder> collector(page, query.budget, hit_order);
+  const HitOrder hit_order(context, order, collation);
+  PageCollector<SortedMatch, HitOrder> collector(page, context.budget, hit_order);
   matches->for_each([&](const Match& match) { collector.add(hit_order.item(match)); });
   return std::make_unique<SortedMatches>(std::move(collector).take(), page.offset);
 }

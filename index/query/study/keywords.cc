@@ -7,9 +7,10 @@
 namespace verbete {
 namespace {
 
-std::vector<std::uint32_t> count_forms_in(const Query& query, const Forms& forms, Ranges tokens) {
-  const Index& index = query.index;
-  query.budget.hold(forms.size() * sizeof(std::uint32_t));
+std::vector<std::uint32_t> count_forms_in(const SearchContext& context, const Forms& forms,
+                                          Ranges tokens) {
+  const Index& index = context.index;
+  context.budget.hold(forms.size() * sizeof(std::uint32_t));
   std::vector<std::uint32_t> counts(forms.size());
   // Most of the corpus is counted sooner by taking the rest from the totals.
   const bool by_the_rest = total_size(tokens) > index.tokens.size() / 2;
@@ -20,7 +21,7 @@ std::vector<std::uint32_t> count_forms_in(const Query& query, const Forms& forms
     rest = difference(std::array{IdRange{0, index.tokens.size()}}, tokens);
   }
   for (const IdRange range : by_the_rest ? Ranges(rest) : tokens) {
-    query.budget.spend(range.size());
+    context.budget.spend(range.size());
     for (TokenId token = range.begin; token < range.end; ++token)
       by_the_rest ? --counts[forms.at(token)] : ++counts[forms.at(token)];
   }
@@ -29,21 +30,22 @@ std::vector<std::uint32_t> count_forms_in(const Query& query, const Forms& forms
 
 }  // namespace
 
-Keywords find_keywords(const Query& query, const Scope& other, std::uint64_t min_count, Page page) {
-  const std::vector<IdRange> rest = difference(other.tokens(), query.scope.tokens());
-  Keywords result{query.scope.token_count(), total_size(rest)};
+Keywords find_keywords(const SearchContext& context, const Scope& other, std::uint64_t min_count,
+                       Page page) {
+  const std::vector<IdRange> rest = difference(other.tokens(), context.scope.tokens());
+  Keywords result{context.scope.token_count(), total_size(rest)};
   if (result.other_words == 0)
     throw QueryError(
         "there is nothing to compare with: the scope holds all the words of the other side",
         QueryError::Kind::kInvalid, "nothing-to-compare");
-  const Forms forms(query);
-  const std::vector<std::uint32_t> counts = count_forms_in(query, forms, query.scope.tokens());
-  const std::vector<std::uint32_t> other_counts = count_forms_in(query, forms, rest);
+  const Forms forms(context);
+  const std::vector<std::uint32_t> counts = count_forms_in(context, forms, context.scope.tokens());
+  const std::vector<std::uint32_t> other_counts = count_forms_in(context, forms, rest);
 
   const auto before = [](const Keyword& a, const Keyword& b) {
     return std::tie(b.log_likelihood, a.form) < std::tie(a.log_likelihood, b.form);
   };
-  PageCollector<Keyword, decltype(before)> collector(page, query.budget, before);
+  PageCollector<Keyword, decltype(before)> collector(page, context.budget, before);
   const auto words = static_cast<double>(result.words);
   const auto other_words = static_cast<double>(result.other_words);
   for (FormId form = 0; form < counts.size(); ++form) {

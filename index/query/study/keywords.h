@@ -1,6 +1,6 @@
 #pragma once
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 #include "index/query/study/forms.h"
 
 namespace verbete {
@@ -21,6 +21,7 @@ struct Keywords {
 
 /// The words that the query's scope has more often, for its size, than the rest of `other` does.
 /// Throws QueryError if there is no such rest.
-Keywords find_keywords(const Query& query, const Scope& other, std::uint64_t min_count, Page page);
+Keywords find_keywords(const SearchContext& context, const Scope& other, std::uint64_t min_count,
+                       Page page);
 
 }  // namespace verbete

@@ -5,7 +5,7 @@
 namespace verbete {
 
 struct Ngram {
-  TokenId first;  ///< Of its first occurrence.
+  IdRange words;  ///< The tokens of its first occurrence.
   std::uint32_t count;
   std::uint32_t documents;
 };
@@ -18,6 +18,7 @@ struct NgramOptions {
 
 /// The runs of words that begin in scope and lie inside a sentence: commonest first, then by key.
 /// With `matches`, only the occurrences that hold one.
-Paged<Ngram> find_ngrams(const Query& query, Matches* matches, const NgramOptions& options);
+Paged<Ngram> find_ngrams(const SearchContext& context, Matches* matches,
+                         const NgramOptions& options);
 
 }  // namespace verbete

@@ -93,10 +93,10 @@ class HashFilter {
 
 class ReuseFinder {
  public:
-  ReuseFinder(const Query& query, std::string_view text, std::uint32_t min_words)
-      : query_(query),
+  ReuseFinder(const SearchContext& context, std::string_view text, std::uint32_t min_words)
+      : context_(context),
         min_words_(min_words),
-        by_spelling_(query.index.vocabulary.spellings.size(), kOnlyInCorpus) {
+        by_spelling_(context.index.vocabulary.spellings.size(), kOnlyInCorpus) {
     WordTable distinct(text.size());
     std::vector<Symbol> known;
     std::size_t at = 0;
@@ -105,7 +105,7 @@ class ReuseFinder {
         throw QueryError("the text has more than 1,000,000 words; send it in parts",
                          QueryError::Kind::kTooLarge);
       }
-      query.budget.spend(16 * word.size());
+      context.budget.spend(kFoldSteps * word.size());
       words_.push_back({offset_in(text, word), at});
       const std::uint32_t number = distinct.intern(word);
       if (number == known.size()) known.push_back(symbol_of(clean(std::string(word))));
@@ -117,7 +117,7 @@ class ReuseFinder {
     SuffixAutomaton automaton(symbols_.size());
     std::vector<SuffixAutomaton::StateId> prefixes;
     for (const Symbol symbol : symbols_) {
-      query_.budget.spend(64);
+      context_.budget.spend(kLookupSteps);
       prefixes.push_back(automaton.append(symbol));
     }
     std::vector<Evidence> evidence = read_corpus(automaton);
@@ -129,9 +129,10 @@ class ReuseFinder {
       const Evidence& run = evidence[prefixes[end - 1]];
       const bool goes_on = end < prefixes.size() && evidence[prefixes[end]].length > run.length;
       if (run.length < min_words_ || goes_on) continue;
-      query_.budget.append(reuse.borrowings, {{words_[end - run.length].begin, words_[end - 1].end},
-                                              {run.longest.first - run.length, run.longest.first},
-                                              run.longest.count});
+      context_.budget.append(reuse.borrowings,
+                             {{words_[end - run.length].begin, words_[end - 1].end},
+                              {run.longest.first - run.length, run.longest.first},
+                              run.longest.count});
       reuse.words_reused += end - std::max(covered, end - run.length);
       covered = end;
     }
@@ -142,7 +143,7 @@ class ReuseFinder {
   /// The first spelling that matches `word` stands for them all.
   Symbol symbol_of(std::string_view word) {
     matching_.clear();
-    WordSet::of_word(query_.index, word, query_.folding).append_spellings(matching_);
+    WordSet::of_word(context_.index, word, context_.folding).append_spellings(matching_);
     for (const SpellingId spelling : matching_) by_spelling_[spelling] = matching_[0];
     return matching_.empty() ? kOnlyInText : matching_[0];
   }
@@ -156,18 +157,20 @@ class ReuseFinder {
         [&](std::uint32_t at) { return symbols_[at]; },
         [&](std::uint32_t, std::uint64_t hash) { filter.add(hash); });
 
-    const Index& index = query_.index;
+    const Index& index = context_.index;
     const auto symbol_at = [&](TokenId token) { return by_spelling_[index.tokens[token]]; };
     std::vector<Evidence> evidence(automaton.states().size());
-    for (IdRange rest : query_.scope.tokens()) {
+    for (IdRange rest : context_.scope.tokens()) {
       // A run lies whole in the scope, and in one unit of the query's `within`.
       for (IdRange unit; !rest.empty(); rest.begin = unit.end) {
-        unit = query_.bounds_of(rest.begin).clipped_to(rest);
-        query_.budget.spend(16);
+        unit = context_.bounds_of(rest.begin).clipped_to(rest);
+        context_.budget.spend(kSeekSteps);
         SuffixAutomaton::Cursor cursor;
         TokenId read = 0;
         for_each_window(unit, min_words_, power, symbol_at, [&](TokenId end, std::uint64_t hash) {
-          if (end % 4096 == 0) query_.budget.spend(32768);
+          // Counting each token by itself would slow the loop down.
+          constexpr TokenId kTokensPerCount = 4096;
+          if (end % kTokensPerCount == 0) context_.budget.spend(kSeekSteps * kTokensPerCount);
           if (!filter.may_have(hash)) return;
           if (read < end - min_words_)
             std::tie(cursor, read) = std::pair(SuffixAutomaton::Cursor(), end - min_words_);
@@ -179,7 +182,7 @@ class ReuseFinder {
     return evidence;
   }
 
-  const Query& query_;
+  const SearchContext& context_;
   std::uint32_t min_words_;
   std::vector<Symbol> by_spelling_;
   std::vector<ByteRange> words_;
@@ -189,8 +192,8 @@ class ReuseFinder {
 
 }  // namespace
 
-Reuse find_reuse(const Query& query, std::string_view text, std::uint32_t min_words) {
-  return ReuseFinder(query, text, min_words).find();
+Reuse find_reuse(const SearchContext& context, std::string_view text, std::uint32_t min_words) {
+  return ReuseFinder(context, text, min_words).find();
 }
 
 }  // namespace verbete

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
@@ -24,6 +24,6 @@ struct Reuse {
 
 /// The runs of at least `min_words`, in time linear in the text and the scope, however repetitive.
 /// `text` is valid UTF-8 but need not be clean, so that offsets are the sender's own.
-Reuse find_reuse(const Query& query, std::string_view text, std::uint32_t min_words);
+Reuse find_reuse(const SearchContext& context, std::string_view text, std::uint32_t min_words);
 
 }  // namespace verbete

@@ -23,6 +23,8 @@ class ListedMatches final : public Matches {
     return count;
   }
 
+  void restart(IdRange) override { next_ = 0; }
+
  private:
   std::vector<Match> matches_;
   std::size_t next_ = 0;
@@ -33,12 +35,12 @@ class ListedMatches final : public Matches {
 std::vector<Match> draw_sample(Matches& matches, std::uint64_t total, std::uint64_t size,
                                std::uint64_t seed, Budget& budget) {
   size = std::min(size, total);
-  budget.hold(size * (48 + sizeof(Match)));
+  budget.hold(size * (kNodeBytes + sizeof(Match)));
   // Floyd's method. The standard fixes this engine's numbers, but not those of its distributions.
   std::mt19937_64 random(seed);
   std::set<std::uint64_t> drawn;
   for (std::uint64_t last = total - size; last < total; ++last) {
-    budget.spend(64);
+    budget.spend(kLookupSteps);
     if (!drawn.insert(random() % (last + 1)).second) drawn.insert(last);
   }
   std::vector<Match> sample(size);

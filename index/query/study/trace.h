@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "index/match/algorithms.h"
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 

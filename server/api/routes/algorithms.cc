@@ -6,30 +6,26 @@
 namespace verbete {
 namespace {
 
+const Fields<Algorithm> kAlgorithmFields{{"name", &Algorithm::name},
+                                         {"title", &Algorithm::title},
+                                         {"worst_case", &Algorithm::worst_case},
+                                         {"family", &Algorithm::family}};
+
 Response answer_algorithms(const Call& call) {
-  std::vector<Column> columns{{"name"}, {"title"}, {"worst_case"}};
-  if (call.wants_json() || call.arguments.has("columns")) columns.push_back({"family"});
-  const auto row = [width = columns.size()](std::size_t i) {
-    const Algorithm& algorithm = algorithms()[i];
-    Row cells{text_cell(algorithm.name), text_cell(algorithm.title),
-              text_cell(algorithm.worst_case), text_cell(algorithm.family)};
-    cells.resize(width);
-    return cells;
-  };
-  return respond(call, {"algorithms", columns, algorithms().size(), algorithms().size(), row});
+  return respond(call, {"algorithms", {"name title worst_case"}}, kAlgorithmFields,
+                 Paged<Algorithm>{algorithms().size(), {algorithms().begin(), algorithms().end()}});
 }
 
 }  // namespace
 
 Route algorithms_route() {
-  return {.path = "/v1/algorithms",
-          .summary = "The string matchers",
-          .parameters = takes::format(),
-          .reply = R"({"total": "integer",
-                       "algorithms": [{"name": "string", "title": "string", "worst_case": "string",
-                                       "family": "string"}]})",
-          .first_lane = Lane::kInline,
-          .answer = answer_algorithms};
+  return {
+      .path = "/v1/algorithms",
+      .summary = "The string matchers",
+      .parameters = takes::format(),
+      .reply = list_shape(R"("total": "integer")", "algorithms", kAlgorithmFields.shape(), false),
+      .first_lane = Lane::kInline,
+      .answer = answer_algorithms};
 }
 
 }  // namespace verbete

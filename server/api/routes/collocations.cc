@@ -1,28 +1,25 @@
 #include "index/query/study/collocations.h"
 
-#include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/route.h"
 #include "server/api/searching.h"
+#include "server/api/word_fields.h"
 
 namespace verbete {
 namespace {
 
+const auto kCollocateFields =
+    word_fields(&Collocate::form, true) + Fields<Collocate>{{"score", &Collocate::score}};
+
 Response answer_collocations(const Call& call) {
   const auto window = static_cast<std::uint32_t>(call.arguments.number("window"));
-  Collocations found = find_collocations(call.query, *read_matches(call),
+  Collocations found = find_collocations(call.context, *read_matches(call),
                                          {window, call.arguments.number("min_count"), call.page()});
-  const auto to_row = [&index = call.index(), folding = call.query.folding](const Collocate& word) {
-    return Row{Forms::key(index, folding, word.form), Forms::word(index, folding, word.form),
-               word.count, word.score};
-  };
-  Listing listing =
-      list_of("words", {{"key"}, {"word"}, {"count"}, {"score"}}, std::move(found.words), to_row);
-  listing.hint = hint_for_query(call);
-  listing.write_summary = [&, total = listing.total](JsonWriter& json) {
+  const auto write_summary = [&, total = found.words.total](JsonWriter& json) {
     json.field("query", call.q()).field("matches", found.matches).field("total", total);
   };
-  return respond(call, std::move(listing));
+  return respond(call, {"words", {}, hint_for_query(call), write_summary}, kCollocateFields,
+                 std::move(found.words));
 }
 
 }  // namespace
@@ -34,10 +31,8 @@ Route collocations_route() {
               takes::query() + takes::integer("window", "Words on each side.", "5", 1, 100) +
               takes::integer("min_count", "Leaves out rarer companions.", "1", 1, UINT32_MAX) +
               takes::matching() + takes::paging(),
-          .reply = R"({"query": "string", "matches": "integer", "total": "integer",
-                       "offset": "integer", "limit": "integer",
-                       "words": [{"key": "string", "word": "string", "count": "integer",
-                                  "score": "number"}]})",
+          .reply = list_shape(R"("query": "string", "matches": "integer", "total": "integer")",
+                              "words", kCollocateFields.shape()),
           .answer = answer_collocations};
 }
 

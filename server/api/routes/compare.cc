@@ -23,11 +23,23 @@ std::string_view read_side(const Call& call, const nlohmann::json& body, const s
       .text;
 }
 
-std::string name_of_edit(Edit::Operation operation) {
-  return operation == Edit::Operation::kEqual    ? "equal"
-         : operation == Edit::Operation::kDelete ? "delete"
-                                                 : "insert";
-}
+const Fields<Edit> kEditFields{{"op",
+                                [](const Edit& edit) {
+                                  return edit.operation == Edit::Operation::kEqual    ? "equal"
+                                         : edit.operation == Edit::Operation::kDelete ? "delete"
+                                                                                      : "insert";
+                                }},
+                               {"text", &Edit::text},
+                               Field<Edit>("b_text", [](const Edit& edit) {
+                                 return IfKnown{edit.other == edit.text ? "" : edit.other};
+                               }).only_in_json()};
+
+const Fields<Comparison> kComparisonFields{
+    {"a_length", &Comparison::a_length},
+    {"b_length", &Comparison::b_length},
+    {"edit_distance", &Comparison::edit_distance},
+    {"lcs_length", &Comparison::lcs_length},
+    list_field<Comparison>("edits", kEditFields, &Comparison::edits)};
 
 Response answer_compare(const Call& call) {
   const nlohmann::json body = body_object(call.request.body, "a b unit");
@@ -37,29 +49,12 @@ Response answer_compare(const Call& call) {
   std::string b;
   const Comparison found = compare(read_side(call, body, "a", a), read_side(call, body, "b", b),
                                    unit == "word" ? Unit::kWord : Unit::kCharacter,
-                                   call.query.folding, call.query.budget);
-  if (!call.wants_json()) {
-    std::vector<Row> rows;
-    for (const Edit& edit : found.edits)
-      rows.push_back({name_of_edit(edit.operation), std::string(edit.text)});
-    return respond_with_table(call, {{"op"}, {"text"}}, rows);
-  }
+                                   call.context.folding, call.context.budget);
+  if (!call.wants_json())
+    return respond_with_table(call, table_of_list(call, kEditFields, {}, found.edits));
   JsonWriter json;
-  json.open('{')
-      .field("unit", unit)
-      .field("a_length", found.a_length)
-      .field("b_length", found.b_length);
-  json.field("edit_distance", found.edit_distance)
-      .field("lcs_length", found.lcs_length)
-      .key("edits")
-      .open('[');
-  for (const Edit& edit : found.edits) {
-    json.open('{').field("op", name_of_edit(edit.operation)).field("text", edit.text);
-    if (edit.operation == Edit::Operation::kEqual && edit.other != edit.text)
-      json.field("b_text", edit.other);
-    json.close('}');
-  }
-  return {.body = std::move(json.close(']').close('}')).finish()};
+  kComparisonFields.write_members(json.open('{').field("unit", unit), found, call.context);
+  return {.body = std::move(json.close('}')).finish()};
 }
 
 }  // namespace
@@ -70,9 +65,8 @@ Route compare_route() {
           .summary = "Edit distance and edits between two texts or documents",
           .parameters = takes::folding() + takes::format(),
           .body = R"({"a": "Side", "b": "Side", "unit?": "string"})",
-          .reply = R"({"unit": "string", "a_length": "integer", "b_length": "integer",
-                       "edit_distance": "integer", "lcs_length": "integer",
-                       "edits": [{"op": "string", "text": "string", "b_text?": "string"}]})",
+          .reply = R"({"unit": "string", )" + kComparisonFields.members() + '}',
+          .shapes = R"("Side": ["string", {"document": "string"}])",
           .answer = answer_compare};
 }
 

@@ -1,7 +1,6 @@
 #include "index/query/study/distribution.h"
 
 #include "index/query/core/page_collector.h"
-#include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/route.h"
 #include "server/api/searching.h"
@@ -9,34 +8,34 @@
 namespace verbete {
 namespace {
 
+const Fields<Group> kGroupFields{{"value", &Group::value},
+                                 {"count", &Group::count},
+                                 {"words", &Group::words},
+                                 {"per_million", &Group::per_million}};
+const auto kTitledGroupFields = kGroupFields + Fields<Group>{{"title", &Group::title}};
+const auto kDivisionGroupFields =
+    kTitledGroupFields +
+    Fields<Group>{{"id", [](const Group& it, const SearchContext& context) {
+                     return it.division ? std::optional(it.division->text(context.index))
+                                        : std::nullopt;
+                   }}};
+
 Response answer_distribution(const Call& call) {
   const std::string_view by = call.arguments.text("by");
-  const Index& index = call.index();
   std::vector<Group> groups =
-      distribute(call.query, *read_matches(call), by,
-                 find_divisions(index, call.arguments.all("division"), call.query.budget));
+      distribute(call.context, *read_matches(call), by,
+                 find_divisions(call.context, call.arguments.all("division")));
   std::uint64_t matches = 0;
   for (const Group& group : groups) matches += group.count;
-
-  const bool has_ids = by == "division" && !index.fields.contains(by);
-  const bool titled = by == "document" || has_ids;
-  std::vector<Column> columns{{"value"}, {"count"}, {"words"}, {"per_million"}};
-  if (titled) columns.push_back({"title"});
-  if (has_ids) columns.push_back({"id"});
-  Listing listing =
-      list_of("groups", columns, page_of(std::move(groups), call.page()),
-              [&index, titled, has_ids](const Group& group) {
-                Row row{text_cell(group.value), group.count, group.words, group.per_million()};
-                if (titled) row.push_back(text_cell(group.title));
-                if (has_ids)
-                  row.push_back(group.division ? Cell(group.division->text(index)) : Cell());
-                return row;
-              });
-  listing.hint = hint_for_query(call);
-  listing.write_summary = [&](JsonWriter& json) {
+  const auto write_summary = [&](JsonWriter& json) {
     json.field("query", call.q()).field("by", by).field("total", matches);
   };
-  return respond(call, std::move(listing));
+  const bool by_division = by == "division" && !call.index().fields.contains(by);
+  return respond(call, {"groups", {}, hint_for_query(call), write_summary},
+                 by_division        ? kDivisionGroupFields
+                 : by == "document" ? kTitledGroupFields
+                                    : kGroupFields,
+                 page_of(std::move(groups), call.page()));
 }
 
 }  // namespace
@@ -49,10 +48,8 @@ Route distribution_route() {
           takes::query() +
           takes::text("by", "`document`, `division`, `speaker`, `role` or a field.", "document") +
           takes::matching() + takes::paging("", "Groups in the reply; all by default."),
-      .reply = R"({"query": "string", "by": "string", "total": "integer", "offset?": "integer",
-                       "limit?": "integer",
-                       "groups": [{"value": "string?", "count": "integer", "words": "integer",
-                                   "per_million": "number", "title?": "string", "id?": "string?"}]})",
+      .reply = list_shape(R"("query": "string", "by": "string", "total": "integer")", "groups",
+                          kDivisionGroupFields.shape(kGroupFields.size()), false),
       .answer = answer_distribution};
 }
 

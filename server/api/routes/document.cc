@@ -1,36 +1,47 @@
 #include "index/query/core/filters.h"
 #include "index/query/core/parts.h"
-#include "server/api/documents.h"
+#include "server/api/document_fields.h"
 #include "server/api/listing.h"
 #include "server/api/route.h"
 
 namespace verbete {
 namespace {
 
+struct SectionRow {
+  const Section& section;
+  DivisionId id;
+};
+
+const Fields<SectionRow> kSectionFields{
+    {"title", [](const SectionRow& it) { return it.section.title; }},
+    {"line",
+     [](const SectionRow& it, const SearchContext& context) {
+       return context.index.line_at(it.id.document, it.section.start);
+     }},
+    {"start", [](const SectionRow& it) { return it.section.start; }},
+    {"end", [](const SectionRow& it) { return it.section.end; }},
+    {"level", [](const SectionRow& it) { return it.section.level; }},
+    {"id",
+     [](const SectionRow& it, const SearchContext& context) { return it.id.text(context.index); }}};
+
 Response answer_document(const Call& call) {
-  const Index& index = call.index();
-  const DocumentId id = require_document(index, call.arguments.text("id"));
-  const Document& document = index.documents[id];
-  std::vector<Column> columns{{"title"}, {"line"}, {"start"}, {"end"}, {"level"}, {"id"}};
-  if (!call.wants_json() && !call.arguments.has("columns")) columns.resize(3);
-  std::vector<Row> rows;
-  for (std::uint32_t number = 0; number < document.sections.size(); ++number) {
-    const Section& section = document.sections[number];
-    call.query.budget.spend(256);
-    rows.push_back({section.title, std::uint64_t{index.line_at(id, section.start)},
-                    std::uint64_t{section.start}, std::uint64_t{section.end},
-                    std::uint64_t{section.level}, DivisionId{id, number}.text(index)});
-    rows.back().resize(columns.size());
-  }
-  if (!call.wants_json()) return respond_with_table(call, columns, std::move(rows));
+  const DocumentId id = require_document(call.index(), call.arguments.text("id"));
+  const Document& document = call.index().documents[id];
+  std::vector<SectionRow> rows;
+  for (std::uint32_t number = 0; number < document.sections.size(); ++number)
+    rows.push_back({document.sections[number], {id, number}});
+  if (!call.wants_json())
+    return respond_with_table(call,
+                              table_of_list(call, kSectionFields, {"title line start"}, rows));
 
   JsonWriter json;
-  write_document(json, index, id);
-  json.key("sections").open('[');
-  for (const Row& row : rows) write_row(json, columns, row);
-  json.close(']').key("speakers").open('[');
-  for (const std::string& speaker : document.speakers) json.value(speaker);
-  return {.body = std::move(json.close(']').close('}')).finish()};
+  document_fields().write_members(json.open('{'), id, call.context).key("sections").open('[');
+  for (const SectionRow& row : rows) {
+    call.context.budget.spend(kStringSteps);
+    kSectionFields.write(json, row, call.context);
+  }
+  return {.body =
+              std::move(json.close(']').list("speakers", document.speakers).close('}')).finish()};
 }
 
 }  // namespace
@@ -40,6 +51,8 @@ Route document_route() {
           .summary = "One document, with its sections",
           .parameters = takes::required("id", "A document's id.") + takes::format(),
           .reply = R"("Document")",
+          .shapes = R"("Document": {)" + document_fields().members() +
+                    R"(, "speakers?": ["string"], "sections?": [)" + kSectionFields.shape() + "]}",
           .answer = answer_document};
 }
 

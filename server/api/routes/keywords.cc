@@ -2,38 +2,32 @@
 
 #include "server/api/listing.h"
 #include "server/api/route.h"
+#include "server/api/word_fields.h"
 
 namespace verbete {
 namespace {
 
+const auto kKeywordFields = word_fields(&Keyword::form, true) +
+                            Fields<Keyword>{{"other_count", &Keyword::other_count},
+                                            {"log_likelihood", &Keyword::log_likelihood},
+                                            {"log_ratio", &Keyword::log_ratio}};
+
 Response answer_keywords(const Call& call) {
-  if (!call.inquiry->scope) {
+  if (!call.state->scope) {
     throw QueryError(
         "keywords set a part of the corpus against the rest; choose it with `document`, `filter`, "
         "`division`, `in` or `speaker`",
         QueryError::Kind::kInvalid, "no-scope");
   }
   const std::optional<Scope> other =
-      read_scope(call.arguments, call.index(), call.query.budget, "other_");
-  Keywords found = find_keywords(call.query, other ? *other : call.library().everything,
+      read_scope(call.arguments, call.context.in(call.library().everything), "other_");
+  Keywords found = find_keywords(call.context, other ? *other : call.library().everything,
                                  call.arguments.number("min_count"), call.page());
-  const auto to_row = [&index = call.index(), folding = call.query.folding](const Keyword& word) {
-    return Row{Forms::key(index, folding, word.form),
-               Forms::word(index, folding, word.form),
-               word.count,
-               word.other_count,
-               word.log_likelihood,
-               word.log_ratio};
+  const auto write_summary = [&, total = found.typical.total](JsonWriter& json) {
+    json.field("total", total).field("scope_words", found.words);
+    json.field("other_words", found.other_words);
   };
-  Listing listing = list_of(
-      "words", {{"key"}, {"word"}, {"count"}, {"other_count"}, {"log_likelihood"}, {"log_ratio"}},
-      std::move(found.typical), to_row);
-  listing.write_summary = [&, total = listing.total](JsonWriter& json) {
-    json.field("total", total)
-        .field("scope_words", found.words)
-        .field("other_words", found.other_words);
-  };
-  return respond(call, std::move(listing));
+  return respond(call, {"words", {}, {}, write_summary}, kKeywordFields, std::move(found.typical));
 }
 
 }  // namespace
@@ -51,9 +45,8 @@ Route keywords_route() {
           takes::integer("min_count", "Leaves out rarer words.", "3", 1, UINT32_MAX) +
           takes::folding() + takes::format() + takes::paging(),
       .reply =
-          R"({"total": "integer", "scope_words": "integer", "other_words": "integer", "offset": "integer", "limit": "integer",
-                       "words": [{"key": "string", "word": "string", "count": "integer", "other_count": "integer",
-                                  "log_likelihood": "number", "log_ratio": "number"}]})",
+          list_shape(R"("total": "integer", "scope_words": "integer", "other_words": "integer")",
+                     "words", kKeywordFields.shape()),
       .answer = answer_keywords};
 }
 

@@ -30,7 +30,7 @@ Response answer_layout(const Call& call) {
   const ByteRange range{call.arguments.number("start"), call.arguments.has("end")
                                                             ? call.arguments.number("end")
                                                             : document.text.size()};
-  call.query.budget.spend(document.paragraphs.size());
+  call.context.budget.spend(document.paragraphs.size());
   JsonWriter json;
   json.open('{').key("paragraphs").open('[');
   for (const ByteOffset start : document.paragraphs) {

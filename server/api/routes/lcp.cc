@@ -6,17 +6,23 @@
 namespace verbete {
 namespace {
 
+struct LcpRow : LcpResult {
+  std::string_view query;
+};
+
+const Fields<LcpRow> kCommonFields{{"lcp", &LcpRow::lcp}, {"words", &LcpRow::words}};
+const Fields<LcpRow> kQueryField{{"query", &LcpRow::query}};
+const Fields<LcpRow> kSharedFields{{"shared", &LcpRow::shared},
+                                   {"longest_word", &LcpRow::longest_word}};
+const auto kLcpFields = kQueryField + kCommonFields + kSharedFields;
+
 Response answer_lcp(const Call& call) {
   const std::vector<std::string> words = call.arguments.all("word");
   if (words.empty() != call.arguments.has("q"))
     throw QueryError("give either `q`, a prefix, or `word` once for each word");
-  if (!words.empty())
-    return respond_with_record(call, {{"lcp"}, {"words"}},
-                               {lcp_of_words(words), std::uint64_t{words.size()}});
-  const LcpResult found = find_lcp(call.query, call.q());
-  return respond_with_record(call, {{"query"}, {"lcp"}, {"words"}, {"shared"}, {"longest_word"}},
-                             {text_cell(call.q()), text_cell(found.lcp), found.words, found.shared,
-                              text_cell(found.longest_word)});
+  return words.empty()
+             ? respond_with_record(call, kLcpFields, {find_lcp(call.context, call.q()), call.q()})
+             : respond_with_record(call, kCommonFields, {{lcp_of_words(words), words.size()}});
 }
 
 }  // namespace
@@ -27,8 +33,7 @@ Route lcp_route() {
           .parameters = takes::text("q", "The prefix.") +
                         takes::repeatable("word", "Instead of `q`: the words themselves.") +
                         takes::scope() + takes::format(),
-          .reply = R"({"query?": "string", "lcp": "string?", "words": "integer",
-                       "shared?": "string", "longest_word?": "string?"})",
+          .reply = (kCommonFields + kQueryField + kSharedFields).shape(kCommonFields.size()),
           .first_lane = Lane::kInline,
           .answer = answer_lcp};
 }

@@ -28,7 +28,7 @@ Patterns read_patterns(const Call& call) {
         "there are no patterns; POST one on each line, or repeat pattern=... in the query");
   patterns.cleaned.reserve(patterns.given.size());
   for (const std::string& pattern : patterns.given) {
-    call.query.budget.hold(2 * (sizeof(std::string) + pattern.size()) + sizeof(Paged<Span>));
+    call.context.budget.hold(2 * (sizeof(std::string) + pattern.size()) + sizeof(Paged<Span>));
     patterns.cleaned.push_back(clean(pattern));
   }
   return patterns;
@@ -48,96 +48,106 @@ Hint hint_for_patterns(const Call& call, const Patterns& patterns, const Lexicon
   return {};
 }
 
+/// A pattern with its total. In a table it has a row for each of its hits, or one with no hit.
+struct PatternRow {
+  std::string_view pattern;
+  std::uint64_t total;
+  std::optional<Hit> hit;
+};
+
+const Fields<PatternRow> kPatternFields{{"pattern", &PatternRow::pattern},
+                                        {"total", &PatternRow::total}};
+
 Response respond_with_results(const Call& call, const Patterns& patterns,
-                              const LexiconResult& found) {
-  std::uint64_t total = 0;
-  std::uint64_t matched = 0;
-  for (const Paged<Span>& matches : found.patterns) {
-    total += matches.total;
-    matched += matches.total > 0;
-  }
+                              const LexiconResult& found, std::uint64_t total) {
+  const auto matched = std::ranges::count_if(found.patterns, &Paged<Span>::total);
   JsonWriter json(256 + 56 * found.patterns.size());
-  json.open('{')
-      .field("total", total)
-      .field("matched", matched)
-      .field("false_matches", found.false_matches);
+  json.open('{').field("total", total).field("matched", matched);
+  json.field("false_matches", found.false_matches);
   write_hint(json, call, hint_for_patterns(call, patterns, found));
   json.key("results").open('[');
+  const auto hit_at = hit_maker(call);
   for (std::size_t i = 0; i < found.patterns.size(); ++i) {
-    json.open('{')
-        .field("pattern", patterns.given[i])
-        .field("total", found.patterns[i].total)
-        .key("hits")
-        .open('[');
+    kPatternFields.write_members(json.open('{'), {patterns.given[i], found.patterns[i].total},
+                                 call.context);
+    json.key("hits").open('[');
     for (const Span span : found.patterns[i].page) {
-      call.query.budget.spend(1024);
-      write_hit(json, make_hit(call.index(), span, call.context()));
+      call.context.budget.spend(kStringSteps * hit_fields().size());
+      hit_fields().write(json, hit_at(span), call.context);
     }
     json.close(']').close('}');
   }
   return {.body = std::move(json.close(']').close('}')).finish()};
 }
 
-/// A row for each of a pattern's hits, or one with only its total.
+/// Gives the rows of a lexicon one at a time.
 struct LexiconRows {
-  std::optional<Row> operator()() {
-    std::optional<Row> row = next_hit ? next_hit() : std::nullopt;
-    if (!row) {
+  std::optional<PatternRow> operator()() {
+    std::optional<Hit> hit = next_hit ? next_hit() : std::nullopt;
+    if (!hit) {
       if (begun == found.patterns.size()) return std::nullopt;
       next_hit = hits_of(begun++);
-      row = next_hit().value_or(Row());
+      hit = next_hit();
     }
-    row->insert(row->begin(), {patterns.given[begun - 1], found.patterns[begun - 1].total});
-    row->resize(width);
-    return row;
+    return PatternRow{patterns.given[begun - 1], found.patterns[begun - 1].total, hit};
   }
 
-  std::function<std::optional<Row>()> hits_of(std::size_t i) {
-    if (options.page.limit == Page::kAll && found.patterns[i].total > options.page.offset) {
-      return table.rows(find_pattern(query, patterns.cleaned[i], options), options.page.offset);
-    }
-    return [this, i, next = std::size_t{0}]() mutable -> std::optional<Row> {
-      if (next == found.patterns[i].page.size()) return std::nullopt;
-      return table.row(found.patterns[i].page[next++]);
+  std::function<std::optional<Hit>()> hits_of(std::size_t i) const {
+    if (page.limit == Page::kAll && found.patterns[i].total > page.offset)
+      return each_hit(context, prepare(context, patterns.cleaned[i], reading)->matches(context),
+                      page.offset, context_words);
+    return [this, &spans = found.patterns[i].page, next = std::size_t{0}]() mutable {
+      return next < spans.size() ? std::optional(make_hit(context, spans[next++], context_words))
+                                 : std::nullopt;
     };
   }
 
-  Query query;
+  SearchContext context;
+  std::uint32_t context_words;
+  Page page;
+  QueryOptions reading;
   Patterns patterns;
-  LexiconOptions options;
   LexiconResult found;
-  HitTable table;
-  std::size_t width;
   std::size_t begun = 0;
-  std::function<std::optional<Row>()> next_hit = nullptr;
+  std::function<std::optional<Hit>()> next_hit = nullptr;
 };
 
 Response answer_lexicon(const Call& call) {
   Patterns patterns = read_patterns(call);
+  using enum QueryOptions::Kind;
+  const QueryOptions reading{call.arguments.text("syntax") == "extended" ? kExtended
+                             : call.arguments.flag("whole_words")        ? kWords
+                                                                         : kSubstring};
   using enum LexiconOptions::Method;
   const std::string_view method = call.arguments.text("algorithm");
-  LexiconOptions options{.whole_words = call.arguments.flag("whole_words"),
-                         .method = method == "kr"     ? kKarpRabin
+  LexiconOptions options{.method = method == "kr"     ? kKarpRabin
                                    : method == "auto" ? kFastest
                                                       : kAhoCorasick,
                          .page = call.page()};
-  if (call.arguments.text("syntax") == "extended") {
-    options.find_query = [reading = read_search_options(call)](const Query& query,
-                                                               std::string_view text) {
-      return find_matches(query, Search(query, text, reading));
+  if (call.wants_everything()) options.page.limit = 0;  // An export finds its hits as it goes.
+  if (reading.kind != kSubstring)
+    options.find_each = [&](std::string_view text) {
+      return prepare(call.context, text, reading)->matches(call.context);
     };
-  }
-  LexiconOptions counting = options;
-  if (call.wants_everything()) counting.page.limit = 0;  // An export finds its hits as it goes.
-  LexiconResult found = find_lexicon(call.query, patterns.cleaned, counting);
-  if (call.wants_json()) return respond_with_results(call, patterns, found);
+  LexiconResult found = find_lexicon(call.context, patterns.cleaned, options);
+  std::uint64_t total = 0;
+  for (const Paged<Span>& matches : found.patterns) total += matches.total;
+  if (call.wants_json()) return respond_with_results(call, patterns, found, total);
 
-  std::vector<Column> columns{{"pattern"}, {"total"}};
-  const HitTable table(call);
-  if (options.page.limit > 0) std::ranges::copy(table.columns(), std::back_inserter(columns));
-  return export_rows(call, columns,
-                     LexiconRows{call.query, std::move(patterns), options, std::move(found), table,
-                                 columns.size()});
+  const auto rows =
+      std::make_shared<LexiconRows>(LexiconRows{call.context, call.context_words(), call.page(),
+                                                reading, std::move(patterns), std::move(found)});
+  const auto next_row = [rows] { return (*rows)(); };
+  const auto hit_of = [](const PatternRow& row) { return row.hit ? &*row.hit : nullptr; };
+  Response response = respond_with_table(
+      call,
+      call.page().limit == 0
+          ? table_of(call, kPatternFields, {}, next_row)
+          : table_of(call, kPatternFields + hit_fields(call).of<PatternRow>(hit_of),
+                     hit_layout(call, "pattern total "), next_row),
+      true);
+  response.add_header("X-Total-Count", std::to_string(total));
+  return response;
 }
 
 }  // namespace
@@ -160,7 +170,8 @@ Route lexicon_route() {
       .body = R"({"patterns": ["string"]})",
       .takes_text_body = true,
       .reply = R"({"total": "integer", "matched": "integer", "false_matches": "integer",
-                       "results": [{"pattern": "string", "total": "integer", "hits": ["Hit"]}]})",
+                       "results": [{"hits": ["Hit"], )" +
+               kPatternFields.members() + "}]}",
       .answer = answer_lexicon};
 }
 

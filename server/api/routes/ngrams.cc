@@ -1,8 +1,5 @@
 #include "index/query/study/ngrams.h"
 
-#include "corpus/base/ascii.h"
-#include "corpus/base/utf8.h"
-#include "server/api/hints.h"
 #include "server/api/listing.h"
 #include "server/api/route.h"
 #include "server/api/searching.h"
@@ -10,25 +7,30 @@
 namespace verbete {
 namespace {
 
+const Fields<Ngram> kNgramFields{
+    {"key",
+     [](const Ngram& it, const SearchContext& context) {
+       std::string key;
+       for (TokenId token = it.words.begin; token < it.words.end; ++token)
+         key += ' ' + fold(context.index.vocabulary.spellings[context.index.tokens[token]],
+                           context.folding);
+       return key.substr(1);
+     }},
+    {"text",
+     [](const Ngram& it, const SearchContext& context) {
+       const Span span = context.index.span_of(it.words);
+       return JsonWriter::Collapsed{
+           context.index.documents[span.document].text.substr(span.start, span.end - span.start)};
+     }},
+    {"count", &Ngram::count},
+    {"documents", &Ngram::documents}};
+
 Response answer_ngrams(const Call& call) {
   const auto size = static_cast<std::uint32_t>(call.arguments.number("n"));
   const MatchesPtr matches = call.arguments.has("q") ? read_matches(call) : nullptr;
-  const auto to_row = [&index = call.index(), folding = call.query.folding, size](Ngram ngram) {
-    std::vector<std::string> keys;
-    for (TokenId token = ngram.first; token < ngram.first + size; ++token)
-      keys.push_back(fold(index.vocabulary.spellings[index.tokens[token]], folding));
-    const Span span = index.span_of({ngram.first, ngram.first + size});
-    return Row{join(keys, " "),
-               collapse_spaces(
-                   index.documents[span.document].text.substr(span.start, span.end - span.start)),
-               std::uint64_t{ngram.count}, std::uint64_t{ngram.documents}};
-  };
-  Listing listing = list_of("ngrams", {{"key"}, {"text"}, {"count"}, {"documents"}},
-                            find_ngrams(call.query, matches.get(),
-                                        {size, call.arguments.number("min_count"), call.page()}),
-                            to_row);
-  listing.hint = hint_for_query(call);
-  return respond(call, std::move(listing));
+  return respond(call, {"ngrams", {}, hint_for_query(call)}, kNgramFields,
+                 find_ngrams(call.context, matches.get(),
+                             {size, call.arguments.number("min_count"), call.page()}));
 }
 
 }  // namespace
@@ -39,8 +41,7 @@ Route ngrams_route() {
           .parameters = takes::integer("n", "Words in a run.", "2", 2, 6) +
                         takes::integer("min_count", "Leaves out rarer runs.", "2", 1, UINT32_MAX) +
                         takes::query(false) + takes::counting() + takes::paging(),
-          .reply = R"({"total": "integer", "offset": "integer", "limit": "integer",
-                       "ngrams": [{"key": "string", "text": "string", "count": "integer", "documents": "integer"}]})",
+          .reply = list_shape(R"("total": "integer")", "ngrams", kNgramFields.shape()),
           .answer = answer_ngrams};
 }
 

@@ -99,10 +99,10 @@ Response answer_openapi(const Call&) {
       document["paths"][std::string(route.path)][std::string(method)] =
           describe(route, std::string(method));
     }
+    const OrderedJson shapes = OrderedJson::parse('{' + route.shapes + '}');
+    for (const auto& shape : shapes.items())
+      document["components"]["schemas"][shape.key()] = schema_of(shape.value());
   }
-  const OrderedJson shapes = OrderedJson::parse(shape_names());
-  for (const auto& shape : shapes.items())
-    document["components"]["schemas"][shape.key()] = schema_of(shape.value());
   return {.body = document.dump(2) + '\n'};
 }
 
@@ -112,6 +112,8 @@ Route openapi_route() {
   return {.path = "/openapi.json",
           .summary = "This description",
           .reply = R"("object")",
+          .shapes = R"("Problem": {"type": "string", "title": "string", "status": "integer",
+                                    "code": "string", "detail": "string"})",
           .answer = answer_openapi};
 }
 

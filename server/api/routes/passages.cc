@@ -1,102 +1,61 @@
-#include "index/query/study/passages.h"
+#include "index/query/find/passages.h"
 
-#include "server/api/hints.h"
-#include "server/api/hits.h"
+#include "server/api/excerpts.h"
 #include "server/api/route.h"
 #include "server/api/searching.h"
 
 namespace verbete {
 namespace {
 
-/// Leaves the object open.
-void write_passage(JsonWriter& json, const Index& index, const Passage& passage) {
-  const Span span = passage.span;
-  Hit place = make_hit(index, span, 0);
-  // A speech begins with its speaker's name, which nobody speaks.
-  if (!passage.matches.empty()) place.start = passage.matches[0].start;
-  write_place(json.open('{'), place);
-  json.field("start", span.start).field("end", span.end).field("score", passage.score);
-  json.field("cut_before", passage.cut_before).field("cut_after", passage.cut_after);
-  json.key("segments").open('[');
-  const std::string_view text = index.documents[span.document].text;
-  ByteOffset written = span.start;
-  const auto write_up_to = [&](ByteOffset end, bool match) {
-    if (end == written) return;
-    json.open('{').field("text", JsonWriter::Collapsed{text.substr(written, end - written)});
-    json.field("match", match).close('}');
-    written = end;
-  };
-  for (const Span match : passage.matches) {
-    write_up_to(match.start, false);
-    write_up_to(match.end, true);
-  }
-  write_up_to(span.end, false);
-  json.close(']');
-}
+struct PassageRow : Shown {
+  double score;
+  std::uint64_t count = 0;         ///< With `group=document`, the paragraphs that it stands for.
+  std::vector<PassageRow> others;  ///< With it too, the next best.
+  std::optional<Hit> first_match;  ///< Only tables have it.
+};
 
-std::unique_ptr<PassageSource> read_passage_source(const Call& call) {
-  if (call.arguments.text("syntax") == "substring")
-    return passages_of_substring(call.query, std::string(call.q()));
-  SearchOptions options = read_search_options(call);
-  options.any_order = true;
-  return passages_of_search(call.query, Search(call.query, call.q(), options));
-}
-
-void tabulate_passages(const Call& call, const std::shared_ptr<Passages>& found, bool grouped,
-                       Listing& listing) {
-  constexpr auto kHidden = Column::Setting::kHidden;
-  const HitTable table(call);
-  listing.columns = {{"document"},
-                     {"title", kHidden},
-                     {"section", kHidden},
-                     {"line"},
-                     {"start", kHidden},
-                     {"end", kHidden},
-                     {"score"},
-                     {"text"}};
-  if (grouped) listing.columns.push_back({"count"});
-  const bool is_wide = call.arguments.has("columns");
-  const std::vector<Column> of_hits = table.columns();
-  if (is_wide) listing.columns.insert(listing.columns.end(), of_hits.begin(), of_hits.end());
-  listing.row = [&index = call.index(), table, found, grouped, is_wide](std::size_t i) {
-    const Passage passage = found->at(i);
-    const Row hit = table.row(make_hit(index, passage.span, 0));
-    Row row{hit[0], hit[1], hit[2], hit[3], hit[5], hit[6], passage.score, hit[8]};
-    if (grouped) row.emplace_back(found->count(i));
-    if (is_wide) {
-      const Row first_match =
-          table.row(passage.matches.empty() ? passage.span : passage.matches[0]);
-      row.insert(row.end(), first_match.begin(), first_match.end());
-    }
-    return row;
-  };
-}
+const auto kPassageFields = excerpt_place_fields().of<PassageRow>() +
+                            Fields<PassageRow>{{"score", &PassageRow::score}} +
+                            excerpt_text_fields().of<PassageRow>();
+const auto kGroupedPassageFields =
+    kPassageFields +
+    Fields<PassageRow>{{"count", &PassageRow::count},
+                       list_field<PassageRow>("others", kPassageFields, &PassageRow::others)};
 
 Response answer_passages(const Call& call) {
+  QueryOptions options = read_query_options(call);
+  options.any_order = true;
+  // This route has always let `match` pass beside a substring.
+  if (options.kind == QueryOptions::Kind::kSubstring) options.widen = QueryOptions::Widen::kNone;
+  const auto passages =
+      std::make_shared<Passages>(call.context, prepare(call.context, call.q(), options));
   const bool grouped = call.arguments.text("group") == "document";
-  const auto found =
-      std::make_shared<Passages>(call.query, read_passage_source(call), call.page(), grouped);
-  Listing listing{.name = "passages",
-                  .total = found->total(),
-                  .size = found->size(),
-                  .hint = hint_for_query(call)};
-  if (!call.wants_json()) tabulate_passages(call, found, grouped, listing);
-  listing.write_summary = [&](JsonWriter& json) {
-    json.field("query", call.q()).field("total", found->total());
+  Paged<Ranked<ScoredParagraph>> found = passages->rank(call.page(), grouped);
+
+  Fields<PassageRow> fields = grouped ? kGroupedPassageFields : kPassageFields;
+  const bool has_columns = call.arguments.has("columns");
+  if (has_columns)
+    fields = fields +
+             hit_fields(call).of<PassageRow>([](const PassageRow& it) { return &*it.first_match; });
+  const auto to_row = [=, context = call.context,
+                       hit_at = hit_maker(call)](const Ranked<ScoredParagraph>& ranked) {
+    PassageRow row{
+        {context, passages->show(ranked.best[0].id)}, ranked.best[0].score, ranked.count};
+    for (const ScoredParagraph other : std::span(ranked.best).subspan(1))
+      row.others.push_back({{context, passages->show(other.id)}, other.score});
+    if (has_columns)
+      row.first_match =
+          hit_at(row.excerpt.matches.empty() ? row.excerpt.span : row.excerpt.matches[0]);
+    return row;
   };
-  listing.write_item = [&](JsonWriter& json, std::size_t i) {
-    write_passage(json, call.index(), found->at(i));
-    if (grouped) {
-      json.field("count", found->count(i)).key("others").open('[');
-      for (std::size_t nth = 1; nth < found->kept(i); ++nth) {
-        write_passage(json, call.index(), found->at(i, nth));
-        json.close('}');
-      }
-      json.close(']');
-    }
-    json.close('}');
+  const Layout layout{
+      std::string("document title section line start end score text") + (grouped ? " count" : ""),
+      "title section start end"};
+  const auto write_summary = [&, total = found.total](JsonWriter& json) {
+    json.field("query", call.q()).field("total", total);
   };
-  return respond(call, std::move(listing));
+  return respond(call, {"passages", layout, hint_for_query(call), write_summary}, fields,
+                 std::move(found), to_row);
 }
 
 }  // namespace
@@ -110,8 +69,8 @@ Route passages_route() {
           takes::choice("group", "`document` gives each document's best, and counts documents.",
                         "none document") +
           takes::matching() + takes::paging(),
-      .reply = R"({"query": "string", "total": "integer", "offset": "integer", "limit": "integer",
-                       "passages": ["Passage"]})",
+      .reply = list_shape(R"("query": "string", "total": "integer")", "passages", R"("Passage")"),
+      .shapes = R"("Passage": )" + kGroupedPassageFields.shape(kPassageFields.size()),
       .answer = answer_passages};
 }
 

@@ -4,29 +4,27 @@
 #include "server/api/listing.h"
 #include "server/api/route.h"
 #include "server/api/searching.h"
+#include "server/api/word_fields.h"
 
 namespace verbete {
 namespace {
+
+const auto kPrefixFields = word_fields(&CountedTerm::term, false);
 
 Response answer_prefix(const Call& call) {
   const bool alphabetical = call.arguments.text("sort") == "alpha";
   const auto collation = read_collation(call);
   PrefixResult found =
       alphabetical && collation
-          ? find_collated_prefix(call.query, call.q(), *collation, call.page())
-          : find_prefix(call.query, call.q(),
+          ? find_collated_prefix(call.context, call.q(), *collation, call.page())
+          : find_prefix(call.context, call.q(),
                         alphabetical ? PrefixOrder::kAlpha : PrefixOrder::kCount, call.page());
-  Listing listing = list_of(
-      "words", {{"key"}, {"word"}, {"count"}},
-      Paged<CountedTerm>{found.total, std::move(found.page)},
-      [&index = call.index()](CountedTerm word) { return term_row(index, word.term, word.count); });
-  listing.hint = hint_for_words(call.q());
-  listing.write_summary = [&](JsonWriter& json) {
-    json.field("query", call.q())
-        .field("total", found.total)
-        .field("occurrences", found.occurrences);
+  const auto write_summary = [&](JsonWriter& json) {
+    json.field("query", call.q()).field("total", found.total);
+    json.field("occurrences", found.occurrences);
   };
-  return respond(call, std::move(listing));
+  return respond(call, {"words", {}, hint_for_words(call.q()), write_summary}, kPrefixFields,
+                 Paged<CountedTerm>{found.total, std::move(found.page)});
 }
 
 }  // namespace
@@ -37,9 +35,8 @@ Route prefix_route() {
           .parameters = takes::text("q", "The prefix; empty for the whole vocabulary.") +
                         takes::choice("sort", "Commonest first, or by key.", "count alpha") +
                         takes::collation() + takes::scope() + takes::format() + takes::paging(),
-          .reply = R"({"query": "string", "total": "integer", "occurrences": "integer",
-                       "offset": "integer", "limit": "integer",
-                       "words": [{"key": "string", "word": "string", "count": "integer"}]})",
+          .reply = list_shape(R"("query": "string", "total": "integer", "occurrences": "integer")",
+                              "words", kPrefixFields.shape()),
           .first_lane = Lane::kInline,
           .answer = answer_prefix};
 }

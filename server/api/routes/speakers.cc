@@ -1,29 +1,32 @@
 #include <map>
 
 #include "index/query/core/page_collector.h"
-#include "index/store/layers.h"
 #include "server/api/listing.h"
 #include "server/api/route.h"
 
 namespace verbete {
 namespace {
 
+struct SpeakerRow {
+  std::string_view name;
+  std::uint64_t documents;
+};
+
+const Fields<SpeakerRow> kSpeakerFields{{"name", &SpeakerRow::name},
+                                        {"documents", &SpeakerRow::documents}};
+
 Response answer_speakers(const Call& call) {
-  using Speaker = std::pair<std::string_view, std::uint64_t>;
-  std::map<std::string_view, Speaker> by_key;
-  call.query.scope.for_each_document([&](DocumentId id) {
+  std::map<std::string_view, SpeakerRow> by_key;
+  call.context.scope.for_each_document([&](DocumentId id) {
     const std::vector<std::string>& names = call.index().documents[id].speakers;
-    call.query.budget.spend(256 * names.size());
+    call.context.budget.spend(kLookupSteps * names.size());
     for (std::size_t i = 0; i < names.size(); ++i)
-      ++by_key.try_emplace(names_of(call.index(), id).speakers[i], names[i], 0)
-            .first->second.second;
+      ++by_key.try_emplace(call.context.names(id).speakers[i], SpeakerRow{names[i], 0})
+            .first->second.documents;
   });
-  std::vector<Speaker> speakers;
-  for (const auto& entry : by_key) call.query.budget.append(speakers, entry.second);
-  return respond(call, list_of("speakers", {{"name"}, {"documents"}},
-                               page_of(std::move(speakers), call.page()), [](Speaker speaker) {
-                                 return Row{text_cell(speaker.first), speaker.second};
-                               }));
+  std::vector<SpeakerRow> speakers;
+  for (const auto& entry : by_key) call.context.budget.append(speakers, entry.second);
+  return respond(call, {"speakers"}, kSpeakerFields, page_of(std::move(speakers), call.page()));
 }
 
 }  // namespace
@@ -33,8 +36,7 @@ Route speakers_route() {
           .summary = "Who speaks in the plays, by name",
           .parameters = takes::documents() + takes::format() +
                         takes::paging("", "Speakers in the reply; all by default."),
-          .reply = R"({"total": "integer", "offset?": "integer", "limit?": "integer",
-                       "speakers": [{"name": "string", "documents": "integer"}]})",
+          .reply = list_shape(R"("total": "integer")", "speakers", kSpeakerFields.shape(), false),
           .answer = answer_speakers};
 }
 

@@ -13,16 +13,16 @@ Response answer_substring(const Call& call) {
   std::string_view name = call.arguments.text("algorithm");
   if (name == "auto" && wants_stats) name = "bm";
   const Algorithm* algorithm = find_algorithm(name);
-  const std::string pattern = require_pattern(call.q(), call.query.folding);
+  const std::string pattern = require_pattern(call.q(), call.context.folding);
 
-  ComparisonCounter counter(call.query.budget);
-  if (wants_stats) scan_for_substring(call.query, pattern, *algorithm, &counter)->count();
+  ComparisonCounter counter(call.context.budget);
+  if (wants_stats) scan_for_substring(call.context, pattern, *algorithm, &counter)->count();
   std::string_view plan_name = "scan";
   Drawn hits = draw_hits(call, [&] {
-    if (algorithm != nullptr) return scan_for_substring(call.query, pattern, *algorithm);
-    SubstringPlan plan = plan_substring(call.query, call.q());
+    if (algorithm != nullptr) return scan_for_substring(call.context, pattern, *algorithm);
+    SubstringPlan plan = plan_substring(call.context, call.q());
     plan_name = plan.name();
-    return find_substring(call.query, std::move(plan));
+    return find_substring(call.context, std::move(plan));
   });
   const auto write_more = [&](JsonWriter& json) {
     hits.write_size(json);
@@ -40,18 +40,19 @@ Route substring_route() {
     for (const Algorithm& algorithm : algorithms()) names.append(" ").append(algorithm.name);
     return names;
   }();
-  return {.path = "/v1/substring",
-          .summary = "Every occurrence of any piece of text",
-          .parameters =
-              takes::required("q", "The text, spaces and punctuation included.") +
-              takes::choice("algorithm", "`auto` uses the index where it can; any other scans.",
-                            matchers) +
-              takes::flag("stats", "Scans, and counts the comparisons.") + takes::matching() +
-              takes::paging() + takes::sampling(),
-          .reply = R"({"query": "string", "total": "integer", "algorithm": "string",
-                       "plan": "string", "comparisons?": "integer", "sampled?": "integer", "offset": "integer",
-                       "limit": "integer", "hits": ["Hit"]})",
-          .answer = answer_substring};
+  return {
+      .path = "/v1/substring",
+      .summary = "Every occurrence of any piece of text",
+      .parameters =
+          takes::required("q", "The text, spaces and punctuation included.") +
+          takes::choice("algorithm", "`auto` uses the index where it can; any other scans.",
+                        matchers) +
+          takes::flag("stats", "Scans, and counts the comparisons.") + takes::matching() +
+          takes::paging() + takes::sampling(),
+      .reply = list_shape(
+          R"("query": "string", "total": "integer", "sampled?": "integer", "algorithm": "string", "plan": "string", "comparisons?": "integer")",
+          "hits", R"("Hit")"),
+      .answer = answer_substring};
 }
 
 }  // namespace verbete

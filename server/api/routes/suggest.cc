@@ -1,21 +1,18 @@
-#include "index/query/language/suggest.h"
+#include "index/query/find/suggest.h"
 
 #include "server/api/listing.h"
 #include "server/api/route.h"
+#include "server/api/word_fields.h"
 
 namespace verbete {
 namespace {
 
+const auto kSuggestionFields =
+    word_fields(&NearKey::term, false) + Fields<NearKey>{{"distance", &NearKey::distance}};
+
 Response answer_suggest(const Call& call) {
-  const auto to_row = [&index = call.index()](NearKey near) {
-    Row row = term_row(index, near.term, near.count);
-    row.emplace_back(std::uint64_t{near.distance});
-    return row;
-  };
-  return respond(
-      call,
-      list_of("words", {{"key"}, {"word"}, {"count"}, {"distance"}},
-              suggest(call.query, call.q(), call.page(), call.arguments.flag("swaps")), to_row));
+  return respond(call, {"words"}, kSuggestionFields,
+                 suggest(call.context, call.q(), call.page(), call.arguments.flag("swaps")));
 }
 
 }  // namespace
@@ -26,9 +23,7 @@ Route suggest_route() {
           .parameters = takes::required("q", "A word.") +
                         takes::flag("swaps", "Two neighbours swapped are one edit.") +
                         takes::matching() + takes::paging(),
-          .reply = R"({"total": "integer", "offset": "integer", "limit": "integer",
-                       "words": [{"key": "string", "word": "string", "count": "integer",
-                                  "distance": "integer"}]})",
+          .reply = list_shape(R"("total": "integer")", "words", kSuggestionFields.shape()),
           .answer = answer_suggest};
 }
 

@@ -42,7 +42,7 @@ Response answer_text(const Call& call) {
   if (text.size() <= kTextPieceBytes) return response;
   response.stream_length = text.size();
   response.stream_lane = Lane::kQuick;
-  response.stream = [inquiry = call.inquiry, text](std::string& out) mutable {
+  response.stream = [state = call.state, text](std::string& out) mutable {
     text.remove_prefix(kTextPieceBytes);
     out += text.substr(0, kTextPieceBytes);
     return text.size() > kTextPieceBytes;

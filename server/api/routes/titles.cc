@@ -1,57 +1,58 @@
-#include "index/query/study/titles.h"
+#include "index/query/find/titles.h"
 
 #include "index/query/core/parts.h"
-#include "server/api/hints.h"
 #include "server/api/hits.h"
 #include "server/api/route.h"
 
 namespace verbete {
 namespace {
 
-/// A work's extent is all of its text.
-Section extent_of(const Index& index, Titled titled) {
-  const Document& document = index.documents[titled.document];
-  return titled.section ? document.sections[*titled.section]
-                        : Section{.end = static_cast<ByteOffset>(document.text.size())};
-}
+struct TitleRow {
+  Titled titled;
+  const Document& document;
+  Section extent;  ///< A work's is all of its text.
+};
 
-Row title_row(const Index& index, Titled titled) {
-  const DocumentId id = titled.document;
-  const Document& document = index.documents[id];
-  const Section extent = extent_of(index, titled);
-  return {document.id,
-          document.title,
-          titled.section ? DivisionId{id, *titled.section}.text(index) : document.id,
-          std::uint64_t{index.line_at(id, extent.start)},
-          std::uint64_t{extent.start},
-          std::uint64_t{extent.end},
-          std::uint64_t{index.token_from(id, extent.end) - index.token_from(id, extent.start)}};
-}
+const Fields<TitleRow> kTitleFields{
+    {"document", [](const TitleRow& it) { return it.document.id; }},
+    {"title", [](const TitleRow& it) { return it.document.title; }},
+    {"id",
+     [](const TitleRow& it, const SearchContext& context) {
+       return it.titled.section
+                  ? DivisionId{it.titled.document, *it.titled.section}.text(context.index)
+                  : it.document.id;
+     }},
+    {"line",
+     [](const TitleRow& it, const SearchContext& context) {
+       return context.index.line_at(it.titled.document, it.extent.start);
+     }},
+    {"start", [](const TitleRow& it) { return it.extent.start; }},
+    {"end", [](const TitleRow& it) { return it.extent.end; }},
+    {"words",
+     [](const TitleRow& it, const SearchContext& context) {
+       return context.index.token_from(it.titled.document, it.extent.end) -
+              context.index.token_from(it.titled.document, it.extent.start);
+     }},
+    {"path",
+     [](const TitleRow& it) {
+       return Path{&it.document, it.titled.section.value_or(Section::kNone)};
+     }},
+    Field<TitleRow>(
+        "url", [](const TitleRow& it) { return IfKnown{it.document.field("url").value_or("")}; })
+        .only_in_json(),
+    Field<TitleRow>("anchor", [](const TitleRow& it) {
+      return IfKnown{it.extent.anchor};
+    }).only_in_json()};
 
 Response answer_titles(const Call& call) {
-  constexpr auto kHidden = Column::Setting::kHidden;
-  const Index& index = call.index();
-  const std::vector<Column> columns{{"document", kHidden}, {"title"},        {"id"},    {"line"},
-                                    {"start", kHidden},    {"end", kHidden}, {"words"}, {"path"}};
-  const Paged<Titled> found = find_titles(call.query, call.q(), call.page());
-  Listing listing = list_of("titles", columns, found, [&index](Titled titled) {
-    Row row = title_row(index, titled);
-    row.emplace_back(
-        path_text(index.documents[titled.document], titled.section.value_or(Section::kNone)));
-    return row;
-  });
-  listing.hint = hint_for_words(call.q());
-  listing.write_item = [&](JsonWriter& json, std::size_t i) {
-    const Titled titled = found.page[i];
+  const auto to_row = [&index = call.index()](Titled titled) {
     const Document& document = index.documents[titled.document];
-    write_cells(json.open('{'), columns, title_row(index, titled));
-    write_path(json, document, titled.section.value_or(Section::kNone));
-    if (const auto url = document.field("url")) json.field("url", *url);
-    if (const std::string anchor = extent_of(index, titled).anchor; !anchor.empty())
-      json.field("anchor", anchor);
-    json.close('}');
+    return TitleRow{titled, document,
+                    titled.section ? document.sections[*titled.section]
+                                   : Section{.end = static_cast<ByteOffset>(document.text.size())}};
   };
-  return respond(call, std::move(listing));
+  return respond(call, {"titles", {"", "document start end"}, hint_for_words(call.q())},
+                 kTitleFields, find_titles(call.context, call.q(), call.page()), to_row);
 }
 
 }  // namespace
@@ -61,10 +62,7 @@ Route titles_route() {
           .summary = "Works and divisions, by their titles",
           .parameters = takes::required("q", "Words of the title; the last may be only begun.") +
                         takes::documents() + takes::format() + takes::paging(),
-          .reply = R"({"total": "integer", "offset": "integer", "limit": "integer",
-                       "titles": [{"document": "string", "title": "string", "path": ["string"], "id": "string",
-                                   "line": "integer", "start": "integer", "end": "integer", "words": "integer",
-                                   "url?": "string", "anchor?": "string"}]})",
+          .reply = list_shape(R"("total": "integer")", "titles", kTitleFields.shape()),
           .answer = answer_titles};
 }
 

@@ -43,18 +43,22 @@ json describe_tables(const Trace& trace) {
   return tables;
 }
 
-void write_step(JsonWriter& out, const Step& step) {
-  out.open('{').field("window", step.window);
-  if (step.hash) out.field("hash", *step.hash);
-  out.key("compared").open('[');
-  for (const Step::Compared& one : step.compared)
-    out.open('{').field("index", one.index).field("equal", one.equal).close('}');
-  out.close(']')
-      .field("match", step.match)
-      .field("shift", step.shift)
-      .field("rule", step.rule)
-      .close('}');
-}
+const Fields<Step::Compared> kComparedFields{{"index", &Step::Compared::index},
+                                             {"equal", &Step::Compared::equal}};
+
+const Fields<Step> kStepFields{
+    {"window", &Step::window},
+    Field<Step>("hash", &Step::hash).only_in_tables(),
+    {Shape{R"("hash?": "integer")"},
+     [](JsonWriter& out, const Step& step, const SearchContext&) {
+       if (step.hash) out.field("hash", *step.hash);
+     }},
+    Field<Step>("comparisons", [](const Step& step) { return step.compared.size(); })
+        .only_in_tables(),
+    list_field<Step>("compared", kComparedFields, &Step::compared),
+    {"match", &Step::match},
+    {"shift", &Step::shift},
+    {"rule", &Step::rule}};
 
 Response answer_trace(const Call& call) {
   const json body =
@@ -68,26 +72,15 @@ Response answer_trace(const Call& call) {
                     number_field(body, "base"), number_field(body, "modulus"),
                     body.contains("alphabet") ? string_field(body, "alphabet") : "",
                     truth_field(body, "verify")});
-  if (!call.wants_json()) {
-    std::vector<Row> rows;
-    for (const Step& step : trace.steps) {
-      rows.push_back({std::uint64_t{step.window}, step.hash ? Cell(*step.hash) : Cell(),
-                      std::uint64_t{step.compared.size()},
-                      std::string(step.match ? "true" : "false"), std::uint64_t{step.shift},
-                      text_cell(step.rule)});
-    }
-    return respond_with_table(
-        call, {{"window"}, {"hash"}, {"comparisons"}, {"match"}, {"shift"}, {"rule"}}, rows);
-  }
+  if (!call.wants_json())
+    return respond_with_table(call, table_of_list(call, kStepFields, {}, trace.steps));
   JsonWriter out;
-  out.open('{')
-      .field("algorithm", name)
-      .field("matches", JsonWriter::Raw{json(trace.matches).dump()});
+  out.open('{').field("algorithm", name).list("matches", trace.matches);
   out.field("comparisons", trace.comparisons)
       .field("tables", JsonWriter::Raw{describe_tables(trace).dump()})
       .key("steps")
       .open('[');
-  for (const Step& step : trace.steps) write_step(out, step);
+  for (const Step& step : trace.steps) kStepFields.write(out, step, call.context);
   return {.body = std::move(out.close(']').close('}')).finish()};
 }
 
@@ -102,10 +95,8 @@ Route trace_route() {
                       "base?": "integer", "modulus?": "integer", "alphabet?": "string",
                       "verify?": "boolean"})",
           .reply = R"({"algorithm": "string", "matches": ["integer"], "comparisons": "integer",
-                       "tables": "object",
-                       "steps": [{"window": "integer", "hash?": "integer",
-                                  "compared": [{"index": "integer", "equal": "boolean"}],
-                                  "match": "boolean", "shift": "integer", "rule": "string"}]})",
+                       "tables": "object", "steps": [)" +
+                   kStepFields.shape() + "]}",
           .answer = answer_trace};
 }
 

@@ -81,7 +81,7 @@ Response answer_trie(const Call& call) {
     }
     const std::optional<DrawnNode> root = trie->draw();
     const std::size_t nodes = root ? root->count() : 0;
-    call.query.budget.spend(64 * nodes);
+    call.context.budget.spend(kLookupSteps * nodes);
     json.field("keys", keys).field("nodes", nodes).close('}');
   }
   json.close(']').key("tree");
@@ -100,6 +100,8 @@ Route trie_route() {
           .reply = R"({"kind": "string", "tree": ["TrieNode", "null"],
                        "operations": [{"op": "string", "word?": "string", "result": ["boolean", "string?"],
                                        "keys": "integer", "nodes": "integer"}]})",
+          .shapes = R"("TrieNode": {"label": "string", "key": "boolean", "link": "string",
+                                     "children": ["TrieNode"]})",
           .answer = answer_trie};
 }
 

@@ -59,10 +59,11 @@ TEST(Html, IsReadAsABrowserWouldReadIt) {
 
 TEST(Html, ACharacterForPrivateUseMovesNoText) {
   const std::string prose = "Era uma vez um dicionário que ninguém abria havia muitos anos.";
-  EXPECT_EQ(lines_of(read_as("a.html", "<p>&#x10FFFD;0.</p><p>" + prose + "</p>")),
-            (Strings{"\U0010FFFD"
-                     "0.",
-                     prose}));
+  for (const std::string written :
+       {"\U0010FFFD", "&#x10FFFD;", "&#x0010fffd;", "&#1114109;", "&#x10F<svg></svg>FFD;"}) {
+    EXPECT_EQ(lines_of(read_as("a.html", "<p>" + written + "0.</p><p>" + prose + "</p>")),
+              (Strings{std::string("\U0010FFFD") + "0.", prose}));
+  }
 }
 
 TEST(Tei, ReadsDeclaredEntitiesAndLargeFiles) {

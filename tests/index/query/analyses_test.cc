@@ -7,12 +7,12 @@
 #include "index/query/core/parts.h"
 #include "index/query/core/substring.h"
 #include "index/query/core/word.h"
+#include "index/query/find/quotation.h"
 #include "index/query/study/dispersion.h"
 #include "index/query/study/forms.h"
 #include "index/query/study/groups.h"
 #include "index/query/study/keywords.h"
 #include "index/query/study/ngrams.h"
-#include "index/query/study/quotation.h"
 #include "index/query/study/sample.h"
 #include "tests/index/naive_book.h"
 
@@ -38,9 +38,9 @@ TEST(Roles, ShareOutEveryMatchOfAnySubstring) {
     std::uint64_t sum = 0;
     for (const std::string_view role : split(kRoleNames, ' ')) {
       const Scope scope =
-          select_parts(corpus.index, corpus.scope, {.roles = {std::string(role)}}, budget);
-      sum +=
-          find_substring(corpus.query().in(scope), plan_substring(corpus.query(), piece))->count();
+          select_parts({corpus.index, corpus.scope, {}, budget}, {.roles = {std::string(role)}});
+      sum += find_substring(corpus.context().in(scope), plan_substring(corpus.context(), piece))
+                 ->count();
     }
     EXPECT_EQ(sum, corpus.find_substring(piece).size()) << piece;
   });
@@ -61,7 +61,8 @@ TEST(Groups, AgreeWithANaiveCount) {
     Counts found;
     std::uint64_t last = UINT64_MAX;
     for (const WordGroup& group :
-         group_matches(book.query(), *find_word(book.query(), key), by, kEveryRow).groups.page) {
+         group_matches(book.context(), *find_word(book.context(), key), by, kEveryRow)
+             .groups.page) {
       found[group.forms.empty() ? "" : Forms::key(book.index, {}, group.forms[0])] = group.count;
       EXPECT_GE(std::exchange(last, group.count), group.count);
     }
@@ -84,7 +85,7 @@ TEST(Dispersion, AgreesWithANaiveCount) {
     for (const NaiveBook::Word& word : book.words)
       excess[word.document] -= word.in_scope ? 1.0 / book.scope.token_count() : 0;
     const Dispersion found =
-        find_dispersion(book.query(), *find_word(book.query(), key), bins, kEveryRow);
+        find_dispersion(book.context(), *find_word(book.context(), key), bins, kEveryRow);
     for (const Spread& spread : found.documents.page)
       EXPECT_EQ(spread.bins, expected[spread.document]);
     const double half =
@@ -113,12 +114,12 @@ TEST(Ngrams, AgreeWithANaiveCount) {
       seen[key_at(first)].second.insert(book.words[first].document);
     }
     std::erase_if(seen, [](const auto& entry) { return entry.second.first < 2; });
-    const MatchesPtr matches = held.empty() ? nullptr : find_word(book.query(), held);
-    const Paged<Ngram> found = find_ngrams(book.query(), matches.get(), {size, 2, kEveryRow});
+    const MatchesPtr matches = held.empty() ? nullptr : find_word(book.context(), held);
+    const Paged<Ngram> found = find_ngrams(book.context(), matches.get(), {size, 2, kEveryRow});
     EXPECT_EQ(found.total, seen.size());
     for (const Ngram& ngram : found.page) {
-      EXPECT_EQ(ngram.count, seen[key_at(ngram.first)].first);
-      EXPECT_EQ(ngram.documents, seen[key_at(ngram.first)].second.size());
+      EXPECT_EQ(ngram.count, seen[key_at(ngram.words.begin)].first);
+      EXPECT_EQ(ngram.documents, seen[key_at(ngram.words.begin)].second.size());
     }
   });
 }
@@ -133,7 +134,7 @@ TEST(Keywords, AgreeWithANaiveCount) {
     std::erase_if(counts, [&](const auto& entry) {
       return entry.second[0] * sizes[1] <= entry.second[1] * sizes[0];
     });
-    const Keywords found = find_keywords(book.query(), Scope(book.index), 1, kEveryRow);
+    const Keywords found = find_keywords(book.context(), Scope(book.index), 1, kEveryRow);
     EXPECT_EQ(found.typical.total, counts.size());
     for (const Keyword& word : found.typical.page) {
       const std::array<double, 2> seen = counts[Forms::key(book.index, {}, word.form)];
@@ -208,7 +209,7 @@ TEST(Quotation, AgreesWithBruteForce) {
         expected.insert({place[0], place[2], place[3]});
     }
     std::vector<std::array<std::size_t, 3>> found;
-    for (const Quoted& place : find_quotation(book.query(), text, kEveryRow).page)
+    for (const Quoted& place : find_quotation(book.context(), text, kEveryRow).page)
       found.push_back({place.edits, place.words.begin, place.words.end});
     EXPECT_EQ(found, std::vector(expected.begin(), expected.end())) << text;
   });

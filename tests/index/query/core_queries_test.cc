@@ -23,7 +23,7 @@ TEST(Word, AgreesWithNaive) {
     if (split_words(text).empty()) return;
     SCOPED_TRACE(text);
     const Page page = corpus.random_page();
-    expect_page(corpus.index, find_word(corpus.query(), text), corpus.find_phrase(text), page);
+    expect_page(corpus.index, find_word(corpus.context(), text), corpus.find_phrase(text), page);
   });
 }
 
@@ -61,7 +61,7 @@ TEST(PrefixAndLcp, AgreeWithNaive) {
     }
     std::vector<std::pair<std::string, std::uint64_t>> expected(counts.begin(), counts.end());
 
-    const LcpResult lcp = find_lcp(corpus.query(), prefix);
+    const LcpResult lcp = find_lcp(corpus.context(), prefix);
     EXPECT_EQ(lcp.words, counts.size());
     EXPECT_EQ(
         lcp.lcp.value_or("none"),
@@ -69,7 +69,7 @@ TEST(PrefixAndLcp, AgreeWithNaive) {
 
     for (const PrefixOrder order : {PrefixOrder::kAlpha, PrefixOrder::kCount}) {
       const Page page{corpus.random.below(3), corpus.random.below(9)};
-      const PrefixResult found = find_prefix(corpus.query(), prefix, order, page);
+      const PrefixResult found = find_prefix(corpus.context(), prefix, order, page);
       decltype(expected) listed;
       for (const CountedTerm& word : found.page)
         listed.emplace_back(corpus.index.vocabulary.keys[word.term], word.count);
@@ -89,16 +89,19 @@ TEST(Substring, EveryPlanAndAlgorithmAgreesWithNaive) {
     SCOPED_TRACE(text);
     const std::vector<Span> expected = corpus.find_substring(text);
     const Page page = corpus.random_page();
-    SubstringPlan plan = plan_substring(corpus.query(), text);
+    SubstringPlan plan = plan_substring(corpus.context(), text);
     // On so small a corpus the planner would mostly scan.
     if (plan.kind == SubstringPlan::Kind::kScan && !plan.phrase.empty())
       plan.kind = SubstringPlan::Kind::kAnchor;
     plans.insert(plan.name());
-    plan.expected_matches = corpus.random.below(2) * 1000;  // With the table of gaps, or without.
-    expect_page(corpus.index, find_substring(corpus.query(), plan), expected, page);
-    expect_page(corpus.index,
-                scan_for_substring(corpus.query(), plan.pattern, corpus.random.pick(algorithms())),
-                expected, page);
+    // The first rounds do without the tables of gaps and grams.
+    if (corpus.random.below(10) == 0)
+      corpus.index.tables->for_each([&](const auto& table) { table.build(corpus.index); });
+    expect_page(corpus.index, find_substring(corpus.context(), plan), expected, page);
+    expect_page(
+        corpus.index,
+        scan_for_substring(corpus.context(), plan.pattern, corpus.random.pick(algorithms())),
+        expected, page);
   });
   EXPECT_EQ(plans, (std::set<std::string_view>{"anchor", "scan", "vocabulary"}));
 }
@@ -107,23 +110,25 @@ TEST(Lexicon, AgreesWithNaiveEvenWhenHashesCollide) {
   std::uint64_t false_matches = 0;
   on_random_corpora(3, [&](NaiveCorpus& corpus) {
     Random& random = corpus.random;
-    const LexiconOptions options{random.below(3) == 0,
-                                 static_cast<LexiconOptions::Method>(random.below(3)),
-                                 corpus.random_page(), random.below(2) == 0 ? 64 : 3};
+    const bool whole_words = random.below(3) == 0;
+    LexiconOptions options{static_cast<LexiconOptions::Method>(random.below(3)),
+                           corpus.random_page(), random.below(2) == 0 ? 64 : 3};
+    if (whole_words)
+      options.find_each = [&](std::string_view text) { return find_word(corpus.context(), text); };
     std::vector<std::string> patterns{"mar", "ausente", "MAR"};
     while (patterns.size() < 15) {
       std::string piece = corpus.random_piece(random.pick(std::array{4, 10, 400}));
-      if (options.whole_words ? !split_words(piece).empty() : !searchable(piece).empty())
+      if (whole_words ? !split_words(piece).empty() : !searchable(piece).empty())
         patterns.push_back(std::move(piece));
     }
-    const LexiconResult found = find_lexicon(corpus.query(), patterns, options);
+    const LexiconResult found = find_lexicon(corpus.context(), patterns, options);
     false_matches += found.false_matches;
     for (std::size_t i = 0; i < patterns.size(); ++i) {
       SCOPED_TRACE(patterns[i]);
-      expect_page(found.patterns.at(i),
-                  options.whole_words ? corpus.find_phrase(patterns[i])
-                                      : corpus.find_substring(patterns[i]),
-                  options.page);
+      expect_page(
+          found.patterns.at(i),
+          whole_words ? corpus.find_phrase(patterns[i]) : corpus.find_substring(patterns[i]),
+          options.page);
     }
   });
   EXPECT_GT(false_matches, 0U);
@@ -139,7 +144,7 @@ TEST(Hit, HasTheNaiveLinePositionAndContext) {
     const std::vector<std::string_view> left = split_words(before);
     const std::vector<std::string_view> right = split_words(after);
 
-    const Hit hit = make_hit(corpus.index, span, context);
+    const Hit hit = make_hit(corpus.context(), span, context);
     EXPECT_EQ(hit.line, std::count(before.begin(), before.end(), '\n') + 1);
     EXPECT_EQ(hit.position, split_words(before.substr(before.rfind('\n') + 1)).size() + 1);
     EXPECT_EQ(
@@ -153,21 +158,25 @@ TEST(Hit, HasTheNaiveLinePositionAndContext) {
 }
 
 TEST(Deadline, StopsAQuadraticScanButNotALinearOne) {
+  // The naive matcher needs some 30,000 million comparisons here, and the others 4 million.
   const Index index = build_index({{.id = "a", .text = repeat("a", 4'000'000)}});
-  const Scope scope(index);
-  const std::string pattern = repeat("a", 4000) + "b" + repeat("a", 3999);
+  const auto count_with = [&](const char* name) {
+    Budget budget(Budget::Clock::now() + std::chrono::seconds(2));
+    return scan_for_substring({index, Scope(index), {}, budget}, repeat("a", 8000),
+                              *find_algorithm(name))
+        ->count();
+  };
+  EXPECT_THROW(count_with("naive"), DeadlineExceeded);
+  for (const char* name : {"bm", "kr", "kmp"}) EXPECT_EQ(count_with(name), 3'992'001U) << name;
+}
+
+TEST(Deadline, ThatHasPassedStopsEveryMatcher) {
+  const Index index = build_index({{.id = "a", .text = repeat("a", 400'000)}});
   Budget past(Budget::Clock::now());
   for (const Algorithm& algorithm : algorithms()) {
-    EXPECT_THROW(scan_for_substring({index, scope, {}, past}, pattern, algorithm)->count(),
+    EXPECT_THROW(scan_for_substring({index, Scope(index), {}, past}, "ab", algorithm)->count(),
                  DeadlineExceeded)
         << algorithm.name;
-  }
-  Budget never;
-  for (const char* name : {"bm", "kr"}) {
-    EXPECT_EQ(
-        scan_for_substring({index, scope, {}, never}, repeat("a", 8000), *find_algorithm(name))
-            ->count(),
-        3'992'001U);
   }
 }
 

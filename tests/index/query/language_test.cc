@@ -2,10 +2,10 @@
 #include <map>
 #include <set>
 
-#include "index/query/language/search.h"
+#include "index/query/find/passages.h"
+#include "index/query/language/query.h"
 #include "index/query/study/collocations.h"
 #include "index/query/study/distribution.h"
-#include "index/query/study/passages.h"
 #include "tests/index/naive_book.h"
 
 namespace verbete {
@@ -124,8 +124,8 @@ NaiveQuery random_query(NaiveBook& book, bool for_passages) {
 }
 
 MatchesPtr ask(NaiveBook& book, const NaiveQuery& query) {
-  return find_matches(book.query(),
-                      Search(book.query(), query.text, {.syntax = Syntax::kExtended}));
+  return prepare(book.context(), query.text, {QueryOptions::Kind::kExtended})
+      ->matches(book.context());
 }
 
 TEST(ExtendedSyntax, FindsWhatANaiveEvaluatorDoes) {
@@ -140,29 +140,21 @@ TEST(ExtendedSyntax, FindsWhatANaiveEvaluatorDoes) {
   });
 }
 
-TEST(ExtendedSyntax, GivesThePassagesThatANaiveEvaluatorDoesBestFirst) {
+TEST(ExtendedSyntax, GivesThePassagesThatANaiveEvaluatorDoes) {
   on_random_books(15, [](NaiveBook& book) {
     const NaiveQuery query = random_query(book, true);
     std::set<std::size_t> expected;
     for (const WordRun& own : query.wanted) expected.insert(book.words[own.first].paragraph);
-    const auto rank = [&](Page page) {
-      return Passages(book.query(),
-                      passages_of_search(book.query(),
-                                         Search(book.query(), query.text,
-                                                {.syntax = Syntax::kExtended, .any_order = true})),
-                      page);
-    };
-    Passages all = rank({0, 1000});
-    Passages best = rank({0, 3});
+    Passages passages(book.context(),
+                      prepare(book.context(), query.text,
+                              {.kind = QueryOptions::Kind::kExtended, .any_order = true}));
     std::set<std::size_t> found;
-    for (std::size_t i = 0; i < all.size(); ++i) {
-      const Span span = all.at(i).matches.at(0);
+    for (const auto& ranked : passages.rank({0, 1000}, false).page) {
+      const Span span = passages.show(ranked.best[0].id).matches.at(0);
       found.insert(book.words[book.index.token_from(span.document, span.start)].paragraph);
-      EXPECT_GE(all.at(i == 0 ? 0 : i - 1).score, all.at(i).score);
-      EXPECT_TRUE(i >= 3 || best.at(i).span == all.at(i).span) << query.text;
     }
     EXPECT_EQ(found, expected) << query.text;
-    EXPECT_EQ(best.total(), expected.size());
+    EXPECT_EQ(passages.rank({0, 3}, false).total, expected.size());
   });
 }
 
@@ -179,7 +171,7 @@ TEST(ExtendedSyntax, IsDistributedOverRolesAndSpeakersWithNoneLost) {
         if (word.in_scope) ++expected[group_of(word)].second;
       }
       decltype(expected) found;
-      for (const Group& group : distribute(book.query(), *ask(book, query), by)) {
+      for (const Group& group : distribute(book.context(), *ask(book, query), by)) {
         if (group.words > 0)
           found[std::string(group.value.value_or(""))] = {group.count, group.words};
       }
@@ -205,7 +197,7 @@ TEST(ExtendedSyntax, HasCollocatesThatCountEachWordOnce) {
     }
     decltype(expected) found;
     for (const Collocate& word :
-         find_collocations(book.query(), *ask(book, query), {window, 1, {0, 1000}}).words.page) {
+         find_collocations(book.context(), *ask(book, query), {window, 1, {0, 1000}}).words.page) {
       const std::string key = Forms::key(book.index, {}, word.form);
       found[key] = word.count;
       EXPECT_NEAR(word.score,

@@ -1,11 +1,27 @@
 #include "index/build/build.h"
 #include "index/query/core/substring.h"
 #include "index/query/core/word.h"
-#include "index/query/language/search.h"
+#include "index/query/language/query.h"
 #include "tests/index/naive_corpus.h"
 
 namespace verbete {
 namespace {
+
+/// After a restart, the matches that begin in a random stretch of tokens are all there again.
+void expect_restart(const Index& index, Matches& matches, const std::vector<Span>& all,
+                    Random& random) {
+  const TokenId first = Match::of(index, random.pick(all)).words.begin - 1;
+  const IdRange tokens{first, static_cast<TokenId>(first + 2 + random.below(3000))};
+  const auto lies_outside = [&](Span span) {
+    return !tokens.contains(Match::of(index, span).words.begin);
+  };
+  matches.restart(tokens);
+  std::vector<Span> found = matches.page(index, {0, Page::kAll}).page;
+  std::vector<Span> expected = all;
+  std::erase_if(found, lies_outside);
+  std::erase_if(expected, lies_outside);
+  EXPECT_EQ(found, expected);
+}
 
 /// Skips and reads by turns, in steps of every size.
 void expect_walk(const Index& index, Matches& matches, const std::vector<Span>& all,
@@ -22,6 +38,7 @@ void expect_walk(const Index& index, Matches& matches, const std::vector<Span>& 
     }
     at += step;
   }
+  expect_restart(index, matches, all, random);
 }
 
 TEST(Matches, EverySourceSkipsAndReadsInOrderHoweverUnevenlyTheyLie) {
@@ -43,16 +60,16 @@ TEST(Matches, EverySourceSkipsAndReadsInOrderHoweverUnevenlyTheyLie) {
   };
   for (const Scope& scope : {Scope(index), Scope(index, {{1, 2}})}) {
     Budget budget;
-    const Query query{index, scope, {}, budget};
-    expect_walk(index, *find_word(query, "mar"), places_of(" ", "mar"), random);
-    expect_walk(index, *find_word(query, "arara amar"), places_of("", "arara amar"), random);
+    const SearchContext context{index, scope, {}, budget};
+    expect_walk(index, *find_word(context, "mar"), places_of(" ", "mar"), random);
+    expect_walk(index, *find_word(context, "arara amar"), places_of("", "arara amar"), random);
     for (const char* either : {"mar|rama", "m*", "mar NEAR/1 *"})
-      expect_walk(index, *find_matches(query, Search(query, either, {})), places_of(" ", "mar"),
+      expect_walk(index, *prepare(context, either)->matches(context), places_of(" ", "mar"),
                   random);
     for (const char* pattern : {"ar", "ra a", ", "}) {
-      expect_walk(index, *find_substring(query, plan_substring(query, pattern)),
+      expect_walk(index, *find_substring(context, plan_substring(context, pattern)),
                   places_of("", pattern), random);
-      expect_walk(index, *scan_for_substring(query, pattern, *find_algorithm("bm")),
+      expect_walk(index, *scan_for_substring(context, pattern, *find_algorithm("bm")),
                   places_of("", pattern), random);
     }
   }

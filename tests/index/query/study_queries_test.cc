@@ -5,8 +5,8 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/build/build.h"
-#include "index/query/language/search.h"
-#include "index/query/language/suggest.h"
+#include "index/query/find/suggest.h"
+#include "index/query/language/query.h"
 #include "index/query/study/distribution.h"
 #include "index/query/study/hit_order.h"
 #include "index/query/study/reuse.h"
@@ -24,7 +24,7 @@ void on_plain_corpora(int rounds, const std::function<void(NaiveCorpus&)>& test)
 }
 
 MatchesPtr matches_of(NaiveCorpus& corpus, const std::string& text) {
-  return find_matches(corpus.query(), Search(corpus.query(), text, {}));
+  return prepare(corpus.context(), text)->matches(corpus.context());
 }
 
 std::size_t distance(std::string_view a, std::string_view b) {
@@ -123,8 +123,8 @@ TEST(Search, AgreesWithNaiveInEveryOrder) {
     for (const auto& item : sorted) spans.push_back(corpus.span_of(item.second, expected.length));
     const Page page = corpus.random_page();
     expect_page(corpus.index,
-                sort_matches(corpus.query(), matches_of(corpus, expected.text), order, page), spans,
-                page);
+                sort_matches(corpus.context(), matches_of(corpus, expected.text), order, page),
+                spans, page);
   });
 }
 
@@ -140,7 +140,7 @@ TEST(Distribution, AgreesWithNaive) {
       ++groups[corpus.index.documents[corpus.words[first].span.document].id].first;
     decltype(groups) found;
     for (const Group& group :
-         distribute(corpus.query(), *matches_of(corpus, expected.text), "document")) {
+         distribute(corpus.context(), *matches_of(corpus, expected.text), "document")) {
       found[group.value.value_or("")] = {group.count, group.words};
     }
     EXPECT_EQ(found, groups) << expected.text;
@@ -158,7 +158,7 @@ TEST(Suggest, AgreesWithNaive) {
     std::set<std::tuple<std::size_t, std::int64_t, std::string>> expected;
     for (const auto& [key, count] : counts) expected.emplace(distance(typed, key), -count, key);
     std::vector<decltype(expected)::value_type> found;
-    for (const NearKey& near : suggest(corpus.query(), typed, {0, 1000}).page) {
+    for (const NearKey& near : suggest(corpus.context(), typed, {0, 1000}).page) {
       found.emplace_back(near.distance, -near.count, corpus.index.vocabulary.keys[near.term]);
     }
     EXPECT_EQ(found, std::vector(expected.begin(), expected.end())) << typed;
@@ -190,7 +190,7 @@ TEST(Reuse, FindsTheNaiveMaximalRuns) {
       reached = std::max(reached, begin + size);
     }
     std::vector<Run> found;
-    for (const Borrowing& run : find_reuse(corpus.query(), text, min_words).borrowings)
+    for (const Borrowing& run : find_reuse(corpus.context(), text, min_words).borrowings)
       found.emplace_back(run.bytes.begin, run.source.size(), run.source.begin);
     EXPECT_EQ(found, expected) << text;
   });

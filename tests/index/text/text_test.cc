@@ -53,7 +53,8 @@ TEST(Folding, KeepsWhatItIsAskedTo) {
 TEST(Folding, TheTablesAgreeWithIcu) {
   for (char32_t code = 'A'; code < 0x3100; ++code) {
     const std::string word = "aΣ" + to_utf8({&code, 1}) + "b";
-    if (split_words(word).size() != 1 || character(code).kind == Kind::kInvisible) continue;
+    if (split_words(word).size() != 1 || character(code).kind == CharacterKind::kInvisible)
+      continue;
     for (const Folding folding : kFoldings)
       ASSERT_EQ(fold(word, folding), fold_with_icu(word, folding)) << word;
   }

@@ -49,6 +49,14 @@ TEST(Csv, ARecordStaysIntact) {
             "a.txt,a.txt,,1,2,5,9,\"viu \"\"\",Rita,\"\"\", saiu\"\r\n");
 }
 
+TEST(Csv, HasItsTotalInAHeader) {
+  const Api api("O mar e o mar alto.");
+  for (const std::string asked :
+       {"word?q=mar&limit=1", "lexicon?pattern=mar", "lexicon?pattern=mar&limit=1"})
+    EXPECT_THAT(api.call("/v1/" + asked + "&format=csv").headers, HasSubstr("X-Total-Count: 2\r\n"))
+        << asked;
+}
+
 TEST(Csv, AFormulaStaysText) {
   for (const std::string sign : {"=", "+", "-", "@"}) {
     EXPECT_THAT(

@@ -1,21 +1,17 @@
 // Walks the trie with one row of Levenshtein's table for each character of the path, and turns back
 // when the whole row is past the limit. Only the band around the diagonal can be within it.
 
-#include "index/query/language/suggest.h"
+#include "index/query/language/near_keys.h"
 
 #include <algorithm>
 #include <array>
-#include <tuple>
+#include <cassert>
 
 #include "corpus/base/utf8.h"
-#include "index/query/core/page_collector.h"
-#include "index/query/core/prefix.h"
-#include "index/query/core/word.h"
 
 namespace verbete {
 namespace {
 
-constexpr int kMostEdits = 2;
 constexpr int kBand = 2 * kMostEdits + 1;
 constexpr int kTooFar = kMostEdits + 1;
 
@@ -53,20 +49,21 @@ struct Row {
 
 }  // namespace
 
-std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::uint32_t distance,
-                                 bool swaps) {
+std::vector<NearKey> keys_within(const SearchContext& context, std::string_view key,
+                                 std::uint32_t distance, bool swaps) {
   struct Ancestor {
     std::size_t path_size;
     std::size_t read;  // The whole characters of its path.
     Row row;
   };
+  assert(distance <= kMostEdits);
   const std::u32string word = to_characters(key);
   const int limit = static_cast<int>(distance);
   std::vector<Ancestor> ancestors{{0, 0, {}}};
   std::string above;  // The path of the last ancestor.
   std::vector<NearKey> found;
-  query.index.trie.walk("", [&](std::string_view path, std::optional<TermId> term) {
-    query.budget.spend(32);
+  context.index.trie.walk("", [&](std::string_view path, std::optional<TermId> term) {
+    context.budget.spend(kLookupSteps);
     while (!path.starts_with(std::string_view(above).substr(0, ancestors.back().path_size)))
       ancestors.pop_back();
     Ancestor here{path.size(), ancestors.back().read, ancestors.back().row};
@@ -82,19 +79,6 @@ std::vector<NearKey> keys_within(const Query& query, std::string_view key, std::
     return true;
   });
   return found;
-}
-
-Paged<NearKey> suggest(const Query& query, std::string_view text, Page page, bool swaps) {
-  require_words(text);
-  const auto before = [](const NearKey& a, const NearKey& b) {
-    return std::tie(a.distance, b.count, a.term) < std::tie(b.distance, a.count, b.term);
-  };
-  PageCollector<NearKey, decltype(before)> collector(page, query.budget, before);
-  for (NearKey near : keys_within(query, key_of(text), kMostEdits, swaps)) {
-    near.count = count_term(query, near.term);
-    if (near.count > 0) collector.add(near);
-  }
-  return std::move(collector).take();
 }
 
 }  // namespace verbete

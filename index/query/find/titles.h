@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
@@ -14,6 +14,6 @@ struct Titled {
 
 /// The works in scope, and then their divisions, whose titles hold every word of `text`, the last
 /// perhaps only begun.
-Paged<Titled> find_titles(const Query& query, std::string_view text, Page page);
+Paged<Titled> find_titles(const SearchContext& context, std::string_view text, Page page);
 
 }  // namespace verbete

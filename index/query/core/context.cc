@@ -1,4 +1,4 @@
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 #include <algorithm>
 
@@ -6,17 +6,17 @@
 
 namespace verbete {
 
-IdRange Query::bounds_of(TokenId token) const {
+IdRange SearchContext::bounds_of(TokenId token) const {
   if (within == Within::kParagraph) return index.paragraph_tokens(index.paragraph_of(token));
   const DocumentId id = index.document_of(token);
   if (within == Within::kDocument) return index.tokens_of(id);
-  budget.spend(256);
-  const std::vector<TokenId>& firsts = sentences_of(index, id).first_tokens;
+  budget.spend(kLookupSteps);
+  const std::vector<TokenId>& firsts = sentences(id).first_tokens;
   const auto after = std::upper_bound(firsts.begin(), firsts.end(), token);
   return {after[-1], *after};
 }
 
-bool Query::admits(Span span) const {
+bool SearchContext::admits(Span span) const {
   if (!scope.holds_position(index.document_origins[span.document] + span.start)) return false;
   if (within == Within::kDocument) return true;
   const IdRange words = Match::of(index, span).words;

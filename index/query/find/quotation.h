@@ -1,6 +1,6 @@
 #pragma once
 
-#include "index/query/core/query.h"
+#include "index/query/core/context.h"
 
 namespace verbete {
 
@@ -12,6 +12,6 @@ struct Quoted {
 /// The places within a third of the quotation's length in word edits: fewest edits first, then in
 /// corpus order. Of those that overlap, the one with fewest edits stays, then the one nearest the
 /// quotation in length, then the first. Throws QueryError.
-Paged<Quoted> find_quotation(const Query& query, std::string_view text, Page page);
+Paged<Quoted> find_quotation(const SearchContext& context, std::string_view text, Page page);
 
 }  // namespace verbete

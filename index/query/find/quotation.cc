@@ -2,7 +2,7 @@
 // stretches worth reading. Sellers's table then says where a place may end, and the same table,
 // filled backwards from there, where it begins.
 
-#include "index/query/study/quotation.h"
+#include "index/query/find/quotation.h"
 
 #include <algorithm>
 #include <numeric>
@@ -19,31 +19,32 @@ constexpr std::size_t kMostQuotedWords = 200;
 
 class QuotationFinder {
  public:
-  QuotationFinder(const Query& query, std::string_view text) : query_(query) {
+  QuotationFinder(const SearchContext& context, std::string_view text) : context_(context) {
     const std::vector<std::string_view> words = require_words(text);
     if (words.size() > kMostQuotedWords)
       throw QueryError("a quotation has at most 200 words; POST a longer text to /v1/reuse");
     for (const std::string_view word : words)
-      words_.push_back(WordSet::of_word(query.index, word, query.folding));
+      words_.push_back(WordSet::of_word(context.index, word, context.folding));
     size_ = static_cast<std::uint32_t>(words.size());
     most_edits_ = size_ / 3;
   }
 
   /// Ascending. Stretches that overlap are one, but those that only meet are not.
   std::vector<IdRange> find_stretches() const {
-    const Scope documents = query_.scope.whole_documents(query_.index);
+    const Scope documents = context_.scope.whole_documents(context_.index);
     std::vector<IdRange> stretches;
     for (std::uint32_t piece = 0; piece <= most_edits_; ++piece) {
       const std::uint32_t first = piece * size_ / (most_edits_ + 1);
       const std::uint32_t end = (piece + 1) * size_ / (most_edits_ + 1);
-      for_each_phrase(query_.in(documents), Phrase(words_).subspan(first, end - first),
+      for_each_phrase(context_.in(documents), Phrase(words_).subspan(first, end - first),
                       documents.extent(), [&](TokenId token) {
                         const IdRange around{token - std::min(token, first + most_edits_),
                                              token + size_ - first + most_edits_};
-                        query_.budget.append(stretches, around.clipped_to(query_.bounds_of(token)));
+                        context_.budget.append(stretches,
+                                               around.clipped_to(context_.bounds_of(token)));
                       });
     }
-    query_.budget.spend(16 * stretches.size());
+    context_.budget.spend(kSortSteps * stretches.size());
     std::sort(stretches.begin(), stretches.end(),
               [](IdRange a, IdRange b) { return a.begin < b.begin; });
     std::size_t kept = 0;
@@ -65,8 +66,8 @@ class QuotationFinder {
            length <= std::min(size_ + most_edits_, last + 1 - stretch.begin); ++length) {
         const TokenId first = last + 1 - length;
         const std::uint32_t edits = advance(backward_, first, length, words_.rbegin());
-        if (edits <= most_edits_ && query_.scope.contains(first))
-          query_.budget.append(places, {{first, last + 1}, edits});
+        if (edits <= most_edits_ && context_.scope.contains(first))
+          context_.budget.append(places, {{first, last + 1}, edits});
       }
     }
   }
@@ -90,8 +91,8 @@ class QuotationFinder {
   template <class Iterator>
   std::uint32_t advance(std::vector<std::uint32_t>& column, TokenId token, std::uint32_t top,
                         Iterator word) const {
-    query_.budget.spend(size_);
-    const SpellingId spelling = query_.index.tokens[token];
+    context_.budget.spend(size_);
+    const SpellingId spelling = context_.index.tokens[token];
     std::uint32_t diagonal = std::exchange(column[0], top);
     for (std::uint32_t i = 1; i <= size_; ++i, ++word) {
       diagonal = std::exchange(column[i], std::min(std::min(column[i], column[i - 1]) + 1,
@@ -100,7 +101,7 @@ class QuotationFinder {
     return column[size_];
   }
 
-  const Query& query_;
+  const SearchContext& context_;
   std::vector<WordSet> words_;
   std::uint32_t size_;
   std::uint32_t most_edits_;
@@ -110,18 +111,18 @@ class QuotationFinder {
 
 }  // namespace
 
-Paged<Quoted> find_quotation(const Query& query, std::string_view text, Page page) {
-  QuotationFinder finder(query, text);
+Paged<Quoted> find_quotation(const SearchContext& context, std::string_view text, Page page) {
+  QuotationFinder finder(context, text);
   const auto before = [](const Quoted& a, const Quoted& b) {
     return std::tie(a.edits, a.words.begin) < std::tie(b.edits, b.words.begin);
   };
-  PageCollector<Quoted, decltype(before)> collector(page, query.budget, before);
+  PageCollector<Quoted, decltype(before)> collector(page, context.budget, before);
   std::vector<Quoted> places;
   std::vector<bool> taken;
   for (const IdRange stretch : finder.find_stretches()) {
     places.clear();
     finder.find_places(stretch, places);
-    query.budget.spend(64 * places.size());
+    context.budget.spend(kSortSteps * places.size());
     std::sort(places.begin(), places.end(),
               [&](const Quoted& a, const Quoted& b) { return finder.is_better(a, b); });
     taken.assign(stretch.size(), false);

@@ -1,6 +1,7 @@
-#include "index/query/study/passage.h"
+#include "index/query/find/excerpt.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "corpus/base/utf8.h"
 #include "index/query/core/hit.h"
@@ -11,11 +12,11 @@ namespace {
 /// A paragraph of more words is cut to this many, or up to twice as many to hold all its matches.
 constexpr std::uint32_t kShownWords = 60;
 
-/// Where the passage reaches an edge of its paragraph, takes in the dash or full stop there.
-void add_punctuation(std::string_view text, Passage& passage) {
+/// Where the excerpt reaches an edge of its paragraph, takes in the dash or full stop there.
+void add_punctuation(std::string_view text, Excerpt& excerpt) {
   constexpr ByteOffset kMostBytes = 16;
-  Span& span = passage.span;
-  if (!passage.cut_before) {
+  Span& span = excerpt.span;
+  if (!excerpt.cut_before) {
     const std::string_view before =
         text.substr(0, span.start).substr(span.start - std::min(span.start, kMostBytes));
     const bool reaches_line_start =
@@ -23,7 +24,7 @@ void add_punctuation(std::string_view text, Passage& passage) {
     if (reaches_line_start) span.start -= before.size() - before.find_last_of('\n') - 1;
     for (std::size_t at = span.start; is_white_space(next_character(text, at));) span.start = at;
   }
-  if (!passage.cut_after) {
+  if (!excerpt.cut_after) {
     const std::string_view after = text.substr(span.end, kMostBytes);
     const std::string_view rest = after.substr(0, after.find('\n'));
     if (rest.size() < kMostBytes) span.end += rest.find_last_not_of(" \t") + 1;
@@ -32,33 +33,34 @@ void add_punctuation(std::string_view text, Passage& passage) {
 
 }  // namespace
 
-Passage cut_passage(const Index& index, IdRange words, IdRange focus,
+Excerpt cut_excerpt(const Index& index, IdRange words, IdRange focus,
                     std::span<const Match> matches) {
+  assert(words.begin <= focus.begin && !words.empty());
   const std::uint32_t size =
       std::min(words.size(), std::clamp(focus.size() + 10, kShownWords, 2 * kShownWords));
   const std::uint32_t margin = (size - std::min(size, focus.size())) / 2;
   const TokenId begin =
       std::min(focus.begin - std::min(margin, focus.begin - words.begin), words.end - size);
   const IdRange shown{begin, begin + size};
-  Passage passage{index.span_of(shown), 0, {}, shown.begin > words.begin, shown.end < words.end};
-  const std::string_view text = index.documents[passage.span.document].text;
-  add_punctuation(text, passage);
-  passage.span.end =
-      passage.span.start +
-      clip_right(text.substr(passage.span.start, passage.span.end - passage.span.start)).size();
+  Excerpt excerpt{index.span_of(shown), {}, shown.begin > words.begin, shown.end < words.end};
+  const std::string_view text = index.documents[excerpt.span.document].text;
+  add_punctuation(text, excerpt);
+  excerpt.span.end =
+      excerpt.span.start +
+      clip_right(text.substr(excerpt.span.start, excerpt.span.end - excerpt.span.start)).size();
 
   for (const Match& each : matches) {
     if (each.words.begin < shown.begin || each.words.begin > shown.end) continue;
     Span match = each.span(index);
-    match = {match.document, std::max(match.start, passage.span.start),
-             std::min(match.end, passage.span.end)};
-    if (!passage.matches.empty() && match.start < passage.matches.back().end) {
-      passage.matches.back().end = std::max(passage.matches.back().end, match.end);
+    match = {match.document, std::max(match.start, excerpt.span.start),
+             std::min(match.end, excerpt.span.end)};
+    if (!excerpt.matches.empty() && match.start < excerpt.matches.back().end) {
+      excerpt.matches.back().end = std::max(excerpt.matches.back().end, match.end);
     } else if (match.start < match.end) {
-      passage.matches.push_back(match);
+      excerpt.matches.push_back(match);
     }
   }
-  return passage;
+  return excerpt;
 }
 
 }  // namespace verbete

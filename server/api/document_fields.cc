@@ -1,0 +1,34 @@
+#include "server/api/document_fields.h"
+
+namespace verbete {
+
+const Fields<DocumentId>& document_fields() {
+  const auto member = [](auto pointer) {
+    return [pointer](DocumentId id, const SearchContext& context) -> decltype(auto) {
+      return context.index.documents[id].*pointer;
+    };
+  };
+  static const Fields<DocumentId> fields{
+      {"id", member(&Document::id)},
+      {"title", member(&Document::title)},
+      {"words", [](DocumentId id,
+                   const SearchContext& context) { return context.index.tokens_of(id).size(); }},
+      {"lines",
+       [](DocumentId id, const SearchContext& context) { return context.index.line_count(id); }},
+      {"bytes",
+       [](DocumentId id, const SearchContext& context) {
+         return context.index.documents[id].text.size();
+       }},
+      Field<DocumentId>("format", member(&Document::format)).only_in_json(),
+      Field<DocumentId>("hard_wrapped", member(&Document::hard_wrapped)).only_in_json(),
+      {Shape{R"("metadata": {"*": "string"})"},
+       [](JsonWriter& json, DocumentId id, const SearchContext& context) {
+         json.key("metadata").open('{');
+         for (const auto& [name, value] : context.index.documents[id].metadata)
+           json.any_key(name).value(value);
+         json.close('}');
+       }}};
+  return fields;
+}
+
+}  // namespace verbete

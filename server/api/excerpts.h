@@ -1,0 +1,21 @@
+#pragma once
+
+#include "index/query/find/excerpt.h"
+#include "server/api/hits.h"
+
+namespace verbete {
+
+/// A result of a ranking as it is shown: an excerpt, and where it is.
+struct Shown {
+  Shown(const SearchContext& context, Excerpt shown);
+
+  Excerpt excerpt;
+  Hit place;  ///< Its page and its speaker are those of the excerpt's first match.
+};
+
+/// The fields of its place, and its `start` and `end`.
+const Fields<Shown>& excerpt_place_fields();
+/// What it says: `segments` in JSON, and `text` in tables.
+const Fields<Shown>& excerpt_text_fields();
+
+}  // namespace verbete
