@@ -9,7 +9,6 @@
 #include <array>
 #include <limits>
 #include <memory>
-#include <vector>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"

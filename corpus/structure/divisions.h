@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "corpus/document.h"
 
 namespace verbete {

@@ -74,6 +74,10 @@ struct Index {
   /// From the start of the first of `words` to the end of the last. They are in one document.
   Span span_of(IdRange words) const;
 
+  std::string_view text_of(Span span) const {
+    return documents[span.document].text.substr(span.start, span.end - span.start);
+  }
+
   /// The first token that starts at or after `offset`; perhaps one of the next document.
   TokenId token_from(DocumentId document, ByteOffset offset) const {
     return word_starts.rank(document_origins[document] + offset);

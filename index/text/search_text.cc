@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "index/text/byte_classes.h"

@@ -41,6 +41,8 @@ struct Call {
   const Library& library() const { return *state->library; }
   const Index& index() const { return context.index; }
   std::string_view q() const { return arguments.text("q"); }
+  /// The field with which a reply repeats its query.
+  std::pair<std::string_view, std::string> echo() const { return {"query", std::string(q())}; }
   /// All the rows for `limit=all`, and on a route that has no limit by default.
   Page page() const {
     const bool all = wants_everything() || arguments.text("limit").empty();

@@ -3,7 +3,7 @@
 namespace verbete {
 namespace {
 
-void write_segments(JsonWriter& json, const Shown& shown, const SearchContext&) {
+void write_segments(JsonWriter& json, const Shown& shown, const Index&) {
   ByteOffset written = shown.excerpt.span.start;
   const auto write_up_to = [&](ByteOffset end, bool match) {
     if (end == written) return;

@@ -3,8 +3,8 @@
 //   const Fields<Collocate> fields{{"count", &Collocate::count},
 //                                  {"rare", [](const Collocate& it) { return it.count < 3; }}};
 //
-// A getter takes the item, and the SearchContext too if it needs it. What it returns decides the
-// field's type, as Value says.
+// A getter takes the item, and the Index too if it needs it. What it returns decides the field's
+// type, as Value says.
 
 #pragma once
 
@@ -15,7 +15,7 @@
 #include <vector>
 
 #include "corpus/base/utf8.h"
-#include "index/query/core/context.h"
+#include "index/store/index.h"
 #include "server/api/json_writer.h"
 #include "server/api/table.h"
 
@@ -25,6 +25,13 @@ namespace verbete {
 struct IfKnown {
   std::string_view text;
 };
+
+inline Cell to_cell(std::same_as<bool> auto truth) { return truth ? "true" : "false"; }
+inline Cell to_cell(std::uint32_t number) { return std::uint64_t{number}; }
+inline Cell to_cell(std::string_view text) { return std::string(text); }
+inline Cell to_cell(JsonWriter::Collapsed it) { return collapse_spaces(it.text); }
+inline Cell to_cell(std::uint64_t number) { return number; }
+inline Cell to_cell(double number) { return number; }
 
 /// How one type of value is written. Its shape is as Route describes shapes.
 template <class T>
@@ -38,18 +45,7 @@ struct Value {
                                          : R"("string")";
   }
   static void write(JsonWriter& json, const T& value) { json.value(value); }
-  static Cell cell(const T& value) {
-    if constexpr (kIsTruth)
-      return value ? "true" : "false";
-    else if constexpr (std::is_integral_v<T>)
-      return std::uint64_t{value};
-    else if constexpr (std::is_floating_point_v<T>)
-      return value;
-    else if constexpr (std::is_same_v<T, JsonWriter::Collapsed>)
-      return collapse_spaces(value.text);
-    else
-      return std::string(value);
-  }
+  static Cell cell(const T& value) { return to_cell(value); }
 };
 
 template <class T>
@@ -76,29 +72,29 @@ struct Shape {
 
 template <class Item>
 struct Field {
-  using Write = std::function<void(JsonWriter&, const Item&, const SearchContext&)>;
+  using Write = std::function<void(JsonWriter&, const Item&, const Index&)>;
 
   template <class Get>
   Field(std::string field_name, Get get, Column::Setting setting = Column::Setting::kPlain)
       : column{std::move(field_name), setting} {
-    const auto read = [get](const Item& item, const SearchContext& context) -> decltype(auto) {
+    const auto read = [get](const Item& item, const Index& index) -> decltype(auto) {
       if constexpr (std::is_invocable_v<Get, const Item&>)
         return std::invoke(get, item);
       else
-        return std::invoke(get, item, context);
+        return std::invoke(get, item, index);
     };
-    using T = std::decay_t<std::invoke_result_t<decltype(read), const Item&, const SearchContext&>>;
+    using T = std::decay_t<std::invoke_result_t<decltype(read), const Item&, const Index&>>;
     shape = '"' + column.name + (std::is_same_v<T, IfKnown> ? "?\": " : "\": ") + Value<T>::shape();
     write = [read, key = JsonWriter::Key(column.name)](JsonWriter& json, const Item& item,
-                                                       const SearchContext& context) {
-      const auto& value = read(item, context);
+                                                       const Index& index) {
+      const auto& value = read(item, index);
       if constexpr (std::is_same_v<T, IfKnown>) {
         if (value.text.empty()) return;
       }
       Value<T>::write(json.key(key), value);
     };
-    cell = [read](const Item& item, const SearchContext& context) {
-      return Value<T>::cell(read(item, context));
+    cell = [read](const Item& item, const Index& index) {
+      return Value<T>::cell(read(item, index));
     };
   }
 
@@ -118,7 +114,7 @@ struct Field {
   Column column;  ///< It has no name if tables lack the field.
   std::string shape;
   Write write;  ///< Null if JSON lacks the field.
-  std::function<Cell(const Item&, const SearchContext&)> cell;
+  std::function<Cell(const Item&, const Index&)> cell;
 };
 
 /// The fields of one kind of row, in their order in JSON. It is cheap to copy.
@@ -148,12 +144,12 @@ class Fields {
       added.column = field.column;
       if (field.write)
         added.write = [get, write = field.write](JsonWriter& json, const Outer& item,
-                                                 const SearchContext& context) {
-          write(json, *get(item), context);
+                                                 const Index& index) {
+          write(json, *get(item), index);
         };
       if (field.cell)
-        added.cell = [get, cell = field.cell](const Outer& item, const SearchContext& context) {
-          return get(item) ? cell(*get(item), context) : Cell();
+        added.cell = [get, cell = field.cell](const Outer& item, const Index& index) {
+          return get(item) ? cell(*get(item), index) : Cell();
         };
     }
     return outer;
@@ -173,14 +169,13 @@ class Fields {
   std::string shape(std::size_t required = SIZE_MAX) const { return '{' + members(required) + '}'; }
 
   /// Writes them into the object that is open, or as an object of their own.
-  JsonWriter& write_members(JsonWriter& json, const Item& item,
-                            const SearchContext& context) const {
+  JsonWriter& write_members(JsonWriter& json, const Item& item, const Index& index) const {
     for (const Field<Item>& field : *list_)
-      if (field.write) field.write(json, item, context);
+      if (field.write) field.write(json, item, index);
     return json;
   }
-  void write(JsonWriter& json, const Item& item, const SearchContext& context) const {
-    write_members(json.open('{'), item, context).close('}');
+  void write(JsonWriter& json, const Item& item, const Index& index) const {
+    write_members(json.open('{'), item, index).close('}');
   }
 
  private:
@@ -193,9 +188,9 @@ class Fields {
 template <class Item, class Inner, class Get>
 Field<Item> list_field(const std::string& name, const Fields<Inner>& inner, Get get) {
   return {Shape{'"' + name + "\": [" + inner.shape() + ']'},
-          [=](JsonWriter& json, const Item& item, const SearchContext& context) {
+          [=](JsonWriter& json, const Item& item, const Index& index) {
             json.key(name).open('[');
-            for (const Inner& each : std::invoke(get, item)) inner.write(json, each, context);
+            for (const Inner& each : std::invoke(get, item)) inner.write(json, each, index);
             json.close(']');
           }};
 }

@@ -1,6 +1,9 @@
 #include "server/api/hits.h"
 
 #include "corpus/markup/address.h"
+#include "index/query/study/hit_order.h"
+#include "index/query/study/sample.h"
+#include "server/api/searching.h"
 
 namespace verbete {
 namespace {
@@ -101,22 +104,37 @@ std::function<std::optional<Hit>()> each_hit(const SearchContext& context, Match
   };
 }
 
-Response respond_with_hits(const Call& call, MatchesPtr matches, Hint hint,
-                           const std::function<void(JsonWriter&)>& write_more,
-                           std::optional<std::uint64_t> total) {
+Response respond_with_hits(const Call& call, const std::function<MatchesPtr()>& find, Hint hint,
+                           const Summary& more) {
+  const Arguments& arguments = call.arguments;
   const Page page = call.page();
+  MatchesPtr matches = find();
+  const std::optional<std::uint64_t> total =
+      arguments.has("sample") ? std::optional(matches->count()) : std::nullopt;
+  if (total)
+    matches = draw_sample(*find(), *total, arguments.number("sample"), arguments.number("seed"),
+                          call.context.budget);
+  if (const auto collation = read_collation(call); arguments.has("sort"))
+    matches = sort_matches(call.context, std::move(matches), arguments.text("sort"), page,
+                           collation.get());
   if (call.wants_everything())
     return respond_with_table(call, table_of(call, hit_fields(call), hit_layout(call),
                                              each_hit(call.context, std::move(matches), page.offset,
                                                       call.context_words())));
+
   Paged<Span> found = matches->page(call.index(), page);
-  found.total = total.value_or(found.total);
-  const auto write_summary = [&, all = found.total](JsonWriter& json) {
-    json.field("query", call.q()).field("total", all);
-    if (write_more) write_more(json);
-  };
-  return respond(call, {"hits", hit_layout(call), std::move(hint), std::ref(write_summary)},
-                 hit_fields(call), std::move(found), hit_maker(call));
+  Listing listing{"hits",
+                  {call.echo(), {"total", total.value_or(found.total)}},
+                  std::move(hint),
+                  hit_layout(call)};
+  if (total) listing.summary.emplace_back("sampled", std::exchange(found.total, *total));
+  listing.summary.insert(listing.summary.end(), more.begin(), more.end());
+  return respond(call, listing, hit_fields(call), std::move(found), hit_maker(call));
+}
+
+std::string hits_shape(const std::string& more) {
+  return list_shape(R"("query": "string", "total": "integer", "sampled?": "integer")" + more,
+                    "hits", R"("Hit")");
 }
 
 }  // namespace verbete

@@ -43,10 +43,12 @@ inline auto hit_maker(const Call& call) {
 std::function<std::optional<Hit>()> each_hit(const SearchContext& context, MatchesPtr matches,
                                              std::uint64_t offset, std::uint32_t context_words);
 
-/// The page of `matches` that the call asks for. `write_more` adds to the fields of a JSON reply,
-/// and `total` is for a cursor that is only a part of the matches.
-Response respond_with_hits(const Call& call, MatchesPtr matches, Hint hint,
-                           const std::function<void(JsonWriter&)>& write_more = nullptr,
-                           std::optional<std::uint64_t> total = std::nullopt);
+/// The hits of the cursor that `find` gives, sampled, sorted and paged as the call asks. A sample
+/// calls `find` twice: to count, and to draw. `more` adds to the summary of a JSON reply.
+Response respond_with_hits(const Call& call, const std::function<MatchesPtr()>& find, Hint hint,
+                           const Summary& more = {});
+
+/// The shape of that reply.
+std::string hits_shape(const std::string& more = "");
 
 }  // namespace verbete

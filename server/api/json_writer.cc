@@ -1,7 +1,5 @@
 #include "server/api/json_writer.h"
 
-#include <cstdint>
-
 #include "corpus/base/byte_vector.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"

@@ -32,7 +32,7 @@ bool take_rows(Table& table, std::size_t most_bytes, Budget& budget, std::vector
     std::optional<Row> row = table.next();
     if (!row) return false;
     const std::size_t size = size_of(rows.emplace_back(std::move(*row)));
-    budget.spend(kFoldSteps * size);
+    budget.spend(size);
     bytes += size;
   }
   return true;
@@ -131,8 +131,9 @@ Response respond_with_json(const Call& call, const Listing& listing, std::size_t
                            const std::function<void(JsonWriter&, std::size_t)>& write_row) {
   JsonWriter json(1024 + size * kUsualItemBytes);
   json.open('{');
-  listing.write_summary ? listing.write_summary(json)
-                        : static_cast<void>(json.field("total", total));
+  if (listing.summary.empty()) json.field("total", total);
+  for (const auto& field : listing.summary)
+    std::visit([&](const auto& value) { json.field(field.first, value); }, field.second);
   if (const Page page = call.page(); page.limit != Page::kAll)
     json.field("offset", page.offset).field("limit", page.limit);
   write_hint(json, call, listing.hint);

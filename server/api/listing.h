@@ -42,13 +42,13 @@ Table table_of(const Call& call, const Fields<Item>& fields, const Layout& layou
     numbers.push_back(number);
     table.columns.push_back(column);
   }
-  table.next = [=, context = call.context]() mutable -> std::optional<Row> {
+  table.next = [=, &index = call.index()]() mutable -> std::optional<Row> {
     const std::optional<Item> item = next_item();
     if (!item) return std::nullopt;
     Row row;
     row.reserve(numbers.size());
     for (const std::size_t number : numbers)
-      row.push_back(fields.begin()[number].cell(*item, context));
+      row.push_back(fields.begin()[number].cell(*item, index));
     return row;
   };
   return table;
@@ -57,13 +57,15 @@ Table table_of(const Call& call, const Fields<Item>& fields, const Layout& layou
 /// All of `table` as CSV or text. For `limit=all`, or if `streams`, it is sent a piece at a time.
 Response respond_with_table(const Call& call, Table table, bool streams = false);
 
+/// The JSON fields that stand in front of a list.
+using Summary = std::vector<std::pair<std::string_view, Cell>>;
+
 /// What a reply says around its rows.
 struct Listing {
   std::string_view name;  ///< The list's name in JSON.
-  Layout layout = {};
+  Summary summary = {};   ///< By default, it is the `total` of rows.
   Hint hint = {};
-  /// Writes the JSON fields that stand in front of the list. By default, that is `total`.
-  std::function<void(JsonWriter&)> write_summary = nullptr;
+  Layout layout = {};
 };
 
 /// The two halves of respond() that do not depend on the kind of row.
@@ -94,7 +96,7 @@ Response respond(const Call& call, const Listing& listing, const Fields<Item>& f
         call, table_of_list(call, fields, listing.layout, std::move(found.page), to_item), size,
         found.total);
   return respond_with_json(call, listing, size, found.total, [&](JsonWriter& json, std::size_t i) {
-    fields.write(json, to_item(found.page[i]), call.context);
+    fields.write(json, to_item(found.page[i]), call.index());
   });
 }
 
@@ -105,7 +107,7 @@ Response respond_with_record(const Call& call, const Fields<Item>& fields, const
   if (!call.wants_json())
     return respond_with_table(call, table_of_list(call, fields, layout, std::vector{item}));
   JsonWriter json;
-  write_hint(fields.write_members(json.open('{'), item, call.context), call);
+  write_hint(fields.write_members(json.open('{'), item, call.index()), call);
   return {.body = std::move(json.close('}')).finish()};
 }
 

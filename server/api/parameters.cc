@@ -9,6 +9,7 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/clean.h"
+#include "corpus/markup/address.h"
 #include "index/query/core/context.h"
 
 namespace verbete {
@@ -16,16 +17,7 @@ namespace {
 
 /// Boost.URL is strict, and curl and browsers are not.
 std::string escape_raw_bytes(std::string_view target) {
-  constexpr std::string_view kAllowed = "/?=&%+-._~!$'()*,;:@";
-  std::string escaped;
-  for (const char c : target) {
-    if (is_ascii_letter(c) || is_ascii_digit(c) || kAllowed.find(c) != std::string_view::npos) {
-      escaped += c;
-    } else {
-      escaped += fmt::format("%{:02X}", static_cast<unsigned char>(c));
-    }
-  }
-  return escaped;
+  return percent_encode(target, "/?=&%+!$'()*,;:@");
 }
 
 boost::urls::url_view parse_url(std::string_view escaped) {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include "server/api/call.h"
 #include "server/api/shared_parameters.h"

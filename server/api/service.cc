@@ -7,7 +7,6 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
-#include "server/api/route.h"
 #include "server/api/web_files.h"
 #include "server/http/headers.h"
 

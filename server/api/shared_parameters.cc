@@ -82,6 +82,11 @@ Parameters matching() {
          text("link_base", "The address of the page, for the column `link`.");
 }
 
+Parameters sampling() {
+  return integer("sample", "Draws so many hits at random.", "", 1, 1'000'000) +
+         integer("seed", "The same seed draws the same sample.", "0");
+}
+
 }  // namespace takes
 
 std::optional<Scope> read_scope(const Arguments& arguments, const SearchContext& context,

@@ -36,6 +36,7 @@ Parameters folding();
 Parameters counting();
 /// The same, and how to show them.
 Parameters matching();
+Parameters sampling();
 
 }  // namespace takes
 

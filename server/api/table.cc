@@ -39,7 +39,9 @@ void write_record(const Row& row, std::string& out) {
     if (formula) text.insert(0, "'");
     if (&cell != row.data()) out += ',';
     // Semicolons and tabs too, since some spreadsheets split on those.
-    if (text.find_first_of("\",;\t\r\n") == std::string::npos) {
+    if (std::ranges::none_of(text, [](char c) {
+          return c == '"' || c == ',' || c == ';' || c == '\t' || c == '\r' || c == '\n';
+        })) {
       out += text;
       continue;
     }

@@ -5,22 +5,25 @@
 
 namespace verbete {
 
-/// The `key`, the `word` as it is usually written, and the `count`, of a row that has a count and a
-/// `form`. Unless `by_folding`, the form is a term.
+/// An item about one word. In the default folding, its form is a term.
 template <class Item>
-Fields<Item> word_fields(FormId Item::*form, bool by_folding) {
-  const auto folding_of = [by_folding](const SearchContext& context) {
-    return by_folding ? context.folding : Folding{};
-  };
-  return {{"key",
-           [=](const Item& it, const SearchContext& context) {
-             return Forms::key(context.index, folding_of(context), it.*form);
-           }},
-          {"word",
-           [=](const Item& it, const SearchContext& context) {
-             return Forms::word(context.index, folding_of(context), it.*form);
-           }},
+struct WordRow : Item {
+  Folding folding = {};
+};
+
+/// The word's `key`, the `word` as it is usually written, and its `count`.
+template <class Item, class Row = WordRow<Item>>
+Fields<Row> word_fields(FormId Item::*form) {
+  return {{"key", [=](const Row& it,
+                      const Index& index) { return Forms::key(index, it.folding, it.*form); }},
+          {"word", [=](const Row& it,
+                       const Index& index) { return Forms::word(index, it.folding, it.*form); }},
           {"count", &Item::count}};
+}
+
+/// Makes the rows of items that were found in `folding`.
+inline auto word_rows(Folding folding) {
+  return [folding]<class Item>(const Item& item) { return WordRow<Item>{item, folding}; };
 }
 
 }  // namespace verbete

@@ -15,7 +15,8 @@ namespace {
 std::string write_found(const SearchContext& context, const Paged<Span>& found) {
   JsonWriter json(1024 + 360 * found.page.size());
   json.open('{').field("total", found.total).key("hits").open('[');
-  for (const Span span : found.page) hit_fields().write(json, make_hit(context, span, 8), context);
+  for (const Span span : found.page)
+    hit_fields().write(json, make_hit(context, span, 8), context.index);
   return std::move(json.close(']').close('}')).finish();
 }
 

@@ -3,7 +3,6 @@
 #include <array>
 #include <memory>
 #include <span>
-#include <vector>
 
 #include "index/query/core/context.h"
 
@@ -45,9 +44,9 @@ class Matches {
   /// These three use up the rest of the matches.
   std::uint64_t count() { return skip(Page::kAll); }
   Paged<Span> page(const Index& index, Page page);
-  template <class Visit>
+  template <std::size_t kBatch = 256, class Visit>
   void for_each(Visit visit) {
-    std::array<Match, 64> batch;
+    std::array<Match, kBatch> batch;
     for (std::size_t size = batch.size(); size == batch.size();) {
       size = read(batch);
       for (const Match& match : std::span(batch).first(size)) visit(match);

@@ -8,7 +8,6 @@
 #include "index/query/core/substring.h"
 #include "index/query/core/text_scan.h"
 #include "index/query/core/windowed_matches.h"
-#include "index/text/characters.h"
 #include "index/text/words.h"
 
 namespace verbete {

@@ -4,7 +4,6 @@
 #include <cassert>
 
 #include "index/query/find/bm25.h"
-#include "index/query/language/conditions.h"
 
 namespace verbete {
 namespace {
@@ -12,59 +11,42 @@ namespace {
 constexpr Bm25::Constants kUsualConstants{.saturation = 1.2, .length_weight = 0.75};
 /// Closeness is judged on this many matches, so that one endless paragraph takes bounded memory.
 constexpr std::size_t kMostMatchesRead = 100'000;
-/// Confining a search to one more paragraph costs about as much as reading this many matches.
-constexpr std::size_t kMatchesPerParagraph = 16;
+/// A paragraph seldom has more matches of one part.
+constexpr std::size_t kFewMatches = 4;
 
 }  // namespace
 
 Passages::Passages(const SearchContext& context, QueryPtr query)
     : context_(context.confined(Within::kParagraph)),
+      paragraphs_(context.paragraphs()),
       query_(std::move(query)),
       parts_(query_->parts()) {
   for (const QueryPart& part : parts_) cursors_.push_back(part.query->matches(context_));
 }
 
 Paged<Ranked<ScoredParagraph>> Passages::rank(Page page, bool by_document) {
-  const UnitSet holders = query_->paragraphs(context_);
+  const ParagraphCounts found = query_->count_by_paragraph(context_);
+
+  const Bm25 bm25(kUsualConstants, paragraphs_.size(), context_.index.tokens.size());
   std::vector<ScoredParagraph> candidates;
-  context_.budget.hold(holders.size() * sizeof candidates[0]);
-  candidates.reserve(holders.size());
-  holders.for_each({0, UINT32_MAX}, [&](ParagraphId id) { candidates.push_back({id, 0}); });
-  if (page.limit > 0 && !candidates.empty()) {
-    for (const QueryPart& part : parts_) add_relevance(part, holders, candidates);
+  candidates.reserve(found.parts[0].counts.size());
+  context_.budget.hold(candidates.capacity() * sizeof candidates[0]);
+  found.paragraphs.for_each({0, UINT32_MAX}, [&](ParagraphId id) {
+    candidates.push_back({id, 0});
+  });
+  for (const auto& [holding, counts] : found.parts) {
+    const double weight = bm25.weight(holding);
+    context_.budget.spend(candidates.size());
+    for (std::size_t i = 0; i < candidates.size(); ++i)
+      candidates[i].score +=
+          bm25.score(weight, counts[i], paragraphs_.tokens_of(candidates[i].id).size());
   }
-  const Index& index = context_.index;
   return rank_page<ScoredParagraph>(
       std::span(candidates), page, by_document, context_.budget,
       [&](ScoredParagraph each) {
-        return index.document_of(index.paragraph_tokens(each.id).begin);
+        return context_.index.document_of(paragraphs_.first_tokens[each.id]);
       },
-      [&](std::span<ScoredParagraph> some, std::uint64_t wanted) { return best_of(some, wanted); });
-}
-
-void Passages::add_relevance(const QueryPart& part, const UnitSet& holders,
-                             std::span<ScoredParagraph> candidates) const {
-  const ParagraphTable& paragraphs = context_.paragraphs();
-  const SearchContext context = context_.in(Within::kParagraph);
-  // The table knows how many paragraphs hold a word, so a common one is read in the candidates
-  // only.
-  const bool is_counted = part.term && context.scope.is_whole();
-  std::optional<Scope> narrowed;
-  if (is_counted && candidates.size() * kMatchesPerParagraph < paragraphs.holding[*part.term])
-    narrowed = scope_of_units(context, holders, context.scope.extent());
-
-  std::vector<ParagraphId> ids;
-  part.query->matches(narrowed ? context.in(*narrowed) : context)
-      ->for_each([&](const Match& match) {
-        if (const auto id = paragraph_of(context, match)) context.budget.append(ids, *id);
-      });
-  const Bm25 bm25(kUsualConstants, paragraphs.size(), context.index.tokens.size());
-  const double weight =
-      bm25.weight(is_counted ? paragraphs.holding[*part.term] : set_of_units(context, ids).size());
-  const std::vector<std::uint32_t> counts = holders.count_each(ids);
-  for (std::size_t i = 0; i < candidates.size(); ++i)
-    candidates[i].score +=
-        bm25.score(weight, counts[i], paragraphs.tokens_of(candidates[i].id).size());
+      std::bind_front(&Passages::best_of, this));
 }
 
 /// Closeness needs the paragraph read, and at most doubles its relevance. So the most relevant are
@@ -75,7 +57,8 @@ std::vector<ScoredParagraph> Passages::best_of(std::span<ScoredParagraph> candid
   if (wanted == 0) return best;
   const bool has_closeness = parts_.size() > 1;
   const std::size_t likeliest = has_closeness ? std::min(candidates.size(), 4 * wanted) : 0;
-  std::partial_sort(candidates.begin(), candidates.begin() + likeliest, candidates.end());
+  std::partial_sort(candidates.begin(), candidates.begin() + likeliest, candidates.end(),
+                    [](ScoredParagraph a, ScoredParagraph b) { return a.score > b.score; });
   for (const auto [id, relevance] : candidates) {
     if (best.size() == wanted && best[0] < ScoredParagraph{id, relevance * (1 + has_closeness)})
       continue;
@@ -91,7 +74,7 @@ std::vector<ScoredParagraph> Passages::best_of(std::span<ScoredParagraph> candid
 }
 
 Passages::Cover Passages::read(ParagraphId id) {
-  const IdRange words = context_.index.paragraph_tokens(id);
+  const IdRange words = paragraphs_.tokens_of(id);
   matches_.clear();
   std::size_t present = 0;
   double filled = 0;
@@ -99,9 +82,10 @@ Passages::Cover Passages::read(ParagraphId id) {
     const std::size_t before = matches_.size();
     // Punctuation at a paragraph's edge stands beside a word of the next one.
     cursors_[part]->restart({words.begin - (words.begin > 0), words.end + 1});
-    cursors_[part]->for_each([&](const Match& match) {
-      if (paragraph_of(context_, match) == id &&
-          matches_.size() - before <= kMostMatchesRead / parts_.size())
+    cursors_[part]->for_each<kFewMatches>([&](const Match& match) {
+      const bool is_inside = match.words.empty() ? paragraph_of(context_, match) == id
+                                                 : words.contains(match.words.begin);
+      if (is_inside && matches_.size() - before <= kMostMatchesRead / parts_.size())
         matches_.push_back({match, part});
     });
     if (matches_.size() == before) continue;
@@ -131,7 +115,7 @@ Excerpt Passages::show(ParagraphId id) {
   std::vector<Match> marked;
   marked.reserve(matches_.size());
   for (const PartMatch& each : matches_) marked.push_back(each.match);
-  return cut_excerpt(context_.index, context_.index.paragraph_tokens(id), focus, marked);
+  return cut_excerpt(context_.index, paragraphs_.tokens_of(id), focus, marked);
 }
 
 }  // namespace verbete

@@ -42,13 +42,12 @@ class Passages {
     double closeness;  ///< How much of it the parts fill, up to 1. With one part it is 0.
   };
 
-  void add_relevance(const QueryPart& part, const UnitSet& holders,
-                     std::span<ScoredParagraph> candidates) const;
   std::vector<ScoredParagraph> best_of(std::span<ScoredParagraph> candidates, std::uint64_t wanted);
   /// Leaves the paragraph's matches in `matches_`.
   Cover read(ParagraphId id);
 
   SearchContext context_;
+  const ParagraphTable& paragraphs_;
   QueryPtr query_;
   std::vector<QueryPart> parts_;
   std::vector<MatchesPtr> cursors_;    // One for each part.

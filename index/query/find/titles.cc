@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "corpus/base/ascii.h"
-#include "index/query/core/parts.h"
 #include "index/query/core/word.h"
 
 namespace verbete {

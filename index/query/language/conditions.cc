@@ -16,27 +16,6 @@ UnitId unit_of(const SearchContext& context, TokenId token) {
                                               : context.bounds_of(token).begin;
 }
 
-/// The unit of each match in scope, ascending.
-std::vector<UnitId> list_units(const SearchContext& context, const Nearness& wanted) {
-  std::vector<UnitId> units;  // Tokens at first.
-  if (const std::optional<TermId> term = wanted.as_term()) {
-    context.scope.for_each_run(context.index.postings.of(*term), 0,
-                               [&](std::span<const TokenId> run) {
-                                 context.budget.hold(run.size_bytes());
-                                 units.insert(units.end(), run.begin(), run.end());
-                                 return true;
-                               });
-  } else {
-    wanted.for_each(context, context.scope.extent(),
-                    [&](IdRange words) { context.budget.append(units, words.begin); });
-    context.budget.spend(kSortSteps * units.size());
-    if (!std::is_sorted(units.begin(), units.end())) std::sort(units.begin(), units.end());
-  }
-  context.budget.spend(units.size());
-  for (UnitId& unit : units) unit = unit_of(context, unit);
-  return units;
-}
-
 class Satisfier {
  public:
   explicit Satisfier(std::span<const Nearness> operands)
@@ -92,6 +71,30 @@ class Satisfier {
 };
 
 }  // namespace
+
+std::vector<UnitId> list_units(const SearchContext& context, const Nearness& wanted) {
+  std::vector<UnitId> units;  // Tokens at first.
+  if (const std::optional<TermId> term = wanted.as_term()) {
+    context.scope.for_each_run(context.index.postings.of(*term), 0,
+                               [&](std::span<const TokenId> run) {
+                                 context.budget.hold(run.size_bytes());
+                                 units.insert(units.end(), run.begin(), run.end());
+                                 return true;
+                               });
+  } else {
+    wanted.for_each(context, context.scope.extent(),
+                    [&](IdRange words) { context.budget.append(units, words.begin); });
+    context.budget.spend(kSortSteps * units.size());
+    if (!std::is_sorted(units.begin(), units.end())) std::sort(units.begin(), units.end());
+  }
+  context.budget.spend(units.size());
+  if (context.within == Within::kParagraph) {
+    for (UnitId& unit : units) unit = context.index.paragraph_of(unit);
+  } else {
+    for (UnitId& unit : units) unit = context.bounds_of(unit).begin;
+  }
+  return units;
+}
 
 UnitSet set_of_units(const SearchContext& context, std::span<const UnitId> units) {
   const std::size_t bound = context.within == Within::kParagraph

@@ -11,6 +11,9 @@
 
 namespace verbete {
 
+/// The unit of each match in scope, ascending.
+std::vector<UnitId> list_units(const SearchContext& context, const Nearness& wanted);
+
 /// The set of `units`, which ascend and may repeat.
 UnitSet set_of_units(const SearchContext& context, std::span<const UnitId> units);
 

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 
-#include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/query/language/near_keys.h"
 #include "index/text/characters.h"

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "index/query/core/windowed_matches.h"
+#include "index/query/language/conditions.h"
 #include "index/query/language/old_pronouns.h"
 #include "index/query/language/word_classes.h"
 
@@ -24,7 +25,7 @@ struct Reading {
 
 struct LanguageQuery final : Query {
   MatchesPtr matches(const SearchContext& context) const override;
-  UnitSet paragraphs(const SearchContext& context) const override;
+  ParagraphCounts count_by_paragraph(const SearchContext& context) const override;
   std::vector<QueryPart> parts() const override;
 
   bool has_operators() const { return condition.kind != Condition::Kind::kOperand; }
@@ -103,10 +104,26 @@ MatchesPtr LanguageQuery::matches(const SearchContext& context) const {
       context, std::static_pointer_cast<const LanguageQuery>(shared_from_this()));
 }
 
-UnitSet LanguageQuery::paragraphs(const SearchContext& context) const {
+/// Where each part is one word, finding the paragraphs has already counted them.
+ParagraphCounts LanguageQuery::count_by_paragraph(const SearchContext& context) const {
   if (context.within != Within::kParagraph || readings[0].documents)
-    return Query::paragraphs(context);
-  return satisfy(context, condition, readings[0].operands).units;
+    return Query::count_by_paragraph(context);
+  Satisfying found = satisfy(context, condition, readings[0].operands);
+  ParagraphCounts counted{std::move(found.units)};
+  for (const std::size_t number : wanted_operands(condition)) {
+    const Nearness& operand = readings[0].operands[number];
+    if (const std::optional<TermId> term = operand.as_term(); term && context.scope.is_whole()) {
+      counted.parts.push_back({context.paragraphs().holding[*term],
+                               counted.paragraphs.count_each(found.matches[number])});
+      continue;
+    }
+    for (const Pattern& pattern : operand.patterns()) {
+      const std::vector<UnitId> ids = list_units(context, Nearness(pattern));
+      counted.parts.push_back(
+          {set_of_units(context, ids).size(), counted.paragraphs.count_each(ids)});
+    }
+  }
+  return counted;
 }
 
 /// Each side of a NEAR is a part of its own.
@@ -117,8 +134,7 @@ std::vector<QueryPart> LanguageQuery::parts() const {
       for (const Pattern& pattern : reading.operands[number].patterns()) {
         const auto part = std::make_shared<LanguageQuery>();
         part->readings.push_back({reading.documents, {Nearness(pattern)}});
-        const std::vector<WordSet>* phrase = part->as_phrase();
-        parts.push_back({part, pattern.shortest(), phrase ? as_one_term(*phrase) : std::nullopt});
+        parts.push_back({part, pattern.shortest()});
       }
     }
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "index/query/language/conditions.h"
+#include "index/query/language/operators.h"
 #include "index/query/language/query.h"
 
 namespace verbete {

@@ -9,7 +9,6 @@
 #include "corpus/base/utf8.h"
 #include "index/query/language/syntax.h"
 #include "index/text/characters.h"
-#include "index/text/words.h"
 
 namespace verbete {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "index/query/core/substring.h"
 #include "index/query/core/word.h"
+#include "index/query/language/conditions.h"
 #include "index/query/language/language_query.h"
 
 namespace verbete {
@@ -33,12 +34,24 @@ class WordsQuery final : public Query {
 
 }  // namespace
 
-UnitSet Query::paragraphs(const SearchContext& context) const {
-  std::vector<ParagraphId> ids;
-  matches(context)->for_each([&](const Match& match) {
-    if (const auto id = paragraph_of(context, match)) context.budget.append(ids, *id);
-  });
-  return set_of_units(context.in(Within::kParagraph), ids);
+ParagraphCounts Query::count_by_paragraph(const SearchContext& context) const {
+  const SearchContext by_paragraph = context.in(Within::kParagraph);
+  const auto list = [](const Query& query, const SearchContext& where) {
+    std::vector<ParagraphId> ids;
+    query.matches(where)->for_each([&](const Match& match) {
+      if (const auto id = paragraph_of(where, match)) where.budget.append(ids, *id);
+    });
+    return ids;
+  };
+  const std::vector<ParagraphId> own = list(*this, context);
+  ParagraphCounts counted{set_of_units(by_paragraph, own)};
+  for (const QueryPart& part : parts()) {
+    const std::vector<ParagraphId> ids =
+        part.query.get() == this ? own : list(*part.query, by_paragraph);
+    counted.parts.push_back(
+        {set_of_units(by_paragraph, ids).size(), counted.paragraphs.count_each(ids)});
+  }
+  return counted;
 }
 
 QueryPtr prepare(const SearchContext& context, std::string_view text, const QueryOptions& options) {

@@ -18,7 +18,17 @@ using QueryPtr = std::shared_ptr<const Query>;
 struct QueryPart {
   QueryPtr query;
   std::uint32_t min_words = 1;  ///< The length of its shortest match.
-  std::optional<TermId> term;   ///< Set if its matches are exactly that term's postings.
+};
+
+/// A query's matches, counted by the paragraph that each begins in.
+struct ParagraphCounts {
+  struct Part {
+    std::size_t holding;                ///< How many paragraphs in scope have the part.
+    std::vector<std::uint32_t> counts;  ///< How often each of `paragraphs` has it, in order.
+  };
+
+  UnitSet paragraphs;       ///< Those that meet the query.
+  std::vector<Part> parts;  ///< They are in the order of Query::parts().
 };
 
 /// What is asked: parsed, checked, and with its words looked up. It never changes. It may be asked
@@ -30,12 +40,11 @@ class Query : public std::enable_shared_from_this<Query> {
   /// A cursor in corpus order, which may outlive the query.
   virtual MatchesPtr matches(const SearchContext& context) const = 0;
 
-  /// The paragraphs in which a match begins. A kind of query may know a quicker way than reading
-  /// its matches.
-  virtual UnitSet paragraphs(const SearchContext& context) const;
-
   /// What a ranking weighs and marks. By default, the query is its own only part.
   virtual std::vector<QueryPart> parts() const { return {{shared_from_this()}}; }
+
+  /// By default, this reads the cursors. A kind of query may know a quicker way.
+  virtual ParagraphCounts count_by_paragraph(const SearchContext& context) const;
 };
 
 struct QueryOptions {

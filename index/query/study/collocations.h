@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "index/query/core/matches.h"
 #include "index/query/study/forms.h"
 

@@ -5,15 +5,15 @@
 
 #include "index/query/core/filters.h"
 #include "index/query/core/page_collector.h"
+#include "index/query/study/listed_matches.h"
 
 namespace verbete {
 namespace {
 
 /// A match, with enough of what it is sorted by that most comparisons read nothing else.
-struct SortedMatch {
+struct SortedMatch : Match {
   std::uint64_t head : 56;
-  std::uint64_t words : 8;  ///< How many there are to compare.
-  Match match;
+  std::uint64_t size : 8;  ///< How many words there are to compare.
 };
 
 class HitOrder {
@@ -34,13 +34,13 @@ class HitOrder {
     constexpr std::uint32_t kContextWords = 16;
     context_.budget.spend(kSeekSteps);
     const DocumentId id = match.document(context_.index);
-    if (side_ == Side::kNone) return {document_ranks_[id], 0, match};
+    if (side_ == Side::kNone) return {match, document_ranks_[id], 0};
     const IdRange document = context_.index.tokens_of(id);
     const std::uint32_t words =
         side_ == Side::kLeft    ? std::min(kContextWords, match.words.begin - document.begin)
         : side_ == Side::kRight ? std::min(kContextWords, document.end - match.words.end)
                                 : std::min<std::uint32_t>(UINT8_MAX, match.words.size());
-    SortedMatch item{0, words, match};
+    SortedMatch item{match, 0, words};
     for (std::uint32_t n = 0; n < head_words_; ++n)
       item.head = std::uint64_t{item.head} << key_bits_ | key(item, n);
     return item;
@@ -49,12 +49,12 @@ class HitOrder {
   bool operator()(const SortedMatch& a, const SortedMatch& b) const {
     context_.budget.spend(1);
     if (a.head != b.head) return a.head < b.head;
-    for (std::uint32_t n = head_words_; n < a.words || n < b.words; ++n) {
+    for (std::uint32_t n = head_words_; n < a.size || n < b.size; ++n) {
       context_.budget.spend(1);
       if (key(a, n) != key(b, n)) return key(a, n) < key(b, n);
     }
-    return std::tie(a.match.bytes.begin, a.match.words.begin, a.match.words.end) <
-           std::tie(b.match.bytes.begin, b.match.words.begin, b.match.words.end);
+    return std::tie(a.bytes.begin, a.words.begin, a.words.end) <
+           std::tie(b.bytes.begin, b.words.begin, b.words.end);
   }
 
  private:
@@ -76,8 +76,8 @@ class HitOrder {
 
   /// One more than the term of the `n`-th word that is compared; 0 past the last.
   std::uint32_t key(const SortedMatch& item, std::uint32_t n) const {
-    if (n >= item.words) return 0;
-    const IdRange words = item.match.words;
+    if (n >= item.size) return 0;
+    const IdRange words = item.words;
     const TokenId token = side_ == Side::kLeft    ? words.begin - 1 - n
                           : side_ == Side::kRight ? words.end + n
                                                   : words.begin + n;
@@ -93,32 +93,6 @@ class HitOrder {
   std::vector<std::uint32_t> document_ranks_;
 };
 
-class SortedMatches final : public Matches {
- public:
-  SortedMatches(Paged<SortedMatch> sorted, std::uint64_t offset)
-      : sorted_(std::move(sorted)), offset_(offset) {}
-
-  std::size_t read(std::span<Match> out) override {
-    std::size_t size = 0;
-    while (size < out.size() && next_ - offset_ < sorted_.page.size())
-      out[size++] = sorted_.page[next_++ - offset_].match;
-    return size;
-  }
-
-  std::uint64_t skip(std::uint64_t count) override {
-    count = std::min(count, sorted_.total - next_);
-    next_ += count;
-    return count;
-  }
-
-  void restart(IdRange) override { next_ = 0; }
-
- private:
-  Paged<SortedMatch> sorted_;
-  std::uint64_t offset_;
-  std::uint64_t next_ = 0;
-};
-
 }  // namespace
 
 MatchesPtr sort_matches(const SearchContext& context, MatchesPtr matches, std::string_view order,
@@ -127,7 +101,7 @@ MatchesPtr sort_matches(const SearchContext& context, MatchesPtr matches, std::s
   const HitOrder hit_order(context, order, collation);
   PageCollector<SortedMatch, HitOrder> collector(page, context.budget, hit_order);
   matches->for_each([&](const Match& match) { collector.add(hit_order.item(match)); });
-  return std::make_unique<SortedMatches>(std::move(collector).take(), page.offset);
+  return std::make_unique<ListedMatches<SortedMatch>>(std::move(collector).take(), page.offset);
 }
 
 }  // namespace verbete

@@ -12,7 +12,8 @@ const Fields<Algorithm> kAlgorithmFields{{"name", &Algorithm::name},
                                          {"family", &Algorithm::family}};
 
 Response answer_algorithms(const Call& call) {
-  return respond(call, {"algorithms", {"name title worst_case"}}, kAlgorithmFields,
+  return respond(call, {.name = "algorithms", .layout = {"name title worst_case"}},
+                 kAlgorithmFields,
                  Paged<Algorithm>{algorithms().size(), {algorithms().begin(), algorithms().end()}});
 }
 

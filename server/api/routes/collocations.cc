@@ -9,17 +9,15 @@ namespace verbete {
 namespace {
 
 const auto kCollocateFields =
-    word_fields(&Collocate::form, true) + Fields<Collocate>{{"score", &Collocate::score}};
+    word_fields(&Collocate::form) + Fields<WordRow<Collocate>>{{"score", &Collocate::score}};
 
 Response answer_collocations(const Call& call) {
   const auto window = static_cast<std::uint32_t>(call.arguments.number("window"));
   Collocations found = find_collocations(call.context, *read_matches(call),
                                          {window, call.arguments.number("min_count"), call.page()});
-  const auto write_summary = [&, total = found.words.total](JsonWriter& json) {
-    json.field("query", call.q()).field("matches", found.matches).field("total", total);
-  };
-  return respond(call, {"words", {}, hint_for_query(call), write_summary}, kCollocateFields,
-                 std::move(found.words));
+  const Summary summary{call.echo(), {"matches", found.matches}, {"total", found.words.total}};
+  return respond(call, {"words", summary, hint_for_query(call)}, kCollocateFields,
+                 std::move(found.words), word_rows(call.context.folding));
 }
 
 }  // namespace

@@ -53,7 +53,7 @@ Response answer_compare(const Call& call) {
   if (!call.wants_json())
     return respond_with_table(call, table_of_list(call, kEditFields, {}, found.edits));
   JsonWriter json;
-  kComparisonFields.write_members(json.open('{').field("unit", unit), found, call.context);
+  kComparisonFields.write_members(json.open('{').field("unit", unit), found, call.index());
   return {.body = std::move(json.close('}')).finish()};
 }
 

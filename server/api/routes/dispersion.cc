@@ -9,27 +9,21 @@ namespace {
 
 const Fields<Spread> kSpreadFields{
     {"document",
-     [](const Spread& it, const SearchContext& context) {
-       return context.index.documents[it.document].id;
-     }},
+     [](const Spread& it, const Index& index) { return index.documents[it.document].id; }},
     {"title",
-     [](const Spread& it, const SearchContext& context) {
-       return context.index.documents[it.document].title;
-     }},
+     [](const Spread& it, const Index& index) { return index.documents[it.document].title; }},
     {"count", &Spread::count},
     {"words",
-     [](const Spread& it, const SearchContext& context) {
-       return context.index.tokens_of(it.document).size();
-     }},
+     [](const Spread& it, const Index& index) { return index.tokens_of(it.document).size(); }},
     {Shape{R"("bins": ["integer"])"},
-     [](JsonWriter& json, const Spread& it, const SearchContext&) { json.list("bins", it.bins); }}};
+     [](JsonWriter& json, const Spread& it, const Index&) { json.list("bins", it.bins); }}};
 
 /// The outermost divisions of a work that has matches, each with the number of words before it.
 const Fields<Spread> kLandmarkFields{
     {Shape{R"("divisions?": [{"title": "string", "word": "integer"}])"},
-     [](JsonWriter& json, const Spread& it, const SearchContext& context) {
+     [](JsonWriter& json, const Spread& it, const Index& index) {
        if (it.count == 0) return;
-       const Index& index = context.index;
+
        json.key("divisions").open('[');
        for (const Section& section : index.documents[it.document].sections) {
          const TokenId word =
@@ -48,11 +42,10 @@ Response answer_dispersion(const Call& call) {
   for (std::uint32_t bin = 0; bin < bins && !call.wants_json(); ++bin)
     more.emplace_back("bin_" + std::to_string(bin + 1),
                       [bin](const Spread& it) { return it.bins[bin]; });
-  const auto write_summary = [&](JsonWriter& json) {
-    json.field("query", call.q()).field("total", found.matches);
-    found.deviation ? json.field("dp", *found.deviation) : json.field("dp", nullptr);
-  };
-  return respond(call, {"documents", {"", "title"}, hint_for_query(call), write_summary},
+  const Summary summary{call.echo(),
+                        {"total", found.matches},
+                        {"dp", Value<std::optional<double>>::cell(found.deviation)}};
+  return respond(call, {"documents", summary, hint_for_query(call), {"", "title"}},
                  kSpreadFields + more, std::move(found.documents));
 }
 

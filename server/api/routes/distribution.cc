@@ -15,9 +15,8 @@ const Fields<Group> kGroupFields{{"value", &Group::value},
 const auto kTitledGroupFields = kGroupFields + Fields<Group>{{"title", &Group::title}};
 const auto kDivisionGroupFields =
     kTitledGroupFields +
-    Fields<Group>{{"id", [](const Group& it, const SearchContext& context) {
-                     return it.division ? std::optional(it.division->text(context.index))
-                                        : std::nullopt;
+    Fields<Group>{{"id", [](const Group& it, const Index& index) {
+                     return it.division ? std::optional(it.division->text(index)) : std::nullopt;
                    }}};
 
 Response answer_distribution(const Call& call) {
@@ -27,11 +26,9 @@ Response answer_distribution(const Call& call) {
                  find_divisions(call.context, call.arguments.all("division")));
   std::uint64_t matches = 0;
   for (const Group& group : groups) matches += group.count;
-  const auto write_summary = [&](JsonWriter& json) {
-    json.field("query", call.q()).field("by", by).field("total", matches);
-  };
+  const Summary summary{call.echo(), {"by", std::string(by)}, {"total", matches}};
   const bool by_division = by == "division" && !call.index().fields.contains(by);
-  return respond(call, {"groups", {}, hint_for_query(call), write_summary},
+  return respond(call, {"groups", summary, hint_for_query(call)},
                  by_division        ? kDivisionGroupFields
                  : by == "document" ? kTitledGroupFields
                                     : kGroupFields,

@@ -14,15 +14,12 @@ struct SectionRow {
 
 const Fields<SectionRow> kSectionFields{
     {"title", [](const SectionRow& it) { return it.section.title; }},
-    {"line",
-     [](const SectionRow& it, const SearchContext& context) {
-       return context.index.line_at(it.id.document, it.section.start);
-     }},
+    {"line", [](const SectionRow& it,
+                const Index& index) { return index.line_at(it.id.document, it.section.start); }},
     {"start", [](const SectionRow& it) { return it.section.start; }},
     {"end", [](const SectionRow& it) { return it.section.end; }},
     {"level", [](const SectionRow& it) { return it.section.level; }},
-    {"id",
-     [](const SectionRow& it, const SearchContext& context) { return it.id.text(context.index); }}};
+    {"id", [](const SectionRow& it, const Index& index) { return it.id.text(index); }}};
 
 Response answer_document(const Call& call) {
   const DocumentId id = require_document(call.index(), call.arguments.text("id"));
@@ -35,10 +32,10 @@ Response answer_document(const Call& call) {
                               table_of_list(call, kSectionFields, {"title line start"}, rows));
 
   JsonWriter json;
-  document_fields().write_members(json.open('{'), id, call.context).key("sections").open('[');
+  document_fields().write_members(json.open('{'), id, call.index()).key("sections").open('[');
   for (const SectionRow& row : rows) {
     call.context.budget.spend(kStringSteps);
-    kSectionFields.write(json, row, call.context);
+    kSectionFields.write(json, row, call.index());
   }
   return {.body =
               std::move(json.close(']').list("speakers", document.speakers).close('}')).finish()};

@@ -17,10 +17,9 @@ Response answer_documents(const Call& call) {
   std::vector<Field<DocumentId>> metadata;
   for (const auto& field : call.index().fields) {
     if (call.wants_json() || field.first == "title") continue;
-    metadata.emplace_back(field.first,
-                          [name = field.first](DocumentId id, const SearchContext& context) {
-                            return context.index.documents[id].field(name);
-                          });
+    metadata.emplace_back(field.first, [name = field.first](DocumentId id, const Index& index) {
+      return index.documents[id].field(name);
+    });
   }
   return respond(call, {"documents"}, document_fields() + metadata, std::move(ids));
 }

@@ -3,23 +3,24 @@
 #include "server/api/listing.h"
 #include "server/api/route.h"
 #include "server/api/searching.h"
+#include "server/api/word_fields.h"
 
 namespace verbete {
 namespace {
 
 /// A getter of a group's words, each as `spell` gives it.
 auto spelled_by(decltype(Forms::key)* spell) {
-  return [spell](const WordGroup& group, const SearchContext& context) {
+  return [spell](const WordRow<WordGroup>& group, const Index& index) {
     std::optional<std::string> text;
     for (const FormId form : group.forms)
-      text = (text ? *text + ' ' : "") + spell(context.index, context.folding, form);
+      text = (text ? *text + ' ' : "") + spell(index, group.folding, form);
     return text;
   };
 }
 
-const Fields<WordGroup> kWordGroupFields{{"value", spelled_by(Forms::key)},
-                                         {"count", &WordGroup::count},
-                                         {"text", spelled_by(Forms::word)}};
+const Fields<WordRow<WordGroup>> kWordGroupFields{{"value", spelled_by(Forms::key)},
+                                                  {"count", &WordGroup::count},
+                                                  {"text", spelled_by(Forms::word)}};
 
 Response answer_groups(const Call& call) {
   const std::string_view by = call.arguments.text("by");
@@ -28,12 +29,12 @@ Response answer_groups(const Call& call) {
                                    : by == "right" ? GroupBy::kRight
                                                    : GroupBy::kMatch,
                                    call.page());
-  const auto write_summary = [&, distinct = found.groups.total](JsonWriter& json) {
-    json.field("query", call.q()).field("by", by);
-    json.field("total", found.matches).field("distinct", distinct);
-  };
-  return respond(call, {"groups", {}, hint_for_query(call), write_summary}, kWordGroupFields,
-                 std::move(found.groups));
+  const Summary summary{call.echo(),
+                        {"by", std::string(by)},
+                        {"total", found.matches},
+                        {"distinct", found.groups.total}};
+  return respond(call, {"groups", summary, hint_for_query(call)}, kWordGroupFields,
+                 std::move(found.groups), word_rows(call.context.folding));
 }
 
 }  // namespace

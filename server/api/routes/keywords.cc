@@ -7,10 +7,10 @@
 namespace verbete {
 namespace {
 
-const auto kKeywordFields = word_fields(&Keyword::form, true) +
-                            Fields<Keyword>{{"other_count", &Keyword::other_count},
-                                            {"log_likelihood", &Keyword::log_likelihood},
-                                            {"log_ratio", &Keyword::log_ratio}};
+const auto kKeywordFields = word_fields(&Keyword::form) +
+                            Fields<WordRow<Keyword>>{{"other_count", &Keyword::other_count},
+                                                     {"log_likelihood", &Keyword::log_likelihood},
+                                                     {"log_ratio", &Keyword::log_ratio}};
 
 Response answer_keywords(const Call& call) {
   if (!call.state->scope) {
@@ -23,11 +23,11 @@ Response answer_keywords(const Call& call) {
       read_scope(call.arguments, call.context.in(call.library().everything), "other_");
   Keywords found = find_keywords(call.context, other ? *other : call.library().everything,
                                  call.arguments.number("min_count"), call.page());
-  const auto write_summary = [&, total = found.typical.total](JsonWriter& json) {
-    json.field("total", total).field("scope_words", found.words);
-    json.field("other_words", found.other_words);
-  };
-  return respond(call, {"words", {}, {}, write_summary}, kKeywordFields, std::move(found.typical));
+  const Summary summary{{"total", found.typical.total},
+                        {"scope_words", found.words},
+                        {"other_words", found.other_words}};
+  return respond(call, {"words", summary}, kKeywordFields, std::move(found.typical),
+                 word_rows(call.context.folding));
 }
 
 }  // namespace

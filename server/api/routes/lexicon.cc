@@ -69,11 +69,11 @@ Response respond_with_results(const Call& call, const Patterns& patterns,
   const auto hit_at = hit_maker(call);
   for (std::size_t i = 0; i < found.patterns.size(); ++i) {
     kPatternFields.write_members(json.open('{'), {patterns.given[i], found.patterns[i].total},
-                                 call.context);
+                                 call.index());
     json.key("hits").open('[');
     for (const Span span : found.patterns[i].page) {
       call.context.budget.spend(kStringSteps * hit_fields().size());
-      hit_fields().write(json, hit_at(span), call.context);
+      hit_fields().write(json, hit_at(span), call.index());
     }
     json.close(']').close('}');
   }

@@ -3,24 +3,22 @@
 #include "server/api/listing.h"
 #include "server/api/route.h"
 #include "server/api/searching.h"
+#include "server/api/word_fields.h"
 
 namespace verbete {
 namespace {
 
-const Fields<Ngram> kNgramFields{
+const Fields<WordRow<Ngram>> kNgramFields{
     {"key",
-     [](const Ngram& it, const SearchContext& context) {
+     [](const WordRow<Ngram>& it, const Index& index) {
        std::string key;
        for (TokenId token = it.words.begin; token < it.words.end; ++token)
-         key += ' ' + fold(context.index.vocabulary.spellings[context.index.tokens[token]],
-                           context.folding);
+         key += ' ' + fold(index.vocabulary.spellings[index.tokens[token]], it.folding);
        return key.substr(1);
      }},
     {"text",
-     [](const Ngram& it, const SearchContext& context) {
-       const Span span = context.index.span_of(it.words);
-       return JsonWriter::Collapsed{
-           context.index.documents[span.document].text.substr(span.start, span.end - span.start)};
+     [](const Ngram& it, const Index& index) {
+       return JsonWriter::Collapsed{index.text_of(index.span_of(it.words))};
      }},
     {"count", &Ngram::count},
     {"documents", &Ngram::documents}};
@@ -30,7 +28,8 @@ Response answer_ngrams(const Call& call) {
   const MatchesPtr matches = call.arguments.has("q") ? read_matches(call) : nullptr;
   return respond(call, {"ngrams", {}, hint_for_query(call)}, kNgramFields,
                  find_ngrams(call.context, matches.get(),
-                             {size, call.arguments.number("min_count"), call.page()}));
+                             {size, call.arguments.number("min_count"), call.page()}),
+                 word_rows(call.context.folding));
 }
 
 }  // namespace

@@ -51,10 +51,8 @@ Response answer_passages(const Call& call) {
   const Layout layout{
       std::string("document title section line start end score text") + (grouped ? " count" : ""),
       "title section start end"};
-  const auto write_summary = [&, total = found.total](JsonWriter& json) {
-    json.field("query", call.q()).field("total", total);
-  };
-  return respond(call, {"passages", layout, hint_for_query(call), write_summary}, fields,
+  const Summary summary{call.echo(), {"total", found.total}};
+  return respond(call, {"passages", summary, hint_for_query(call), layout}, fields,
                  std::move(found), to_row);
 }
 

@@ -9,7 +9,7 @@
 namespace verbete {
 namespace {
 
-const auto kPrefixFields = word_fields(&CountedTerm::term, false);
+const auto kPrefixFields = word_fields(&CountedTerm::term);
 
 Response answer_prefix(const Call& call) {
   const bool alphabetical = call.arguments.text("sort") == "alpha";
@@ -19,12 +19,9 @@ Response answer_prefix(const Call& call) {
           ? find_collated_prefix(call.context, call.q(), *collation, call.page())
           : find_prefix(call.context, call.q(),
                         alphabetical ? PrefixOrder::kAlpha : PrefixOrder::kCount, call.page());
-  const auto write_summary = [&](JsonWriter& json) {
-    json.field("query", call.q()).field("total", found.total);
-    json.field("occurrences", found.occurrences);
-  };
-  return respond(call, {"words", {}, hint_for_words(call.q()), write_summary}, kPrefixFields,
-                 Paged<CountedTerm>{found.total, std::move(found.page)});
+  const Summary summary{call.echo(), {"total", found.total}, {"occurrences", found.occurrences}};
+  return respond(call, {"words", summary, hint_for_words(call.q())}, kPrefixFields,
+                 Paged<CountedTerm>{found.total, std::move(found.page)}, word_rows({}));
 }
 
 }  // namespace

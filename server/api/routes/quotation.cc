@@ -18,10 +18,8 @@ const auto kQuotedFields = quoted_fields(hit_fields());
 
 Response answer_quotation(const Call& call) {
   Paged<Quoted> found = find_quotation(call.context, call.q(), call.page());
-  const auto write_summary = [&, total = found.total](JsonWriter& json) {
-    json.field("query", call.q()).field("total", total);
-  };
-  return respond(call, {"hits", hit_layout(call, "edits "), {}, write_summary},
+  const Summary summary{call.echo(), {"total", found.total}};
+  return respond(call, {"hits", summary, {}, hit_layout(call, "edits ")},
                  call.wants_json() ? kQuotedFields : quoted_fields(hit_fields(call)),
                  std::move(found), [&index = call.index(), hit_at = hit_maker(call)](Quoted place) {
                    return QuotedHit{hit_at(index.span_of(place.words)), place.edits};

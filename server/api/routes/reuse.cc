@@ -14,14 +14,14 @@ struct ReuseRow : Borrowing {
 
 /// A table has the hit's columns beside these, so there the offsets in the text take a `prefix`.
 Fields<ReuseRow> reuse_fields(const std::string& prefix) {
-  return {{prefix + "start", [](const ReuseRow& it) { return it.bytes.begin; }},
-          {prefix + "end", [](const ReuseRow& it) { return it.bytes.end; }},
-          {"words", [](const ReuseRow& it) { return it.source.size(); }},
-          {"occurrences", &ReuseRow::occurrences},
-          {Shape{R"("source": "Hit")"},
-           [](JsonWriter& json, const ReuseRow& it, const SearchContext& context) {
-             hit_fields().write(json.key("source"), it.hit, context);
-           }}};
+  return {
+      {prefix + "start", [](const ReuseRow& it) { return it.bytes.begin; }},
+      {prefix + "end", [](const ReuseRow& it) { return it.bytes.end; }},
+      {"words", [](const ReuseRow& it) { return it.source.size(); }},
+      {"occurrences", &ReuseRow::occurrences},
+      {Shape{R"("source": "Hit")"}, [](JsonWriter& json, const ReuseRow& it, const Index& index) {
+         hit_fields().write(json.key("source"), it.hit, index);
+       }}};
 }
 
 Response answer_reuse(const Call& call) {
@@ -31,14 +31,12 @@ Response answer_reuse(const Call& call) {
     throw QueryError(
         "the body has no words; POST the text itself, as with curl --data-binary @essay.txt");
 
-  const auto write_summary = [&, total = found.borrowings.size()](JsonWriter& json) {
-    json.field("words", found.words)
-        .field("words_reused", found.words_reused)
-        .field("total", total);
-  };
+  const Summary summary{{"words", found.words},
+                        {"words_reused", found.words_reused},
+                        {"total", found.borrowings.size()}};
   Layout layout = hit_layout(call, "text_start text_end words occurrences ");
   layout.not_in_text += " occurrences";
-  return respond(call, {"passages", layout, {}, write_summary},
+  return respond(call, {"passages", summary, {}, layout},
                  call.wants_json()
                      ? reuse_fields("")
                      : reuse_fields("text_") + hit_fields(call).of<ReuseRow>(

@@ -5,7 +5,8 @@
 namespace verbete {
 namespace {
 
-void write_metadata_values(JsonWriter& json, const Library*, const SearchContext& context) {
+void write_metadata_values(JsonWriter& json, const Call& call, const Index&) {
+  const SearchContext& context = call.context;
   json.key("fields").open('{');
   for (const auto& [name, values] : context.index.fields) {
     // Each document has its own value of these, and /v1/documents lists them.
@@ -23,27 +24,22 @@ void write_metadata_values(JsonWriter& json, const Library*, const SearchContext
   json.close('}');
 }
 
-const Fields<const Library*> kStatsFields{
-    {"documents",
-     [](const Library*, const SearchContext& context) {
-       return total_size(context.scope.documents());
-     }},
-    {"words",
-     [](const Library*, const SearchContext& context) { return context.scope.token_count(); }},
+const Fields<Call> kStatsFields{
+    {"documents", [](const Call& call) { return total_size(call.context.scope.documents()); }},
+    {"words", [](const Call& call) { return call.context.scope.token_count(); }},
     {"distinct_words",
-     [](const Library*, const SearchContext& context) {
-       return find_prefix(context, "", PrefixOrder::kAlpha, {0, 0}).total;
+     [](const Call& call) {
+       return find_prefix(call.context, "", PrefixOrder::kAlpha, {0, 0}).total;
      }},
-    {"bytes", [](const Library*,
-                 const SearchContext& context) { return total_size(context.scope.positions()); }},
-    {"version", [](const Library*) { return VERBETE_VERSION; }},
-    {"lemmas", [](const Library* library) { return !library->classes.lemma_table.empty(); }},
-    {"language", &Library::language},
+    {"bytes", [](const Call& call) { return total_size(call.context.scope.positions()); }},
+    {"version", [](const Call&) { return VERBETE_VERSION; }},
+    {"lemmas", [](const Call& call) { return !call.library().classes.lemma_table.empty(); }},
+    {"language", [](const Call& call) { return call.library().language; }},
     {Shape{R"("fields": {"*": [{"value": "string", "documents": "integer"}]})"},
      write_metadata_values}};
 
 Response answer_stats(const Call& call) {
-  return respond_with_record(call, kStatsFields, &call.library(),
+  return respond_with_record(call, kStatsFields, call,
                              {"documents words distinct_words bytes version"});
 }
 

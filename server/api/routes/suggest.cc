@@ -8,11 +8,12 @@ namespace verbete {
 namespace {
 
 const auto kSuggestionFields =
-    word_fields(&NearKey::term, false) + Fields<NearKey>{{"distance", &NearKey::distance}};
+    word_fields(&NearKey::term) + Fields<WordRow<NearKey>>{{"distance", &NearKey::distance}};
 
 Response answer_suggest(const Call& call) {
   return respond(call, {"words"}, kSuggestionFields,
-                 suggest(call.context, call.q(), call.page(), call.arguments.flag("swaps")));
+                 suggest(call.context, call.q(), call.page(), call.arguments.flag("swaps")),
+                 word_rows({}));
 }
 
 }  // namespace

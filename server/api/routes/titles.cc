@@ -17,21 +17,18 @@ const Fields<TitleRow> kTitleFields{
     {"document", [](const TitleRow& it) { return it.document.id; }},
     {"title", [](const TitleRow& it) { return it.document.title; }},
     {"id",
-     [](const TitleRow& it, const SearchContext& context) {
-       return it.titled.section
-                  ? DivisionId{it.titled.document, *it.titled.section}.text(context.index)
-                  : it.document.id;
+     [](const TitleRow& it, const Index& index) {
+       return it.titled.section ? DivisionId{it.titled.document, *it.titled.section}.text(index)
+                                : it.document.id;
      }},
-    {"line",
-     [](const TitleRow& it, const SearchContext& context) {
-       return context.index.line_at(it.titled.document, it.extent.start);
-     }},
+    {"line", [](const TitleRow& it,
+                const Index& index) { return index.line_at(it.titled.document, it.extent.start); }},
     {"start", [](const TitleRow& it) { return it.extent.start; }},
     {"end", [](const TitleRow& it) { return it.extent.end; }},
     {"words",
-     [](const TitleRow& it, const SearchContext& context) {
-       return context.index.token_from(it.titled.document, it.extent.end) -
-              context.index.token_from(it.titled.document, it.extent.start);
+     [](const TitleRow& it, const Index& index) {
+       return index.token_from(it.titled.document, it.extent.end) -
+              index.token_from(it.titled.document, it.extent.start);
      }},
     {"path",
      [](const TitleRow& it) {
@@ -51,7 +48,7 @@ Response answer_titles(const Call& call) {
                     titled.section ? document.sections[*titled.section]
                                    : Section{.end = static_cast<ByteOffset>(document.text.size())}};
   };
-  return respond(call, {"titles", {"", "document start end"}, hint_for_words(call.q())},
+  return respond(call, {"titles", {}, hint_for_words(call.q()), {"", "document start end"}},
                  kTitleFields, find_titles(call.context, call.q(), call.page()), to_row);
 }
 

@@ -50,7 +50,7 @@ const Fields<Step> kStepFields{
     {"window", &Step::window},
     Field<Step>("hash", &Step::hash).only_in_tables(),
     {Shape{R"("hash?": "integer")"},
-     [](JsonWriter& out, const Step& step, const SearchContext&) {
+     [](JsonWriter& out, const Step& step, const Index&) {
        if (step.hash) out.field("hash", *step.hash);
      }},
     Field<Step>("comparisons", [](const Step& step) { return step.compared.size(); })
@@ -80,7 +80,7 @@ Response answer_trace(const Call& call) {
       .field("tables", JsonWriter::Raw{describe_tables(trace).dump()})
       .key("steps")
       .open('[');
-  for (const Step& step : trace.steps) kStepFields.write(out, step, call.context);
+  for (const Step& step : trace.steps) kStepFields.write(out, step, call.index());
   return {.body = std::move(out.close(']').close('}')).finish()};
 }
 

@@ -159,9 +159,8 @@ TEST(Sample, IsTheSameForASeedAndFavoursNoMatch) {
   Budget budget;
   const auto draw = [&](std::uint64_t seed) {
     std::set<TokenId> drawn;
-    for (const Match& match :
-         draw_sample(*find_word({index, scope, {}, budget}, "mar"), 20, 5, seed, budget))
-      drawn.insert(match.words.begin);
+    draw_sample(*find_word({index, scope, {}, budget}, "mar"), 20, 5, seed, budget)
+        ->for_each([&](const Match& match) { drawn.insert(match.words.begin); });
     return drawn;
   };
   EXPECT_EQ(draw(7), draw(7));
