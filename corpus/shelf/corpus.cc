@@ -5,10 +5,17 @@
 
 namespace verbete {
 
+void add_synonyms(Corpus& corpus, const std::string& name, const SynonymFile& file) {
+  corpus.synonyms += file.table;
+  for (const std::string& warning : file.warnings)
+    corpus.notices.push_back({Notice::Kind::kWarning, name, warning});
+}
+
 void append_corpus(Corpus& corpus, Corpus&& more) {
   std::move(more.documents.begin(), more.documents.end(), std::back_inserter(corpus.documents));
   std::move(more.notices.begin(), more.notices.end(), std::back_inserter(corpus.notices));
   corpus.lemmas += more.lemmas;
+  corpus.synonyms += more.synonyms;
   for (const auto& [extension, count] : more.skipped) corpus.skipped[extension] += count;
 }
 

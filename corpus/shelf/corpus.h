@@ -7,6 +7,7 @@
 
 #include "corpus/document.h"
 #include "corpus/load_options.h"
+#include "corpus/shelf/synonym_file.h"
 
 namespace verbete {
 
@@ -31,12 +32,16 @@ struct Corpus {
   std::vector<Notice> notices;
   std::map<std::string, std::size_t> skipped;  ///< Files of unknown types, by extension.
   Sources sources;
-  std::string lemmas;  ///< As parse_lemmas() gives them.
+  std::string lemmas;    ///< As parse_lemmas() gives them.
+  std::string synonyms;  ///< As SynonymFile::table.
 };
 
 /// The notices about files and folders that cannot be read now, but were among the `earlier`
 /// sources.
 std::vector<Notice> find_losses(const Corpus& corpus, const Sources& earlier);
+
+/// Adds the synonyms of the file with that `name`, and its warnings as notices.
+void add_synonyms(Corpus& corpus, const std::string& name, const SynonymFile& file);
 
 void append_corpus(Corpus& corpus, Corpus&& more);
 

@@ -92,10 +92,12 @@ Corpus load_file(const Root& root, const LoadOptions& options, TextArena& texts)
   } catch (const InputError& error) {
     return {.notices = {{Notice::Kind::kFatal, to_clean_text(root.given), error.what()}}};
   }
-  const fs::path lemmas = root.real.parent_path() / kLemmaFileName;
-  if (std::error_code error; fs::exists(lemmas, error))
-    shelf.add_lemmas(
-        {std::string(kLemmaFileName), [&](std::size_t limit) { return read_file(lemmas, limit); }});
+  for (const std::string_view name : {kLemmaFileName, kSynonymFileName}) {
+    const fs::path list = root.real.parent_path() / name;
+    if (std::error_code error; fs::exists(list, error))
+      shelf.add_word_list(
+          {std::string(name), [&](std::size_t limit) { return read_file(list, limit); }});
+  }
   return std::move(shelf).finish(to_clean_text(root.given));
 }
 

@@ -10,6 +10,7 @@
 #include "corpus/shelf/folder.h"
 #include "corpus/shelf/lemma_file.h"
 #include "corpus/shelf/site.h"
+#include "corpus/shelf/synonym_file.h"
 
 namespace verbete {
 namespace {
@@ -69,8 +70,9 @@ void Shelf::add_found(const ShelfFile& file) {
           .emplace_back(file.name,
                         parse_catalog(file.read(kMaxMarkupBytes), options_.encoding, options_.site))
           .second.is_published = is_published_catalog(file.name);
-    } else if (ascii_lower(file_name(file.name)) == kLemmaFileName) {
-      add_lemmas(file);
+    } else if (ascii_lower(file_name(file.name)) == kLemmaFileName ||
+               ascii_lower(file_name(file.name)) == kSynonymFileName) {
+      add_word_list(file);
     } else if ((extension == "zip" || find_format(extension) != nullptr) && !is_feed) {
       add_named(file);
     } else {
@@ -90,10 +92,15 @@ void Shelf::add_named(const ShelfFile& file) {
                read_document(*format, {file.read(format->max_bytes), options_, inflate_budget_}));
 }
 
-void Shelf::add_lemmas(const ShelfFile& file) {
+void Shelf::add_word_list(const ShelfFile& file) {
   // It is no book, so a fault in it keeps no book from being served.
   try {
-    corpus_.lemmas += parse_lemmas(file.read(kMaxMarkupBytes), options_.encoding);
+    if (extension_of(file.name) == "tsv") {
+      corpus_.lemmas += parse_lemmas(file.read(kMaxMarkupBytes), options_.encoding);
+    } else {
+      add_synonyms(corpus_, file.name,
+                   parse_synonyms(file.read(kMaxMarkupBytes), options_.encoding));
+    }
   } catch (const InputError& error) {
     corpus_.notices.push_back({Notice::Kind::kWarning, file.name, error.what()});
   }

@@ -36,7 +36,8 @@ class Shelf {
   void add_found(const ShelfFile& file);
   /// A file that the user named: an unknown type is tried as text, and a failure is thrown.
   void add_named(const ShelfFile& file);
-  void add_lemmas(const ShelfFile& file);
+  /// A `lemmas.tsv` or a `synonyms.csv`: a failure becomes a warning.
+  void add_word_list(const ShelfFile& file);
   void add_unreadable(const std::string& name, const std::string& reason);
 
   void merge(Shelf&& other);

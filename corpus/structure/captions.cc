@@ -76,25 +76,6 @@ TakenWord take_word(std::string_view& text) {
   return {written, bare_words(written)};
 }
 
-/// These give 0 for what is not such a number.
-int roman_value(std::string_view word) {
-  int value = 0;
-  for (; word.starts_with('M') && value < 5000; value += 1000) word.remove_prefix(1);
-  int unit = 100;
-  for (const std::string_view digits : {"CDM", "XLC", "IVX"}) {
-    if (word.size() > 1 && word[0] == digits[0] && (word[1] == digits[1] || word[1] == digits[2])) {
-      value += unit * (word[1] == digits[1] ? 4 : 9);
-      word.remove_prefix(2);
-    } else {
-      if (word.starts_with(digits[1])) value += 5 * unit, word.remove_prefix(1);
-      for (int i = 0; i < 4 && word.starts_with(digits[0]); ++i, value += unit)
-        word.remove_prefix(1);
-    }
-    unit /= 10;
-  }
-  return word.empty() ? value : 0;
-}
-
 int arabic_value(std::string_view word) {
   int value = 0;
   std::from_chars(word.data(), word.data() + word.size(), value);
@@ -230,6 +211,29 @@ bool may_begin_with_caption(std::string_view paragraph) {
   if (openings[0][opening]) return true;
   if (first == 'N' && word.size() <= 3 && character_at(paragraph, word.size()) == '.') return true;
   return openings[1][opening] && openings[0][opening_hash(next_word())];
+}
+
+int roman_value(std::string_view word) {
+  int value = 0;
+  for (; word.starts_with('M') && value < 5000; value += 1000) word.remove_prefix(1);
+  int unit = 100;
+  for (const std::string_view digits : {"CDM", "XLC", "IVX"}) {
+    if (word.size() > 1 && word[0] == digits[0] && (word[1] == digits[1] || word[1] == digits[2])) {
+      value += unit * (word[1] == digits[1] ? 4 : 9);
+      word.remove_prefix(2);
+    } else {
+      if (word.starts_with(digits[1])) value += 5 * unit, word.remove_prefix(1);
+      for (int i = 0; i < 4 && word.starts_with(digits[0]); ++i, value += unit)
+        word.remove_prefix(1);
+    }
+    unit /= 10;
+  }
+  return word.empty() ? value : 0;
+}
+
+bool names_a_division(std::string_view word) {
+  return std::ranges::any_of(kDivisionNames,
+                             [&](const auto& names) { return is_one_of(word, names.second); });
 }
 
 bool marks_the_end(std::string_view line) {

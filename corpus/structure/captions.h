@@ -40,6 +40,12 @@ Caption read_caption(std::string_view line);
 /// is 1.5 times as fast for it.
 bool may_begin_with_caption(std::string_view paragraph);
 
+/// The value of a Roman numeral in capitals, or 0 if `word` is none.
+int roman_value(std::string_view word);
+
+/// Whether `word`, as bare_words() gives it, is `chapter`, `act` or the like in some language.
+bool names_a_division(std::string_view word);
+
 /// Whether the line says `THE END`, in one of some languages.
 bool marks_the_end(std::string_view line);
 

@@ -24,7 +24,7 @@ void write_segments(JsonWriter& json, const Shown& shown, const Index&) {
 }  // namespace
 
 Shown::Shown(const SearchContext& context, Excerpt shown)
-    : excerpt(std::move(shown)), place(make_hit(context, excerpt.span, 0)) {
+    : excerpt(std::move(shown)), extent(excerpt.span), place(make_hit(context, excerpt.span, 0)) {
   // A speech begins with its speaker's name, which nobody speaks.
   if (!excerpt.matches.empty()) place.start = excerpt.matches[0].start;
 }
@@ -32,8 +32,8 @@ Shown::Shown(const SearchContext& context, Excerpt shown)
 const Fields<Shown>& excerpt_place_fields() {
   static const Fields<Shown> fields = place_fields().of<Shown>([](const Shown& it) {
     return &it.place;
-  }) + Fields<Shown>{{"start", [](const Shown& it) { return it.excerpt.span.start; }},
-                     {"end", [](const Shown& it) { return it.excerpt.span.end; }}};
+  }) + Fields<Shown>{{"start", [](const Shown& it) { return it.extent.start; }},
+                     {"end", [](const Shown& it) { return it.extent.end; }}};
   return fields;
 }
 
@@ -44,8 +44,8 @@ const Fields<Shown>& excerpt_text_fields() {
       Field<Shown>("cut_after", [](const Shown& it) { return it.excerpt.cut_after; })
           .only_in_json(),
       {Shape{R"("segments": [{"text": "string", "match": "boolean"}])"}, write_segments},
-      Field<Shown>("text", [](const Shown& it) {
-        return JsonWriter::Collapsed{it.place.match};
+      Field<Shown>("text", [](const Shown& it, const Index& index) {
+        return JsonWriter::Collapsed{index.text_of(it.excerpt.span)};
       }).only_in_tables()};
   return fields;
 }

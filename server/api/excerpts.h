@@ -10,7 +10,8 @@ struct Shown {
   Shown(const SearchContext& context, Excerpt shown);
 
   Excerpt excerpt;
-  Hit place;  ///< Its page and its speaker are those of the excerpt's first match.
+  Span extent;  ///< What `start` and `end` say. By default, it is the excerpt.
+  Hit place;    ///< Its page and its speaker are those of the excerpt's first match.
 };
 
 /// The fields of its place, and its `start` and `end`.

@@ -9,9 +9,10 @@
 namespace verbete {
 
 Library::Library(Index built, std::string usual_language, std::string lemmas,
-                 PageOptions owners_page)
+                 std::string synonym_table, PageOptions owners_page)
     : index(std::move(built)),
       classes(index, usual_language, std::move(lemmas)),
+      synonyms(std::move(synonym_table)),
       page(std::move(owners_page)),
       language(std::move(usual_language)) {
   const auto add = [&](const auto& items) {
@@ -20,6 +21,7 @@ Library::Library(Index built, std::string usual_language, std::string lemmas,
   add(std::string_view(VERBETE_VERSION));
   add(language);
   add(classes.lemma_table);
+  add(synonyms);
   add(fmt::format("{}\n{}\n{}\n{}", page.title, page.home, join(page.views, ","), page.stylesheet));
   for (const MemoryFile& file : web_files()) add(file.bytes);
   for (const Document& document : index.documents) {
@@ -51,6 +53,7 @@ void Library::build_tables(const std::function<bool()>& should_stop) const {
   const auto build = [&](const auto& table) {
     if (!should_stop || !should_stop()) table.build(index);
   };
+  build(find_tables);
   index.tables->for_each(build);
   for (const WordClasses::Language& each : classes.languages) build(each.stems);
   build(classes.spellings);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 
+#include "index/query/find/find_tables.h"
 #include "index/query/language/word_classes.h"
 #include "index/query/study/collation.h"
 #include "index/store/index.h"
@@ -14,11 +15,14 @@ namespace verbete {
 /// One loading of the corpus, as requests see it. A reload makes another.
 struct Library {
   Library(Index built, std::string usual_language, std::string lemmas = "",
-          PageOptions owners_page = {});
+          std::string synonym_table = "", PageOptions owners_page = {});
 
   Index index;
   Scope everything{index};
   WordClasses classes;
+  std::string synonyms;
+  BackgroundTable<FindTables> find_tables{
+      [this](const Index& built) { return FindTables(built, classes, synonyms); }};
   Collations collations;
   PageOptions page;
   std::string language;  ///< For stems, where a document names none.

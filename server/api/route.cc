@@ -24,6 +24,7 @@ std::span<const Route> routes() {
       VERBETE_ROUTE(titles),
       VERBETE_ROUTE(speakers),
       VERBETE_ROUTE(stats),
+      VERBETE_ROUTE(find),
       VERBETE_ROUTE(search),
       VERBETE_ROUTE(passages),
       VERBETE_ROUTE(quotation),
@@ -47,7 +48,7 @@ std::span<const Route> routes() {
   return list;
 }
 
-const Route* find_route(std::string_view path) {
+const Route* route_at(std::string_view path) {
   for (const Route& route : routes()) {
     if (route.path == path) return &route;
   }

@@ -28,6 +28,6 @@ struct Route {
 
 std::span<const Route> routes();
 /// Null if there is none.
-const Route* find_route(std::string_view path);
+const Route* route_at(std::string_view path);
 
 }  // namespace verbete

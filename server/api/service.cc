@@ -84,7 +84,7 @@ std::optional<Response> Service::handle(const Request& request, Lane lane) const
   std::optional<Response> response;
   try {
     const Target target = split_target(request.target);
-    route = find_route(target.path);
+    route = route_at(target.path);
     response = route != nullptr ? answer(*route, target.query, request, lane)
                                 : answer_otherwise(target.path, request);
   } catch (const QueryError& error) {

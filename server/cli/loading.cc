@@ -49,7 +49,7 @@ class Progress {
 
 /// What `parse` makes of a file that a flag names.
 template <class Parse>
-std::string read_named(const std::string& path, Parse parse) {
+auto read_named(const std::string& path, Parse parse) {
   try {
     return parse(read_file(path, kMaxMarkupBytes));
   } catch (const InputError& error) {
@@ -75,6 +75,13 @@ Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt) {
     corpus.lemmas = read_named(options.lemma_file, [&](std::string bytes) {
       return parse_lemmas(std::move(bytes), loading.encoding);
     });
+  }
+  if (!options.synonym_file.empty()) {
+    corpus.synonyms.clear();
+    add_synonyms(corpus, options.synonym_file,
+                 read_named(options.synonym_file, [&](std::string bytes) {
+                   return parse_synonyms(std::move(bytes), loading.encoding);
+                 }));
   }
   return corpus;
 }
@@ -123,6 +130,7 @@ std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
   }
   Sources sources = std::move(corpus.sources);
   std::string lemmas = std::move(corpus.lemmas);
+  std::string synonyms = std::move(corpus.synonyms);
   PageOptions page = options_.page;
   page.home = options_.loading.site;
   if (!options_.stylesheet_file.empty())
@@ -140,7 +148,8 @@ std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
     return_free_memory();
   };
   std::shared_ptr<const Library> library(
-      new Library(std::move(index), options_.language, std::move(lemmas), std::move(page)),
+      new Library(std::move(index), options_.language, std::move(lemmas), std::move(synonyms),
+                  std::move(page)),
       release);
   return_free_memory();
   const Index& built = library->index;

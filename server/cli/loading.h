@@ -18,6 +18,7 @@ struct CorpusOptions {
   LoadOptions loading;
   std::string language = "pt";
   std::string lemma_file;
+  std::string synonym_file;
   bool strict = false;
   PageOptions page;
   std::string stylesheet_file;

@@ -122,6 +122,9 @@ void add_corpus_options(CLI::App& command, CorpusOptions& options) {
       ->transform(to_language);
   add_setting(command, "--lemmas", options.lemma_file, "Instead of the lemmas.tsv beside the books")
       ->type_name("FILE");
+  add_setting(command, "--synonyms", options.synonym_file,
+              "Instead of the synonyms.csv beside the books")
+      ->type_name("FILE");
 }
 
 void add_serve_options(CLI::App& command, ServeOptions& options, std::string& log_level) {

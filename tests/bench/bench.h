@@ -64,6 +64,7 @@ class Subject {
   explicit Subject(const std::string& folder);
 
   const std::string& folder() const { return folder_; }
+  const Library& library() const { return *library_; }
   const Index& index() const { return library_->index; }
 
   std::string ask(const std::string& target, const std::string& body = "") const;
@@ -88,6 +89,7 @@ std::string random_piece(std::string_view text, std::size_t least, std::size_t m
 
 void bench_build(const Subject& subject);
 void bench_words(const Subject& subject);
+void bench_find(const Subject& subject);
 void bench_study(const Subject& subject);
 void bench_language(const Subject& subject);
 void bench_cliffs(const Subject& subject);

@@ -16,6 +16,7 @@ struct Suite {
 constexpr auto kSuites = std::to_array<Suite>({{"build", bench_build},
                                                {"words", bench_words},
                                                {"language", bench_language},
+                                               {"find", bench_find},
                                                {"study", bench_study},
                                                {"cliffs", bench_cliffs},
                                                {"suffixes", bench_suffix_array},

@@ -1,6 +1,7 @@
 // The build, and the questions about words, beside SQLite's FTS5 and Xapian.
 
 #include <cmath>
+#include <thread>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/cores.h"
@@ -97,11 +98,13 @@ void bench_build(const Subject& subject) {
   row(fmt::format("Files to ready, {} threads", available_cores()), seconds[1]);
   row("From starting the process to `listening`", seconds[2]);
 
-  const ServerProcess server({subject.folder()});
+  const ServerProcess server({subject.folder(), "--log-level", "debug"});
+  while (!contains(server.log(), "every table is built"))
+    std::this_thread::sleep_for(std::chrono::milliseconds(10));
   const auto text = static_cast<double>(subject.index().text_bytes());
   print_heading("Memory", {"Whole process", "Resident", "Times the text"});
   for (const auto& [name, field] :
-       {std::pair{"After start-up", "VmRSS"}, {"Peak while building", "VmHWM"}}) {
+       {std::pair{"With every table built", "VmRSS"}, {"Peak while building", "VmHWM"}}) {
     const auto bytes = static_cast<double>(server.memory_bytes(field));
     print_row({name, fmt::format("{:.1f} MB", bytes / 1e6), fmt::format("{:.2f}", bytes / text)});
   }

@@ -6,9 +6,10 @@
 namespace verbete {
 
 Api::Api(Corpus corpus)
-    : service_(std::make_shared<Library>(build_index(std::move(corpus.documents), {.threads = 2}),
-                                         "pt", std::move(corpus.lemmas)),
-               {.deadline = Seconds(600)}) {}
+    : service_(
+          std::make_shared<Library>(build_index(std::move(corpus.documents), {.threads = 2}), "pt",
+                                    std::move(corpus.lemmas), std::move(corpus.synonyms)),
+          {.deadline = Seconds(600)}) {}
 
 Response Api::call(const std::string& target, const std::string& body) const {
   const Request request{.method = body.empty() ? "GET" : "POST",

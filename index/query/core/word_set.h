@@ -40,7 +40,17 @@ class WordSet {
   bool has_whole_terms() const { return has_whole_terms_; }
   std::size_t term_count() const { return term_range_.size() + terms_.size(); }
   TermId term(std::size_t n) const { return terms_.empty() ? term_range_.begin + n : terms_[n]; }
+  /// Appends its members, ascending.
   void append_spellings(std::vector<SpellingId>& out) const;
+  /// Visits its members in no order, which is quicker where they lie far apart.
+  template <class Visit>
+  void for_each_spelling(const Index& index, Visit visit) const {
+    for (std::size_t n = 0; n < term_count(); ++n) {
+      for (IdRange ids = index.vocabulary.spellings_of(term(n)); !ids.empty(); ++ids.begin) {
+        if (contains(ids.begin)) visit(ids.begin);
+      }
+    }
+  }
   /// The memory that it takes.
   std::size_t bytes() const { return sizeof *this + 8 * bits_.capacity() + 4 * terms_.capacity(); }
 

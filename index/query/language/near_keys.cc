@@ -50,7 +50,7 @@ struct Row {
 }  // namespace
 
 std::vector<NearKey> keys_within(const SearchContext& context, std::string_view key,
-                                 std::uint32_t distance, bool swaps) {
+                                 std::uint32_t distance, bool swaps, std::string_view prefix) {
   struct Ancestor {
     std::size_t path_size;
     std::size_t read;  // The whole characters of its path.
@@ -62,7 +62,7 @@ std::vector<NearKey> keys_within(const SearchContext& context, std::string_view 
   std::vector<Ancestor> ancestors{{0, 0, {}}};
   std::string above;  // The path of the last ancestor.
   std::vector<NearKey> found;
-  context.index.trie.walk("", [&](std::string_view path, std::optional<TermId> term) {
+  context.index.trie.walk(prefix, [&](std::string_view path, std::optional<TermId> term) {
     context.budget.spend(kLookupSteps);
     while (!path.starts_with(std::string_view(above).substr(0, ancestors.back().path_size)))
       ancestors.pop_back();

@@ -127,7 +127,7 @@ class OperandParser {
     joined_slots_ = is_joined ? joined_slots_ + 1 : 0;
     const bool is_quoted = in_quotes_ && quoted_slots_++ > 0;
     const bool is_bound = std::exchange(open_gap_, std::nullopt) || is_quoted || word.needs_hyphen;
-    slots().push_back({{{std::move(word)}}, is_bound, std::exchange(slack_, 0)});
+    slots().push_back({{{std::move(word)}}, in_quotes_, is_bound, std::exchange(slack_, 0)});
   }
 
   std::optional<std::uint32_t> read_number() {
@@ -164,7 +164,8 @@ class OperandParser {
     if (slots().empty() || open_bar_) fail(start, kLoneGap);
     if (++patterns_ > kMaxPatterns)
       fail(start, "a query takes at most 32 wildcards, gaps, expressions and ~");
-    slots().insert(slots().end(), least.value_or(0), {{{{QueryWord::Kind::kWildcard, "*"}}}, true});
+    slots().insert(slots().end(), least.value_or(0),
+                   {{{{QueryWord::Kind::kWildcard, "*"}}}, false, true});
     slack_ += *most - least.value_or(0);
     open_gap_ = start;
   }

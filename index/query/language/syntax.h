@@ -29,6 +29,7 @@ using Alternative = std::vector<QueryWord>;
 
 struct Slot {
   std::vector<Alternative> alternatives;
+  bool is_quoted = false;
   /// Quotes, a gap or a star's hyphen tie it to the slot before, even where words may stand apart.
   bool bound_to_previous = false;
   std::uint32_t slack = 0;  ///< How many other words may stand before it.

@@ -1,6 +1,7 @@
 #include "index/query/language/word_classes.h"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <set>
 
@@ -34,6 +35,36 @@ WordSet in_case_of(const SearchContext& context, std::string_view word,
   return {context.index, spellings};
 }
 
+/// The other number of a Portuguese noun, for the regular plurals that Snowball misses: `homem`
+/// and `homens`, `jornal` and `jornais`. Not every key that it gives is a word.
+std::vector<std::string> other_numbers(const std::string& key) {
+  struct Rule {
+    std::string_view singular;
+    std::string_view plural;
+    std::size_t least_before;  // The letters before the ending: `mais` is no plural of `mal`.
+  };
+  constexpr auto kRules = std::to_array<Rule>({{"m", "ns", 2},
+                                               {"ao", "oes", 2},
+                                               {"ao", "aes", 2},
+                                               {"ao", "aos", 1},
+                                               {"pao", "paes", 0},
+                                               {"cao", "caes", 0},
+                                               {"al", "ais", 2},
+                                               {"el", "eis", 2},
+                                               {"ol", "ois", 2},
+                                               {"ul", "uis", 2},
+                                               {"il", "eis", 2},
+                                               {"il", "is", 3}});
+  std::vector<std::string> others;
+  for (const auto& [singular, plural, least_before] : kRules) {
+    for (const auto& [from, to] : {std::pair(singular, plural), std::pair(plural, singular)}) {
+      if (key.ends_with(from) && key.size() >= from.size() + least_before)
+        others.push_back(key.substr(0, key.size() - from.size()).append(to));
+    }
+  }
+  return others;
+}
+
 /// The accented letters of a language's endings.
 std::u32string_view accents_of(std::string_view language) {
   return language == "pt"                  ? U"áâãçéêíóôõú"
@@ -50,7 +81,7 @@ void add_accented(std::u32string& word, std::size_t from, int most, std::u32stri
   for (std::size_t at = from; at < word.size() && most > 0; ++at) {
     const char32_t plain = word[at];
     for (const char32_t accented : accents) {
-      if (fold(to_utf8({&accented, 1})) != to_utf8({&plain, 1})) continue;
+      if (bare_letter(accented) != plain) continue;
       word[at] = accented;
       ways.push_back(to_utf8(word));
       add_accented(word, at + 1, most - 1, accents, ways);
@@ -121,6 +152,10 @@ WordSet Stems::words_like(const SearchContext& context, std::string_view word) c
   for (const std::string& way : ways_to_spell(context, word, language_)) stems.insert(stem_of(way));
   std::vector<SpellingId> found;
   typed.append_spellings(found);
+  if (language_ == "pt" && (!keeps_accents || !found.empty())) {
+    for (const std::string& other : other_numbers(fold(word)))
+      WordSet::of_word(context.index, other, {}).append_spellings(found);
+  }
   for (const std::string& stem : stems) {
     for (const SpellingId id : spellings_.find(fold(stem))) {
       if (!keeps_accents || stem_of(context.index.vocabulary.spellings[id]) == stem)

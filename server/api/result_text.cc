@@ -1,0 +1,52 @@
+#include "server/api/result_text.h"
+
+#include "corpus/base/ascii.h"
+
+namespace verbete {
+namespace {
+
+constexpr std::size_t kLineWidth = 80;
+
+/// `text` in lines that are indented as far as `lead`, which begins the first.
+std::string wrapped(std::string lead, const std::string& text) {
+  const std::size_t indent = lead.size();
+  std::size_t width = indent;
+  const std::string safe = printable(single_line(text));
+  for (const std::string_view word : split(safe, ' ')) {
+    const std::size_t size = count_characters(word);
+    if (width > indent && width + 1 + size > kLineWidth)
+      lead.append("\n").append(width = indent, ' ');
+    if (width > indent) lead += ' ', ++width;
+    lead += word;
+    width += size;
+  }
+  return lead + '\n';
+}
+
+}  // namespace
+
+std::string result_as_text(std::uint64_t number, const Shown& shown,
+                           std::span<const std::string_view> missing) {
+  const Document& document = *shown.place.document;
+  const Excerpt& excerpt = shown.excerpt;
+  std::string words = excerpt.cut_before ? "… " : "";
+  ByteOffset written = excerpt.span.start;
+  for (const Span match : excerpt.matches) {
+    words.append(document.text.substr(written, match.start - written)).append("*");
+    words.append(document.text.substr(match.start, match.end - match.start)).append("*");
+    written = match.end;
+  }
+  words.append(document.text.substr(written, excerpt.span.end - written))
+      .append(excerpt.cut_after ? " …" : "");
+
+  const std::string path =
+      std::get<std::string>(Value<Path>::cell({&document, shown.place.division()}));
+  const std::string lead = std::to_string(number) + ". ";
+  const std::string indent(lead.size(), ' ');
+  return wrapped(lead, document.title + (path.empty() ? "" : " > " + path)) +
+         wrapped(indent, document.id + ':' + std::to_string(shown.place.line) +
+                             (missing.empty() ? "" : " (without: " + join(missing, ", ") + ')')) +
+         (excerpt.span.start == excerpt.span.end ? "" : wrapped(indent, words));
+}
+
+}  // namespace verbete

@@ -1,0 +1,85 @@
+// The peer of /v1/find: Lucene's BM25 over one field, with a paragraph to a document.
+//
+// It reads a language, a file with a paragraph on each line, and a file with a query on each. For
+// each query it prints the least nanoseconds that the best ten took with their text, and their lines.
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.en.EnglishAnalyzer;
+import org.apache.lucene.analysis.pt.PortugueseAnalyzer;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.util.QueryBuilder;
+
+public class Lucene {
+  /** The first rounds let the compiler warm up, and so are seldom the quickest. */
+  static final int QUERIES_IN_ALL = 30_000;
+
+  static final int FEWEST_ROUNDS = 5;
+
+  static Analyzer analyzerFor(String language) {
+    return switch (language) {
+      case "en" -> new EnglishAnalyzer();
+      case "pt" -> new PortugueseAnalyzer();
+      default -> new StandardAnalyzer();
+    };
+  }
+
+  static IndexSearcher index(Path paragraphs, Analyzer analyzer) throws Exception {
+    Directory directory = new MMapDirectory(paragraphs.resolveSibling("lucene"));
+    // This policy keeps the documents in order, so that a document's id is its line.
+    IndexWriterConfig config = new IndexWriterConfig(analyzer).setMergePolicy(new LogDocMergePolicy());
+    try (IndexWriter writer = new IndexWriter(directory, config)) {
+      for (String text : Files.readAllLines(paragraphs)) {
+        writer.addDocument(List.of(new TextField("text", text, Field.Store.YES)));
+      }
+      writer.forceMerge(1);
+    }
+    IndexSearcher searcher = new IndexSearcher(DirectoryReader.open(directory));
+    searcher.setQueryCache(null);
+    return searcher;
+  }
+
+  static List<String> bestTen(IndexSearcher searcher, QueryBuilder builder, String text) throws Exception {
+    List<String> ids = new ArrayList<>();
+    Query query = builder.createBooleanQuery("text", text);
+    if (query == null) return ids;
+    for (ScoreDoc found : searcher.search(query, 10).scoreDocs) {
+      if (searcher.doc(found.doc).get("text") != null) ids.add(Integer.toString(found.doc));
+    }
+    return ids;
+  }
+
+  public static void main(String[] arguments) throws Exception {
+    Analyzer analyzer = analyzerFor(arguments[0]);
+    IndexSearcher searcher = index(Path.of(arguments[1]), analyzer);
+    QueryBuilder builder = new QueryBuilder(analyzer);
+    List<String> queries = Files.readAllLines(Path.of(arguments[2]));
+    long[] least = new long[queries.size()];
+    Arrays.fill(least, Long.MAX_VALUE);
+    for (int round = 0; round < Math.max(FEWEST_ROUNDS, QUERIES_IN_ALL / queries.size()); ++round) {
+      for (int i = 0; i < least.length; ++i) {
+        long start = System.nanoTime();
+        bestTen(searcher, builder, queries.get(i));
+        least[i] = Math.min(least[i], System.nanoTime() - start);
+      }
+    }
+    for (int i = 0; i < least.length; ++i) {
+      System.out.println(least[i] + " " + String.join(" ", bestTen(searcher, builder, queries.get(i))));
+    }
+  }
+}
