@@ -15,7 +15,9 @@ std::vector<std::vector<std::string>> spell_numbers(const std::string& language,
   UErrorCode status = U_ZERO_ERROR;
   icu::RuleBasedNumberFormat format(icu::URBNF_SPELLOUT, icu::Locale(language.c_str()), status);
   // For a language that it has no rules for, ICU falls back on another.
-  if (U_FAILURE(status) != 0 || status == U_USING_DEFAULT_WARNING) return spelled;
+  if (U_FAILURE(status) != 0 ||
+      format.getLocale(ULOC_ACTUAL_LOCALE, status).getLanguage() != language)
+    return spelled;
   const auto add_all = [&] {
     for (std::size_t i = 0; i < numbers.size(); ++i) {
       icu::UnicodeString words;

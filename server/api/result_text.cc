@@ -25,7 +25,7 @@ std::string wrapped(std::string lead, const std::string& text) {
 
 }  // namespace
 
-std::string result_as_text(std::uint64_t number, const Shown& shown,
+std::string result_as_text(std::uint64_t number, std::string_view kind, const Shown& shown,
                            std::span<const std::string_view> missing) {
   const Document& document = *shown.place.document;
   const Excerpt& excerpt = shown.excerpt;
@@ -43,7 +43,8 @@ std::string result_as_text(std::uint64_t number, const Shown& shown,
       std::get<std::string>(Value<Path>::cell({&document, shown.place.division()}));
   const std::string lead = std::to_string(number) + ". ";
   const std::string indent(lead.size(), ' ');
-  return wrapped(lead, document.title + (path.empty() ? "" : " > " + path)) +
+  return wrapped(lead, document.title + (path.empty() ? "" : " > " + path) +
+                           (kind == "passage" ? "" : " (" + std::string(kind) + ')')) +
          wrapped(indent, document.id + ':' + std::to_string(shown.place.line) +
                              (missing.empty() ? "" : " (without: " + join(missing, ", ") + ')')) +
          (excerpt.span.start == excerpt.span.end ? "" : wrapped(indent, words));

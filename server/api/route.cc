@@ -22,6 +22,7 @@ std::span<const Route> routes() {
       VERBETE_ROUTE(text),
       VERBETE_ROUTE(layout),
       VERBETE_ROUTE(titles),
+      VERBETE_ROUTE(pieces),
       VERBETE_ROUTE(speakers),
       VERBETE_ROUTE(stats),
       VERBETE_ROUTE(find),

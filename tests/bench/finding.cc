@@ -16,7 +16,7 @@
 namespace verbete {
 namespace {
 
-constexpr int kFindRounds = 5;
+constexpr int kFindRounds = 12;
 
 struct Answer {
   double seconds = INFINITY;

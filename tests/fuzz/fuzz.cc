@@ -132,8 +132,9 @@ void ask_query(std::string_view text) {
                                 "&syntax=substring&case=sensitive"};
   for (const char* route : {"/v1/search", "/v1/passages", "/v1/ngrams"})
     ask("GET", route + query + kOptions[text.size() % kOptions.size()]);
-  for (const char* route : {"/v1/word", "/v1/substring", "/v1/quotation", "/v1/titles"})
+  for (const char* route : {"/v1/word", "/v1/substring", "/v1/quotation", "/v1/titles", "/v1/find"})
     ask("GET", route + query);
+  ask("GET", "/v1/find" + query + "&group=document&in=dialogue&format=text");
 }
 
 void send_body(std::string_view body) {

@@ -7,6 +7,8 @@
 #include "corpus/base/letters.h"
 #include "index/query/core/phrase.h"
 #include "index/query/core/word.h"
+#include "index/query/find/effort.h"
+#include "index/query/find/naming.h"
 #include "index/query/find/slips.h"
 #include "index/query/find/weights.h"
 #include "index/query/language/expansion.h"
@@ -17,11 +19,6 @@ namespace {
 
 /// A query has so many words corrected at most, which bounds the time that gibberish takes.
 constexpr std::size_t kMostCorrections = 4;
-/// A clue is common if one paragraph in six has it, and that is a few thousand. It is never
-/// gathered.
-constexpr double kCommonShare = 1.0 / 6;
-constexpr double kFewestCommon = 2000;
-constexpr std::size_t kMostGathered = 24;
 
 using Phrases = std::vector<std::vector<WordSet>>;
 
@@ -53,7 +50,7 @@ class Weigher {
         bm25_(weights::kParagraphs, tables.paragraphs.size(), context.index.tokens.size()),
         words_(std::move(words)) {}
 
-  Clues weigh(bool gathers_all) && {
+  Clues weigh() && {
     for (std::size_t i = 0; i < words_.size(); ++i) add_forms(i);
     add_synonyms();
     for (std::size_t i = 0; i < words_.size(); ++i) add_joins_and_splits(i);
@@ -61,25 +58,20 @@ class Weigher {
     double rarest = 0;
     for (const Word& word : words_) rarest = std::max(rarest, word.weight);
     for (Word& word : words_)
-      word.tells = word.weight == 0 || word.weight >= weights::kTelling * rarest;
-    std::ranges::stable_sort(weighed_, std::greater(), &Weighed::rarity);
-    const double common =
-        bm25_.weight(std::max(kCommonShare * tables_.paragraphs.size(), kFewestCommon));
-    Clues result{std::move(words_)};
-    for (auto& [clue, rarity] : weighed_) {
-      const bool is_common = tables_.paragraphs.size() > kFewestCommon && rarity < common;
-      clue.is_gathered = gathers_all || (!is_common && rarity >= weights::kTelling * rarest &&
-                                         result.clues.size() < kMostGathered);
-      result.clues.push_back(std::move(clue));
-    }
-    return result;
+      word.tells = word.weight == 0 || word.weight == rarest ||
+                   (word.weight >= weights::kTelling * rarest && !is_little(word));
+    std::ranges::stable_sort(clues_, std::greater(), &Clue::rarity);
+    return {std::move(words_), std::move(clues_)};
   }
 
  private:
-  struct Weighed {
-    Clue clue;
-    double rarity;  // The clue's weight before its share is taken.
-  };
+  /// In a small corpus no word is very rare, so weights alone cannot tell the little ones. They are
+  /// short, and each is at least one word in a hundred and fifty.
+  bool is_little(const Word& word) const {
+    return word.key.size() <= 3 &&
+           word.as_read.occurrences() >
+               std::max<std::size_t>(10, context_.index.tokens.size() / 150);
+  }
 
   /// The inverse document frequency of any of `phrases`, each taken to be as common as its rarest
   /// word.
@@ -102,7 +94,7 @@ class Weigher {
     std::erase_if(phrases, [](Phrase phrase) { return max_matches(phrase) == 0; });
     if (phrases.empty()) return 0;
     const double rarity = std::min(rarity_of(phrases), most);
-    weighed_.push_back({{words, std::move(phrases), share, share * rarity}, rarity});
+    clues_.push_back({words, std::move(phrases), share, rarity});
     return rarity;
   }
 
@@ -177,7 +169,7 @@ class Weigher {
   const FindTables& tables_;
   Bm25 bm25_;
   std::vector<Word> words_;
-  std::vector<Weighed> weighed_;
+  std::vector<Clue> clues_;
 };
 
 WordSet either(const Index& index, const WordSet& a, const WordSet& b) {
@@ -194,6 +186,10 @@ Word read_word(const SearchContext& context, const FindTables& tables, const Que
   Word word{typed.text, fold(typed.text), itself, itself};
   if (typed.kind != QueryWord::Kind::kWord) return word;
   word.may_be_begun = may_be_begun && !all_digits(word.key);
+  // So common a word is never walked, and is not worth the look for other forms either.
+  if (static_cast<double>(context.scope.share_of(itself.occurrences())) >
+      too_many_postings(index, tables))
+    return word;
   word.forms = tables.forms_of(context, typed.text);
   if (!is_lacking(itself)) return word;
   if (word.may_be_begun)
@@ -215,12 +211,13 @@ std::vector<Word> read_words(const SearchContext& context, const FindTables& tab
   if (std::ranges::none_of(words, is_unknown)) return words;
 
   // A word is a slip only if nothing stands for it, in the text or in a title.
-  const Clues known = weigh_words(context, tables, words, false);
+  const Clues known = weigh_words(context, tables, words);
   std::size_t corrected = 0;
   for (std::size_t i = 0; i < words.size() && corrected < kMostCorrections; ++i) {
     Word& word = words[i];
     const Trie& titles = tables.places.trie;
-    if (known.words[i].weight > 0 || demands.words[i].kind != QueryWord::Kind::kWord ||
+    if (known.words[i].weight > 0 || is_asking_word(word.key) ||
+        demands.words[i].kind != QueryWord::Kind::kWord ||
         (word.may_be_begun ? titles.count(word.key) > 0 : titles.find(word.key).has_value()))
       continue;
     ++corrected;
@@ -241,9 +238,8 @@ void correct(const SearchContext& context, const FindTables& tables, Word& word,
           .corrections = {key}};
 }
 
-Clues weigh_words(const SearchContext& context, const FindTables& tables, std::vector<Word> words,
-                  bool gathers_all) {
-  return Weigher(context, tables, std::move(words)).weigh(gathers_all);
+Clues weigh_words(const SearchContext& context, const FindTables& tables, std::vector<Word> words) {
+  return Weigher(context, tables, std::move(words)).weigh();
 }
 
 }  // namespace verbete

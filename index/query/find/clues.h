@@ -34,9 +34,9 @@ struct Clue {
   WordMask words;                             ///< The words that it stands for.
   std::vector<std::vector<WordSet>> phrases;  ///< Any of these will do. Most are one word long.
   double share;                               ///< One of the shares of weights.h.
-  double weight;                              ///< That share of its inverse document frequency.
-  /// Whether its postings are walked. The others count only in the paragraphs that are read.
-  bool is_gathered = false;
+  double rarity;                              ///< Its inverse document frequency.
+
+  double weight() const { return share * rarity; }
 };
 
 struct Clues {
@@ -61,8 +61,7 @@ std::vector<Word> read_words(const SearchContext& context, const FindTables& tab
 void correct(const SearchContext& context, const FindTables& tables, Word& word,
              const std::string& key);
 
-/// With `gathers_all`, as for a query with operators, no clue is too common to be gathered.
-Clues weigh_words(const SearchContext& context, const FindTables& tables, std::vector<Word> words,
-                  bool gathers_all);
+/// Lists what may stand for the words, and gives each word its weight.
+Clues weigh_words(const SearchContext& context, const FindTables& tables, std::vector<Word> words);
 
 }  // namespace verbete

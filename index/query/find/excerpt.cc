@@ -9,9 +9,6 @@
 namespace verbete {
 namespace {
 
-/// A paragraph of more words is cut to this many, or up to twice as many to hold all its matches.
-constexpr std::uint32_t kShownWords = 60;
-
 /// Where the excerpt reaches an edge of its paragraph, takes in the dash or full stop there.
 void add_punctuation(std::string_view text, Excerpt& excerpt) {
   constexpr ByteOffset kMostBytes = 16;
@@ -34,10 +31,10 @@ void add_punctuation(std::string_view text, Excerpt& excerpt) {
 }  // namespace
 
 Excerpt cut_excerpt(const Index& index, IdRange words, IdRange focus,
-                    std::span<const Match> matches) {
+                    std::span<const Match> matches, std::uint32_t usual_size) {
   assert(words.begin <= focus.begin && !words.empty());
   const std::uint32_t size =
-      std::min(words.size(), std::clamp(focus.size() + 10, kShownWords, 2 * kShownWords));
+      std::min(words.size(), std::clamp(focus.size() + 10, usual_size, 2 * usual_size));
   const std::uint32_t margin = (size - std::min(size, focus.size())) / 2;
   const TokenId begin =
       std::min(focus.begin - std::min(margin, focus.begin - words.begin), words.end - size);

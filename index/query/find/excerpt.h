@@ -15,9 +15,9 @@ struct Excerpt {
   bool cut_after;
 };
 
-/// What is shown of the paragraph with those `words`: all of a short one, or else some sixty words
-/// around `focus`. `matches` ascend.
+/// What is shown of the paragraph with those `words`: all of a short one, or else `usual_size`
+/// words around `focus`, and up to twice as many to hold all of it. `matches` ascend.
 Excerpt cut_excerpt(const Index& index, IdRange words, IdRange focus,
-                    std::span<const Match> matches);
+                    std::span<const Match> matches, std::uint32_t usual_size);
 
 }  // namespace verbete

@@ -5,7 +5,6 @@
 
 #include "corpus/base/ascii.h"
 #include "index/query/core/phrase.h"
-
 #include "index/query/find/result_view.h"
 #include "index/query/find/weights.h"
 #include "index/text/words.h"
@@ -62,7 +61,7 @@ void Finder::count_exact(std::string_view text) {
 }
 
 void Finder::weigh(std::vector<Word> words) {
-  clues_ = weigh_words(context_, tables_, std::move(words), demands_.has_operators);
+  clues_ = weigh_words(context_, tables_, std::move(words));
   namings_ = namer_.emplace(context_.index, tables_.places, clues_).find_all(context_.budget);
   std::erase_if(namings_,
                 [&](const Naming& naming) { return !admits(tables_.places.all[naming.place]); });
@@ -83,7 +82,7 @@ std::string Finder::choose_correction(std::size_t word) {
   }
   if (clues_.words.size() == 1) return keys[0];
   const TitleWords titles(places, clues_, namings_);
-  Scorer scorer(context_, tables_, clues_, titles);
+  Scorer scorer(context_, tables_, clues_, titles, effort(true));
   const std::vector<ScoredParagraph> passages = score_passages(scorer, 1);
   if (passages.empty()) return keys[0];
   const auto found = reader_->read(
@@ -96,6 +95,13 @@ std::string Finder::choose_correction(std::size_t word) {
     if (pairs > best.first && std::ranges::count(keys, key) > 0) best = {pairs, std::string(key)};
   }
   return best.second;
+}
+
+/// Operators are obeyed strictly, so every paragraph that they admit must be a result.
+Effort Finder::effort(bool is_a_glance) const {
+  const auto all = static_cast<std::uint32_t>(clues_.clues.size());
+  if (demands_.has_operators) return {all, all};
+  return plan_effort(context_, tables_, clues_, is_a_glance);
 }
 
 /// A place is in scope if it begins there, and it obeys quotes by its title.
@@ -115,7 +121,7 @@ bool Finder::admits(const Place& place) const {
 }
 
 /// The passages that have the words in order, if they are few enough for that to say something.
-std::vector<ScoredParagraph> Finder::exact_passages() const {
+std::vector<ParagraphId> Finder::exact_passages() const {
   if (clues_.words.size() < 2 || demands_.has_operators || exact_ > weights::kShortlist) return {};
   std::vector<WordSet> phrase;
   for (const Word& word : clues_.words) phrase.push_back(word.as_read);
@@ -123,20 +129,32 @@ std::vector<ScoredParagraph> Finder::exact_passages() const {
     phrase.back() = WordSet(context_.index, context_.index.trie.terms(last.key));
   std::array<Match, weights::kShortlist + 1> matches;
   const std::size_t size = find_phrase(context_, std::move(phrase))->read(matches);
-  std::vector<ScoredParagraph> passages;
+  std::vector<ParagraphId> passages;
   for (const Match& match : std::span(matches).first(size == matches.size() ? 0 : size)) {
     const ParagraphId id = context_.index.paragraph_of(match.words.begin);
-    if (!tables_.places.apparatus.has(id) && (passages.empty() || passages.back().id != id))
-      passages.push_back({id, kExactPhrase});
+    if (!tables_.places.apparatus.has(id) && (passages.empty() || passages.back() != id))
+      passages.push_back(id);
   }
   return passages;
 }
 
+/// The best `wanted` passages or more, in corpus order.
 std::vector<ScoredParagraph> Finder::score_passages(Scorer& scorer, std::uint64_t wanted) {
   std::vector<ScoredParagraph> passages = scorer.gather(wanted);
-  if (const std::vector<ScoredParagraph> exact = exact_passages(); !exact.empty())
-    passages = added(passages, exact);
-  scorer.read_best(passages, *reader_);
+  for (const ParagraphId id : exact_passages()) {
+    auto place = std::ranges::lower_bound(passages, id, {}, &ScoredParagraph::id);
+    if (place == passages.end() || place->id != id) place = passages.insert(place, {id, 0});
+    place->score += kExactPhrase;
+  }
+  PageCollector<ScoredParagraph> collector(
+      {0, std::max<std::uint64_t>(wanted, weights::kShortlist)}, context_.budget);
+  for (const ScoredParagraph each : passages) collector.add(each);
+  passages = std::move(collector).take().page;
+  // Reading only adds to a score, so those that are read stay ahead of the rest on every page.
+  for (std::size_t i = 0;
+       clues_.words.size() > 1 && i < std::min(passages.size(), weights::kShortlist); ++i)
+    passages[i].score += scorer.read(passages[i].id, *reader_);
+  std::ranges::sort(passages, {}, &ScoredParagraph::id);
   return passages;
 }
 
@@ -157,7 +175,8 @@ std::vector<Result> Finder::score_places(const Scorer& scorer, const TitleWords&
 
 Paged<Ranked<Result>> Finder::rank(Page page, bool by_document) {
   const TitleWords titles(tables_.places, clues_, namings_);
-  Scorer scorer(context_, tables_, clues_, titles);
+  Scorer scorer(context_, tables_, clues_, titles,
+                effort(!namings_.empty() && namings_[0].is_asked_for));
   const std::vector<ScoredParagraph> passages =
       score_passages(scorer, by_document ? Page::kAll : page.offset + page.limit + 1);
   const std::vector<Result> places = score_places(scorer, titles);

@@ -4,8 +4,8 @@
 //   2. the passages that have the words as typed, in order, if they are few;
 //   3. the best matches, with no word required (scoring.h).
 //
-// demands.h reads what must be obeyed, clues.h what may stand for each word, and weights.h has
-// every number.
+// demands.h reads what must be obeyed, clues.h what may stand for each word, effort.h how much
+// of the index is walked, and weights.h what each signal is worth.
 
 #pragma once
 
@@ -62,8 +62,9 @@ class Finder {
   void weigh(std::vector<Word> words);
   std::string choose_correction(std::size_t word);
   std::vector<ScoredParagraph> score_passages(Scorer& scorer, std::uint64_t wanted);
-  std::vector<ScoredParagraph> exact_passages() const;
+  std::vector<ParagraphId> exact_passages() const;
   std::vector<Result> score_places(const Scorer& scorer, const TitleWords& titles) const;
+  Effort effort(bool is_a_glance) const;
   bool admits(const Place& place) const;
 
   SearchContext asked_;  // As the request gave it.

@@ -38,15 +38,20 @@ int number_typed(const Word& word) {
 
 }  // namespace
 
+bool is_asking_word(std::string_view key) { return is_one_of(key, kAskingWords); }
+
 Namer::Namer(const Index& index, const Places& places, const Clues& clues)
     : places_(places), clues_(clues), meetings_(places.keys.size()) {
   for (std::size_t i = 0; i < clues.words.size(); ++i) {
     const Word& word = clues.words[i];
     const WordMask bit = WordMask{1} << i;
     digits_ |= all_digits(word.key) ? bit : 0;
-    division_names_ |= names_a_division(word.key) ? bit : 0;
-    asking_ |= is_one_of(word.key, kAskingWords) ? bit : 0;
+
+    asking_ |= is_asking_word(word.key) ? bit : 0;
     telling_ |= word.tells ? bit : 0;
+    if (i + 1 < clues.words.size() && number_typed(clues.words[i + 1]) > 0 &&
+        names_a_division(word.key))
+      division_names_ |= bit;
     meet_word(index, i);
   }
 }

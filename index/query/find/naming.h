@@ -20,6 +20,9 @@ struct Naming {
   bool is_asked_for = false;
 };
 
+/// Whether people use the word to ask for a text by its title, as `ler` or `chapter`.
+bool is_asking_word(std::string_view key);
+
 /// Compares the words of one query with titles.
 class Namer {
  public:

@@ -115,7 +115,8 @@ Excerpt Passages::show(ParagraphId id) {
   std::vector<Match> marked;
   marked.reserve(matches_.size());
   for (const PartMatch& each : matches_) marked.push_back(each.match);
-  return cut_excerpt(context_.index, paragraphs_.tokens_of(id), focus, marked);
+  constexpr std::uint32_t kPassageWords = 60;
+  return cut_excerpt(context_.index, paragraphs_.tokens_of(id), focus, marked, kPassageWords);
 }
 
 }  // namespace verbete

@@ -15,7 +15,7 @@ struct ScoredParagraph {
   double score;
 
   bool operator<(const ScoredParagraph& other) const {
-    return std::tie(other.score, id) < std::tie(score, other.id);
+    return score != other.score ? score > other.score : id < other.id;
   }
 };
 

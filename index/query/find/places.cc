@@ -139,6 +139,8 @@ Places::Places(const Index& index, const ParagraphTable& paragraphs, const Synon
     reader.add_work(id);
     mark_apparatus(index, paragraphs, id, apparatus);
   }
+  for (const TokenId first : index.document_first_tokens)
+    work_starts.push_back(index.paragraph_starts.rank(first));
   reader.sort_words();
 
   const Bm25 bm25(weights::kParagraphs, paragraphs.size(), index.tokens.size());

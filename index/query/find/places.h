@@ -37,11 +37,21 @@ struct Places {
   /// The innermost place that holds `paragraph`.
   PlaceId around(ParagraphId paragraph) const;
 
+  IdRange paragraphs_of(DocumentId work) const {
+    return {work_starts[work], work_starts[work + 1]};
+  }
+  /// The work that holds `paragraph`, which is `first` or a later one.
+  DocumentId work_of(ParagraphId paragraph, DocumentId first) const {
+    while (work_starts[first + 1] <= paragraph) ++first;
+    return first;
+  }
+
   std::span<const TitleWordId> words_in(IdRange range) const {
     return std::span(title_words).subspan(range.begin, range.size());
   }
 
   std::vector<Place> all;
+  std::vector<ParagraphId> work_starts;  ///< The first of each work, and the end of the last.
   std::vector<TitleWordId> title_words;
 
   // Titles have a vocabulary of their own, since a catalog's may have words that no text has.

@@ -5,6 +5,8 @@
 namespace verbete {
 namespace {
 
+/// Several results should fit on the screen of a phone.
+constexpr std::uint32_t kShownWords = 36;
 /// The words that an excerpt centres on span at most so many tokens.
 constexpr std::uint32_t kFocusWords = 30;
 constexpr std::uint32_t kOpeningWords = 30;
@@ -53,7 +55,7 @@ Excerpt marked_excerpt(const Index& index, const Clues& clues, IdRange words,
     if (weight > best)
       std::tie(best, focus) = std::pair(weight, IdRange{first->tokens.begin, last[-1].tokens.end});
   }
-  return cut_excerpt(index, words, focus, marks);
+  return cut_excerpt(index, words, focus, marks, kShownWords);
 }
 
 Excerpt opening_words(const Index& index, const FindTables& tables, const Place& place) {
@@ -74,7 +76,8 @@ Excerpt opening_words(const Index& index, const FindTables& tables, const Place&
   while (end < rest.end && !apparatus.has(end) &&
          paragraphs.first_tokens[end] - first < kOpeningWords)
     ++end;
-  return cut_excerpt(index, {first, paragraphs.first_tokens[end]}, {first, first + 1}, {});
+  return cut_excerpt(index, {first, paragraphs.first_tokens[end]}, {first, first + 1}, {},
+                     kShownWords);
 }
 
 }  // namespace verbete

@@ -13,55 +13,21 @@ namespace {
 /// So many named places favour their paragraphs.
 constexpr std::size_t kMostFavoured = 64;
 
-/// A radix sort, which is several times as fast here as comparing. All `ids` are below `bound`.
-void sort_ids(std::vector<ParagraphId>& ids, ParagraphId bound) {
-  if (std::ranges::is_sorted(ids)) return;
-  std::vector<ParagraphId> sorted(ids.size());
-  for (unsigned shift = 0; shift < std::bit_width(bound); shift += 8, ids.swap(sorted)) {
-    std::array<std::uint32_t, 256> starts{};
-    for (const ParagraphId id : ids) ++starts[id >> shift & 0xFF];
+/// A radix sort in two passes, which is several times as fast here as comparing. It is stable.
+void sort_by_paragraph(std::vector<Sighting>& sightings, ParagraphId paragraphs) {
+  const unsigned width = (std::bit_width(paragraphs) + 1) / 2;
+  std::vector<Sighting> sorted(sightings.size());
+  for (const unsigned shift : {0U, width}) {
+    const auto digit = [&](Sighting it) { return it.paragraph >> shift & ((1U << width) - 1); };
+    std::vector<std::uint32_t> starts(1U << width);
+    for (const Sighting each : sightings) ++starts[digit(each)];
     std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), 0U);
-    for (const ParagraphId id : ids) sorted[starts[id >> shift & 0xFF]++] = id;
+    for (const Sighting each : sightings) sorted[starts[digit(each)]++] = each;
+    sightings.swap(sorted);
   }
 }
-
-/// Follows ascending paragraphs, and knows the document and the title words of the last.
-struct Whereabouts {
-  /// Returns whether `id` is in another document or under other titles than the last.
-  bool move_to(const Index& index, const ParagraphTable& paragraphs, const TitleWords& titles,
-               ParagraphId id) {
-    if (id < end) return false;
-    document = index.document_of(paragraphs.first_tokens[id]);
-    std::tie(spent, end) = titles.at(id);
-    end = std::min(end, index.paragraph_starts.rank(index.tokens_of(document).end));
-    return true;
-  }
-
-  DocumentId document = 0;
-  Spent spent;
-  ParagraphId end = 0;
-};
 
 }  // namespace
-
-std::vector<ScoredParagraph> added(std::span<const ScoredParagraph> a,
-                                   std::span<const ScoredParagraph> b) {
-  std::vector<ScoredParagraph> sum;
-  sum.reserve(a.size() + b.size());
-  auto next_a = a.begin();
-  auto next_b = b.begin();
-  while (next_a != a.end() && next_b != b.end()) {
-    const bool takes_a = next_a->id <= next_b->id;
-    const bool takes_b = next_b->id <= next_a->id;
-    sum.push_back(
-        {std::min(next_a->id, next_b->id), takes_a * next_a->score + takes_b * next_b->score});
-    next_a += takes_a;
-    next_b += takes_b;
-  }
-  sum.insert(sum.end(), next_a, a.end());
-  sum.insert(sum.end(), next_b, b.end());
-  return sum;
-}
 
 TitleWords::TitleWords(const Places& places, const Clues& clues, std::span<const Naming> namings) {
   std::vector<Naming> favoured;
@@ -81,8 +47,8 @@ TitleWords::TitleWords(const Places& places, const Clues& clues, std::span<const
          ++start) {
       auto& [words, sureness] = spent_[start - starts_.begin()];
       if (query > 0)
-        sureness = std::min(1.0, sureness + weights::kSure * naming.coverage *
-                                                clues.weight_of(naming.own & ~words) / query);
+        sureness = std::min(1.0, sureness + naming.coverage * clues.weight_of(naming.own & ~words) /
+                                                (weights::kSurelyATitle * query));
       words |= naming.own;
     }
   }
@@ -94,59 +60,135 @@ std::pair<Spent, ParagraphId> TitleWords::at(ParagraphId paragraph) const {
 }
 
 Scorer::Scorer(const SearchContext& context, const FindTables& tables, const Clues& clues,
-               const TitleWords& titles)
+               const TitleWords& titles, Effort effort)
     : context_(context.in(Within::kParagraph)),
       tables_(tables),
       clues_(clues),
       titles_(titles),
+      effort_(effort),
+      bm25_(weights::kParagraphs, tables.paragraphs.size(), context.index.tokens.size()),
       work_scores_(context.index.documents.size()) {}
 
-/// The paragraph of each occurrence, ascending.
-std::vector<ParagraphId> Scorer::paragraphs_with(const Clue& clue) const {
-  std::vector<ParagraphId> ids;
-  for (const Phrase phrase : clue.phrases) {
-    ids.reserve(ids.size() + max_matches(phrase));
-    for_each_phrase_batch(context_, phrase, context_.scope.extent(),
-                          [&](std::span<TokenId> firsts) {
-                            for (TokenId& first : firsts)
-                              first = context_.index.paragraph_of(first);
-                            ids.insert(ids.end(), firsts.begin(), firsts.end());
-                          });
+/// Every occurrence of a counted clue in a candidate, by paragraph and then by clue.
+std::vector<Sighting> Scorer::sight_clues() const {
+  const Index& index = context_.index;
+  std::vector<Sighting> sightings;
+  BitArray is_candidate(tables_.paragraphs.size());
+  for (std::uint32_t clue = 0; clue < effort_.counted; ++clue) {
+    const bool leads = clue < effort_.leading;
+    if (clue == effort_.leading) {
+      for (const Sighting each : sightings) is_candidate.add(each.paragraph);
+    }
+    const auto add = [&](std::span<TokenId> ids) {
+      std::size_t size = 0;
+      for (const TokenId token : ids) {
+        ids[size] = index.paragraph_of(token);
+        size += leads || is_candidate.has(ids[size]);
+      }
+      context_.budget.hold(size * (sizeof(Sighting) + sizeof(ScoredParagraph)));
+      sightings.resize(sightings.size() + size);
+      std::ranges::transform(ids.first(size), sightings.end() - std::ssize(ids.first(size)),
+                             [&](ParagraphId id) {
+                               return Sighting{id, clue};
+                             });
+    };
+    for (const Phrase phrase : clues_.clues[clue].phrases)
+      for_each_phrase_batch(context_, phrase, context_.scope.extent(), add);
   }
-  context_.budget.hold(ids.size() * sizeof(ScoredParagraph));
-  sort_ids(ids, tables_.paragraphs.size());
-  return ids;
+  context_.budget.spend(kSeekSteps * sightings.size());
+  sort_by_paragraph(sightings, tables_.paragraphs.size());
+  return sightings;
 }
 
-/// One clue's BM25 in each paragraph that has it. Its BM25 in each work is added to the work's
-/// score.
-std::vector<ScoredParagraph> Scorer::score_clue(const Clue& clue) {
+/// Each work's BM25, as if it were one long text.
+void Scorer::score_works(std::span<const Sighting> sightings) {
   const Index& index = context_.index;
-  const ParagraphTable& paragraphs = tables_.paragraphs;
-  const Bm25 bm25(weights::kParagraphs, paragraphs.size(), index.tokens.size());
-  const std::vector<ParagraphId> ids = paragraphs_with(clue);
-  std::vector<ScoredParagraph> scored;
-  scored.reserve(ids.size());
-  std::vector<std::pair<DocumentId, std::uint32_t>> in_works;
-  Whereabouts here;
-  double weight = 0;
-  for (std::size_t at = 0, count = 0; at < ids.size(); at += count) {
-    const ParagraphId id = ids[at];
-    for (count = 1; at + count < ids.size() && ids[at + count] == id;) ++count;
-    if (here.move_to(index, paragraphs, titles_, id)) {
-      weight = clue.weight * here.spent.left_of(clue.words);
-      if (in_works.empty() || in_works.back().first != here.document)
-        in_works.emplace_back(here.document, 0);
-    }
-    in_works.back().second += count;
-    scored.push_back({id, weights::kPresence * weight +
-                              bm25.score(weight, count, paragraphs.tokens_of(id).size())});
+  std::vector<DocumentId> works;
+  std::vector<std::uint32_t> counts;  // A row for each of the works, and a column for each clue.
+  std::vector<std::uint32_t> holding(effort_.counted);
+  for (auto next = sightings.begin(); next != sightings.end();) {
+    works.push_back(tables_.places.work_of(next->paragraph, works.empty() ? 0 : works.back()));
+    counts.resize(counts.size() + effort_.counted);
+    const std::span row = std::span(counts).last(effort_.counted);
+    for (const ParagraphId end = tables_.places.paragraphs_of(works.back()).end;
+         next != sightings.end() && next->paragraph < end; ++next)
+      ++row[next->clue];
+    for (std::size_t clue = 0; clue < row.size(); ++clue) holding[clue] += row[clue] > 0;
   }
-  const Bm25 by_work(weights::kWorks, index.documents.size(), index.tokens.size());
-  const double work_weight = clue.share * by_work.weight(in_works.size());
-  for (const auto& [document, count] : in_works)
-    work_scores_[document] += by_work.score(work_weight, count, index.tokens_of(document).size());
+  const Bm25 bm25(weights::kWorks, index.documents.size(), index.tokens.size());
+  for (std::size_t clue = 0; clue < effort_.counted; ++clue) {
+    const double weight = clues_.clues[clue].share * bm25.weight(holding[clue]);
+    for (std::size_t i = 0; i < works.size(); ++i)
+      work_scores_[works[i]] +=
+          bm25.score(weight, counts[i * effort_.counted + clue], index.tokens_of(works[i]).size());
+  }
+}
+
+double Scorer::word_score(double weight, std::uint32_t count, ParagraphId id) const {
+  return weights::kPresence * weight +
+         bm25_.score(weight, count, tables_.paragraphs.tokens_of(id).size());
+}
+
+/// Each paragraph's score for its own words.
+std::vector<ScoredParagraph> Scorer::score_words(std::span<const Sighting> sightings) const {
+  std::vector<ScoredParagraph> scored(sightings.size());
+  std::size_t size = 0;
+  std::vector<double> clue_weights(effort_.counted);
+  ParagraphId stretch_end = 0;
+  // Whether a sighting is in the last one's paragraph is hard to guess, so this has no branch on
+  // it: each sighting replaces what the same clue's earlier ones gave.
+  Sighting last{UINT32_MAX, 0};
+  std::uint32_t count = 0;
+  double sum = 0;
+  double given = 0;
+  for (const Sighting each : sightings) {
+    if (each.paragraph >= stretch_end) {
+      Spent spent;
+      std::tie(spent, stretch_end) = titles_.at(each.paragraph);
+      for (std::size_t i = 0; i < clue_weights.size(); ++i)
+        clue_weights[i] = clues_.clues[i].weight() * spent.left_of(clues_.clues[i].words);
+    }
+    const bool is_same_paragraph = each.paragraph == last.paragraph;
+    const bool is_repeat = is_same_paragraph & (each.clue == last.clue);
+    count = is_repeat * count + 1;
+    sum = is_same_paragraph * (sum + !is_repeat * given);
+    given = word_score(clue_weights[each.clue], count, each.paragraph);
+    size += !is_same_paragraph;
+    scored[size - 1] = {each.paragraph, sum + given};
+    last = each;
+  }
+  scored.resize(size);
   return scored;
+}
+
+/// Adds the shares of the neighbours, the work and the titles, and drops what is no passage.
+void Scorer::add_surroundings(std::vector<ScoredParagraph>& scored) const {
+  const Places& places = tables_.places;
+  DocumentId work = 0;
+  IdRange in_work;
+  ParagraphId stretch_end = 0;
+  double around = 0;
+  ScoredParagraph before{UINT32_MAX - 1, 0};
+  std::size_t size = 0;
+  scored.push_back({0, 0});
+  for (std::size_t i = 0; i + 1 < scored.size(); ++i) {
+    const ScoredParagraph here = scored[i];
+    const ScoredParagraph after = scored[i + 1];
+    if (here.id >= stretch_end) {
+      work = places.work_of(here.id, work);
+      in_work = places.paragraphs_of(work);
+      const auto [spent, end] = titles_.at(here.id);
+      stretch_end = std::min(end, in_work.end);
+      around = surroundings(work, spent);
+    }
+    const double neighbours =
+        ((before.id + 1 == here.id) & (here.id != in_work.begin)) * before.score +
+        ((here.id + 1 == after.id) & (after.id != in_work.end)) * after.score;
+    scored[size] = {here.id, here.score + weights::kNeighbour * neighbours + around};
+    size += !places.apparatus.has(here.id);
+    before = here;
+  }
+  scored.resize(size);
 }
 
 std::vector<ScoredParagraph> Scorer::first_with(const Clue& clue, std::uint64_t wanted) const {
@@ -161,37 +203,13 @@ std::vector<ScoredParagraph> Scorer::first_with(const Clue& clue, std::uint64_t 
 }
 
 std::vector<ScoredParagraph> Scorer::gather(std::uint64_t wanted) {
-  if (!clues_.clues.empty() && std::ranges::none_of(clues_.clues, &Clue::is_gathered))
+  if (!clues_.clues.empty() && effort_.counted == 0)
     return first_with(clues_.clues[0], std::max<std::uint64_t>(wanted, weights::kShortlist));
-  std::vector<ScoredParagraph> own;
-  for (const Clue& clue : clues_.clues) {
-    if (clue.is_gathered) own = own.empty() ? score_clue(clue) : added(own, score_clue(clue));
-  }
-  context_.budget.spend(kSeekSteps * own.size());
-
-  std::vector<ScoredParagraph> candidates;
-  candidates.reserve(own.size());
-  Whereabouts here;
-  IdRange work;
-  double around = 0;
-  for (std::size_t i = 0; i < own.size(); ++i) {
-    const ParagraphId id = own[i].id;
-    if (here.move_to(context_.index, tables_.paragraphs, titles_, id)) {
-      const IdRange tokens = context_.index.tokens_of(here.document);
-      work = {context_.index.paragraph_starts.rank(tokens.begin),
-              context_.index.paragraph_starts.rank(tokens.end)};
-      around = surroundings(here.document, here.spent);
-    }
-    const auto score_if = [&](std::size_t other, ParagraphId neighbour) {
-      return other < own.size() && own[other].id == neighbour && work.contains(neighbour)
-                 ? own[other].score
-                 : 0;
-    };
-    const double neighbours = score_if(i - 1, id - 1) + score_if(i + 1, id + 1);
-    if (!tables_.places.apparatus.has(id))
-      candidates.push_back({id, own[i].score + weights::kNeighbour * neighbours + around});
-  }
-  return candidates;
+  const std::vector<Sighting> sightings = sight_clues();
+  score_works(sightings);
+  std::vector<ScoredParagraph> scored = score_words(sightings);
+  add_surroundings(scored);
+  return scored;
 }
 
 double Scorer::surroundings(DocumentId document, Spent spent) const {
@@ -225,7 +243,7 @@ double Scorer::nearness(std::span<const Occurrence> occurrences, Spent spent) co
       const std::size_t other = std::countr_zero(last->words);
       const double near = std::min(clues_.words[word].weight * spent.left_of(each.words),
                                    clues_.words[other].weight * spent.left_of(last->words)) /
-                          (1 + (each.tokens.begin - last->tokens.end) * weights::kFall);
+                          (1 + (each.tokens.begin - last->tokens.end) * weights::kNearnessFall);
       best[word] = std::max(best[word], near);
       best[other] = std::max(best[other], near);
     }
@@ -235,17 +253,10 @@ double Scorer::nearness(std::span<const Occurrence> occurrences, Spent spent) co
          std::accumulate(best.begin(), best.begin() + clues_.words.size(), 0.0);
 }
 
-void Scorer::read_best(std::span<ScoredParagraph> candidates, Reader& reader) const {
-  if (clues_.words.size() < 2) return;
-  PageCollector<ScoredParagraph> collector({0, weights::kShortlist}, context_.budget);
-  for (const ScoredParagraph candidate : candidates) collector.add(candidate);
-  for (const ScoredParagraph best : std::move(collector).take().page) {
-    const std::span<const Occurrence> occurrences =
-        reader.read(tables_.paragraphs.tokens_of(best.id));
-    const Spent spent = titles_.at(best.id).first;
-    std::ranges::lower_bound(candidates, best.id, {}, &ScoredParagraph::id)->score +=
-        pairs(occurrences, spent) + nearness(occurrences, spent);
-  }
+double Scorer::read(ParagraphId id, Reader& reader) const {
+  const std::span<const Occurrence> occurrences = reader.read(tables_.paragraphs.tokens_of(id));
+  const Spent spent = titles_.at(id).first;
+  return pairs(occurrences, spent) + nearness(occurrences, spent);
 }
 
 }  // namespace verbete

@@ -1,7 +1,6 @@
-// Scores paragraphs in two rounds, so that a query costs the postings of its telling words, however
-// large the corpus and however common its other words.
+// Scores paragraphs in two rounds.
 //
-// The first round walks the gathered clues. A paragraph that has one scores its BM25, a share of
+// The first round walks the clues that effort.h picks. A candidate scores their BM25, a share of
 // its neighbours' and of its work's, and the weight of the words that the titles above it meet. The
 // second round reads only the best few, and adds to each for pairs and for nearness. Little words
 // count there: in `olhos de ressaca`, `de` is never walked, and yet makes two pairs.
@@ -10,15 +9,19 @@
 
 #include <vector>
 
+#include "index/query/find/bm25.h"
+#include "index/query/find/effort.h"
 #include "index/query/find/naming.h"
 #include "index/query/find/passages.h"
 #include "index/query/find/reader.h"
 
 namespace verbete {
 
-/// Two lists in corpus order as one, in which a paragraph has the sum of its scores.
-std::vector<ScoredParagraph> added(std::span<const ScoredParagraph> a,
-                                   std::span<const ScoredParagraph> b);
+/// One occurrence of a clue.
+struct Sighting {
+  ParagraphId paragraph;
+  std::uint32_t clue;
+};
 
 /// The words that the titles above a paragraph meet.
 struct Spent {
@@ -49,21 +52,25 @@ class Scorer {
  public:
   /// All of these outlive it.
   Scorer(const SearchContext& context, const FindTables& tables, const Clues& clues,
-         const TitleWords& titles);
+         const TitleWords& titles, Effort effort);
 
-  /// The first round: every passage that has a gathered clue, in corpus order. If no clue is
-  /// gathered, the passages that have the rarest score 0, and the first `wanted` of them are given.
+  /// The first round: every passage that has a leading clue, in corpus order. If all are too common
+  /// to lead, the passages that have the rarest score 0, and the first `wanted` of them are given.
   std::vector<ScoredParagraph> gather(std::uint64_t wanted);
 
-  /// The second round: adds to the scores of the best of `candidates`.
-  void read_best(std::span<ScoredParagraph> candidates, Reader& reader) const;
+  /// The second round: what reading a paragraph adds to its score.
+  double read(ParagraphId id, Reader& reader) const;
 
   /// What a passage has for lying in that work and under those title words, whatever its own words.
   double surroundings(DocumentId document, Spent spent) const;
 
  private:
-  std::vector<ParagraphId> paragraphs_with(const Clue& clue) const;
-  std::vector<ScoredParagraph> score_clue(const Clue& clue);
+  std::vector<Sighting> sight_clues() const;
+  void score_works(std::span<const Sighting> sightings);
+  double word_score(double weight, std::uint32_t count, ParagraphId id) const;
+  std::vector<ScoredParagraph> score_words(std::span<const Sighting> sightings) const;
+  void add_surroundings(std::vector<ScoredParagraph>& scored) const;
+
   std::vector<ScoredParagraph> first_with(const Clue& clue, std::uint64_t wanted) const;
   double pairs(std::span<const Occurrence> occurrences, Spent spent) const;
   double nearness(std::span<const Occurrence> occurrences, Spent spent) const;
@@ -72,6 +79,8 @@ class Scorer {
   const FindTables& tables_;
   const Clues& clues_;
   const TitleWords& titles_;
+  Effort effort_;
+  Bm25 bm25_;
   std::vector<double> work_scores_;
 };
 

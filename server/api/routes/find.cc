@@ -83,7 +83,8 @@ Response answer_find(const Call& call) {
     text += printable("Read " + typed + " as " + read + ".") + '\n';
   for (std::size_t i = 0; i < found.page.size(); ++i) {
     const ResultRow row = to_row(found.page[i]);
-    text += (text.empty() ? "" : "\n") + result_as_text(page.offset + i + 1, row, row.missing);
+    text += (text.empty() ? "" : "\n") +
+            result_as_text(page.offset + i + 1, row.kind, row, row.missing);
   }
   if (found.page.empty()) text += "Nothing was found.\n";
   if (has_more)

@@ -39,6 +39,16 @@ TEST(Reload, FailsByNameWhenWhatIsServedCannotBeRead) {
   }
 }
 
+TEST(Reload, ReadsTheSynonymsAgainAndWarnsOfABadLine) {
+  const Shelved shelf;
+  EXPECT_THAT(shelf.server->get("/v1/find?q=pelago").body, HasSubstr("\"results\":[]"));
+  shelf.write("books/synonyms.csv", "mar, pélago\nsozinho\n");
+  EXPECT_TRUE(shelf.server->reload());
+  EXPECT_THAT(shelf.server->log(), HasSubstr("synonyms.csv: line 2"));
+  EXPECT_THAT(shelf.server->get("/v1/find?q=pelago").body,
+              HasSubstr(R"({"text":"mar","match":true})"));
+}
+
 TEST(Reload, DropsWhatWasDeletedAndPassesOverWhatWasNeverRead) {
   const Shelved shelf;
   for (const char* name : {"books/more", "books/catalog.csv"}) fs::remove(shelf.path(name));
