@@ -1,18 +1,15 @@
-// <verbete-search>: titles and passages for any site. It imports nothing, because this file alone
-// may be loaded from other origins without --cors.
+// <verbete-search>: a search box for any site, on /v1/find. It imports nothing, because this file
+// alone may be loaded from other origins without --cors.
 
 /**
- * @typedef {import('./lib/api.js').Passage & {count?: number, others?: Passage[]}} Passage
- * @typedef {import('./lib/api.js').Word} Word
- * @typedef {Record<string, string | number>} Asking
- * @typedef {{asking: Asking, total: number, taken: number, waiting: Passage[], note?: string}} Source Pages that one way of asking finds.
+ * @typedef {import('./lib/api.js').Result} Result
+ * @typedef {import('./lib/api.js').Found} Found
  */
 
 const SERVER = new URL('.', import.meta.url);
 const PAGE = 5;
-const PAUSE_MILLISECONDS = 120;
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
-const LAST_WORD = /[\p{L}\p{N}\p{M}]+$/u;
+const PAUSE_MILLISECONDS = 100;
+const ONE_BEGUN_WORD = /^[\p{L}\p{M}]{2,}$/u;
 
 const ENGLISH = {
   search: 'Search',
@@ -20,14 +17,12 @@ const ENGLISH = {
   completions: 'Completions',
   any: 'Any',
   more: 'More results',
-  moreHere: '# more here',
   counts: ['Nothing found.', '1 result', '# results'],
-  forms: 'With other forms of the words',
-  corrected: 'Showing results for “#”.',
-  nearest: 'Not found as typed. The nearest:',
-  symbol: 'Symbols are left out of the search.',
+  best: 'Best results',
+  exact: ['1 exact occurrence', '# exact occurrences'],
+  read: 'Read “#” as “#”.',
+  missing: 'Missing:',
   filter: 'Nothing passes these filters.',
-  syntax: 'This search cannot be read. Check its operators and brackets.',
   unreachable: 'The search server did not answer.',
   cors: 'The search server does not allow this site yet. Its owner should start it with --cors #',
   /** @type {Record<string, string>} */
@@ -41,14 +36,12 @@ const PORTUGUESE = {
   completions: 'Sugestões',
   any: 'Qualquer',
   more: 'Mais resultados',
-  moreHere: 'mais # aqui',
   counts: ['Nada encontrado.', '1 resultado', '# resultados'],
-  forms: 'Com outras formas das palavras',
-  corrected: 'Mostrando resultados para “#”.',
-  nearest: 'Não consta assim. O mais próximo:',
-  symbol: 'Símbolos ficam fora da busca.',
+  best: 'Melhores resultados',
+  exact: ['1 ocorrência exata', '# ocorrências exatas'],
+  read: '“#” foi lido como “#”.',
+  missing: 'Falta:',
   filter: 'Nada passa por esses filtros.',
-  syntax: 'Não foi possível ler a busca. Confira os operadores e parênteses.',
   unreachable: 'O servidor de busca não respondeu.',
   cors: 'O servidor de busca ainda não aceita este site. Quem o administra deve iniciá-lo com --cors #',
   fields: { author: 'Autor', year: 'Ano', genre: 'Gênero', language: 'Idioma' },
@@ -57,38 +50,42 @@ const PORTUGUESE = {
 const STYLE = `
 :host { display: block; font-family: var(--verbete-font, inherit); color: var(--verbete-color, inherit);
   --accent: var(--verbete-accent, currentColor); --radius: var(--verbete-radius, .4em);
-  --border: 1px solid var(--verbete-border, color-mix(in srgb, currentColor 45%, transparent)); }
+  --border: 1px solid var(--verbete-border, color-mix(in srgb, currentColor 45%, transparent));
+  --rule: 1px solid color-mix(in srgb, currentColor 15%, transparent); }
 :host([dialog]) { display: inline-block; }
 :host([hidden]), [hidden] { display: none !important; }
 * { box-sizing: border-box; }
 input, button, select { font: inherit; color: inherit; border: var(--border); border-radius: var(--radius);
   background: var(--verbete-background, transparent); }
 option { color: CanvasText; background: Canvas; }
-input { width: 100%; padding: .55em .8em; }
+input { flex: 1; min-width: 0; padding: .55em .8em; font-size: max(1em, 16px); }
 input::placeholder { color: inherit; opacity: .75; }
-button, select { padding: .3em .8em; max-width: 100%; cursor: pointer; }
-:focus-visible, [aria-selected=true] { outline: 2px solid var(--accent); outline-offset: 1px; }
-ul, ol { list-style: none; margin: 0; padding: 0; }
-ul, .menus:not(:empty) { display: flex; flex-wrap: wrap; gap: .4em 1em; margin-top: .5em; }
-ul { gap: .4em; }
-ul li { padding: .15em .7em; border: var(--border); border-radius: var(--radius); cursor: pointer; }
-ol li { margin: 0 0 1.1em; overflow-wrap: anywhere; }
-ol .title { margin-bottom: .6em; }
-p { margin: .2em 0; line-height: 1.5; }
-[role=status]:not(:empty), .note { margin: .8em 0; font-size: .9em; }
-.note { padding-top: .6em; border-top: var(--border); }
+button, select { padding: .4em .8em; max-width: 100%; cursor: pointer; }
+:focus-visible { outline: 2px solid var(--accent); outline-offset: 1px; }
+.box { display: flex; gap: .5em; }
+.words:not(:empty), .menus:not(:empty) { display: flex; flex-wrap: wrap; gap: .4em 1em; margin-top: .5em; }
+.words:not(:empty) { gap: .4em; }
+.words button { padding: .25em .7em; border: var(--rule); }
+[role=status]:not(:empty) { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 0 1em; margin: .7em 0; }
+[role=status] a { font-weight: inherit; }
+ol { list-style: none; margin: 0; padding: 0; }
+li { position: relative; padding: .7em 0; border-top: var(--rule); overflow-wrap: anywhere; }
+p { margin: .2em 0 0; line-height: 1.5; }
 a { color: var(--accent); font-weight: 600; }
-p a { color: inherit; font-weight: inherit; text-decoration: none; }
-p a:hover { text-decoration: underline; }
-.other { margin: .5em 0; padding-left: .8em; border-left: var(--border); }
-small, label, kbd, li button { font-size: .8em; }
+li a { margin-right: .4em; text-decoration: none; }
+li a::after { content: ''; position: absolute; inset: 0; }
+li:hover a { text-decoration: underline; }
+[part=title] a { font-size: 1.15em; }
+[part=title] p { display: -webkit-box; -webkit-box-orient: vertical; -webkit-line-clamp: 2; overflow: hidden; }
+small, label, kbd, .words, [role=status] { font-size: .85em; }
 kbd { margin-left: 1em; font-family: inherit; }
-mark { color: inherit; background: var(--verbete-mark, #f5c84266); }
-dialog { width: 42em; max-width: calc(100vw - 1em); max-height: 84vh; margin-top: 8vh; padding: 1em; text-align: start;
-  border: var(--border); border-radius: var(--radius); color: var(--verbete-color, CanvasText); background: var(--verbete-background, Canvas); }
+mark { color: inherit; background: var(--verbete-mark, #f5c84255); }
+dialog { width: 42em; max-width: calc(100vw - 1em); max-height: 84dvh; margin-top: 8vh; padding: 1em; text-align: start;
+  border: var(--border); border-radius: var(--radius); overscroll-behavior: contain;
+  color: var(--verbete-color, CanvasText); background: var(--verbete-background, var(--site, Canvas)); }
 dialog::backdrop { background: #0008; }
-dialog > button { float: right; margin-left: .5em; padding: .55em .8em; }
-dialog input { display: block; width: calc(100% - 6em); }`;
+@media (hover: none), (max-width: 40em) { kbd { display: none; } }
+@media (max-width: 40em) { dialog { max-height: calc(100dvh - 1em); margin-top: .5em; padding: .75em; } }`;
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -103,20 +100,14 @@ function make(tag, attributes, ...children) {
   return element;
 }
 
-/** @param {string} word */
-const plain = (word) => word.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+/** @type {(sentence: string, ...values: string[]) => string} */
+const filled = (sentence, ...values) => sentence.replace(/#/g, () => values.shift() ?? '');
 
 /**
- * The work's own page at the nearest heading, scrolled to `text` by a fragment; or else the reader.
- * @param {{url?: string, anchor?: string, document: string, start: number, end: number}} place
+ * The directive that scrolls a browser to `text`.
  * @param {string} text
  */
-function destination({ url, anchor = '', document: id, start, end }, text = '') {
-  if (!url || !/^https?:\/\//i.test(url)) {
-    return `${SERVER}#/read?${new URLSearchParams({ id, start: String(start), ...(text && { end: String(end), mode: 'passages' }) })}`;
-  }
-  const heading = anchor ? `${url.split('#')[0]}#${encodeURIComponent(anchor)}` : url;
-  if (!text) return heading;
+function textFragment(text) {
   const words = text.trim().split(' ');
   const parts = words.length > 10 ? [words.slice(0, 5), words.slice(-5)] : [words];
   /** @param {string} part */
@@ -126,80 +117,82 @@ function destination({ url, anchor = '', document: id, start, end }, text = '') 
   if (words.length > 10) fragments.unshift(escape(words.slice(0, 12).join(' ')));
   // A fragment's words cannot cross a line of verse, but its prefix and suffix can.
   if (words.length > 2) fragments.push(`${escape(words[0])}-,${escape(words[1])},-${escape(words[2])}`);
-  return `${heading}${heading.includes('#') ? '' : '#'}:~:text=${fragments.join('&text=')}`;
+  return `:~:text=${fragments.join('&text=')}`;
 }
 
-/** @param {Passage} passage */
-const linkTo = (passage) => destination(passage, passage.segments.map(({ text }) => text).join(''));
-
-/** @param {import('./lib/api.js').Place} place */
-const pathOf = ({ title, path, speaker, page }) =>
-  make(
-    'small',
-    { part: 'path' },
-    [path.filter((name) => name !== title).join(' › '), speaker, page && `p. ${page}`]
-      .filter(Boolean)
-      .join(' · '),
-  );
-
-/** @param {Passage} passage */
-const wordsOf = ({ segments, cut_before: before, cut_after: after }) => [
-  before ? '… ' : '',
-  ...segments.map(({ text, match }) => (match ? make('mark', { part: 'mark' }, text) : text)),
-  after ? ' …' : '',
-];
-
-/** @param {Passage} passage A further one of a page. */
-const otherPassage = (passage) =>
-  make(
-    'div',
-    { class: 'other' },
-    pathOf(passage),
-    make('p', {}, make('a', { href: linkTo(passage) }, ...wordsOf(passage))),
-  );
-
-/** @param {import('./lib/api.js').Title} found */
-const titleItem = (found) =>
-  make(
-    'li',
-    { class: 'title', part: 'title' },
-    make('a', { href: destination(found), part: 'link' }, found.path.at(-1) ?? found.title),
-    ' ',
-    make('small', {}, found.path.length > 0 ? [found.title, ...found.path.slice(0, -1)].join(' › ') : ''),
-  );
+/**
+ * The work's own page, scrolled to the result; or else Verbete's reader.
+ * @param {Result} result
+ */
+function destination({ kind, url, anchor, document: id, start, end, segments }) {
+  if (!url || !/^https?:\/\//i.test(url)) {
+    const passage = kind === 'passage' && { end: String(end), mode: 'passages' };
+    return `${SERVER}#/read?${new URLSearchParams({ id, start: String(start), ...passage })}`;
+  }
+  const heading = anchor && kind !== 'work' ? `${url.split('#')[0]}#${encodeURIComponent(anchor)}` : url;
+  // A heading without an anchor is sought by the words under it, since a table of contents has its own.
+  const text = segments.map((segment) => segment.text).join('');
+  if (kind === 'work' || (kind === 'division' && anchor) || !text) return heading;
+  return `${heading}${heading.includes('#') ? '' : '#'}${textFragment(text)}`;
+}
 
 /**
- * A near quotation, with the words that were not typed marked.
- * @param {import('./lib/api.js').Hit} hit
- * @param {string} typed
+ * @param {Result} result
+ * @param {string} missingLabel
  */
-function nearItem(hit, typed) {
-  const known = new Set(typed.match(WORD)?.map(plain));
-  const words = hit.match
-    .split(/([\p{L}\p{N}\p{M}]+)/u)
-    .map((part, i) => (i % 2 && !known.has(plain(part)) ? make('mark', { part: 'mark' }, part) : part));
-  return make(
+function resultItem(result, missingLabel) {
+  const { kind, title, speaker, page, segments, missing } = result;
+  const path = result.path.filter((name) => name !== title);
+  const [name, ...rest] = kind === 'division' ? [...path.splice(-1), title, ...path] : [title, ...path];
+  const where = [rest.join(' › '), speaker, page && `p. ${page}`].filter(Boolean).join(' · ');
+  const item = make(
     'li',
-    { part: 'passage' },
-    make('a', { href: destination(hit, hit.match), part: 'link' }, hit.title),
+    { part: kind === 'passage' ? 'passage' : 'title' },
+    make('a', { href: destination(result), part: 'link' }, name),
     ' ',
-    pathOf(hit),
-    make('p', {}, ...words),
+    make('small', { part: 'path' }, where),
+    make(
+      'p',
+      {},
+      result.cut_before ? '… ' : '',
+      ...segments.map(({ text, match }) => (match ? make('mark', { part: 'mark' }, text) : text)),
+      result.cut_after ? ' …' : '',
+    ),
   );
+  if (missing.length > 0) item.append(make('small', {}, missingLabel, ' ', make('s', {}, missing.join(' '))));
+  return item;
+}
+
+/**
+ * The colour of the page behind `element`, past any bar or card that it sits in, and whether the
+ * page is dark.
+ * @param {Element} element
+ */
+function pageColours(element) {
+  const canvas = make('canvas', {}).getContext('2d', { willReadFrequently: true });
+  /** @param {string} colour A canvas reads a colour in any notation. */
+  const inspect = (colour) => {
+    canvas?.reset();
+    if (canvas) canvas.fillStyle = colour;
+    canvas?.fillRect(0, 0, 1, 1);
+    const [red, green, blue, alpha] = canvas?.getImageData(0, 0, 1, 1).data ?? [];
+    return { isSolid: alpha === 255, isDark: 3 * red + 6 * green + blue < 1200 };
+  };
+  for (let around = element.parentElement; around; around = around.parentElement) {
+    const background = getComputedStyle(around).backgroundColor;
+    const { isSolid, isDark } = inspect(background);
+    if (isSolid && (around.matches('html, body') || around.offsetHeight > innerHeight / 2))
+      return { background, isDark };
+  }
+  return { background: '', isDark: !inspect(getComputedStyle(document.body).color).isDark };
 }
 
 class VerbeteSearch extends HTMLElement {
   static observedAttributes = ['filter', 'lang'];
 
-  #input = make('input', {
-    type: 'search',
-    part: 'input',
-    role: 'combobox',
-    autocomplete: 'off',
-    'aria-autocomplete': 'list',
-    'aria-controls': 'words',
-  });
-  #list = make('ul', { id: 'words', role: 'listbox' });
+  #input = make('input', { type: 'search', part: 'input', autocomplete: 'off', autocapitalize: 'off' });
+  #closer = make('button', {});
+  #words = make('div', { class: 'words', role: 'group' });
   #menus = make('div', { class: 'menus' });
   #status = make('p', { role: 'status' });
   #results = make('ol', {});
@@ -207,27 +200,19 @@ class VerbeteSearch extends HTMLElement {
   #panel = make(
     'div',
     { role: 'search' },
-    this.#input,
-    this.#list,
+    make('div', { class: 'box' }, this.#input, this.#closer),
+    this.#words,
     this.#menus,
     this.#status,
     this.#results,
     this.#more,
   );
   #opener = make('button', { part: 'button', 'aria-haspopup': 'dialog', 'aria-keyshortcuts': 'Control+K /' });
-  #closer = make('button', {});
   #dialog = make('dialog', { part: 'dialog' });
 
-  /** @type {Word[]} */
-  #words = [];
-  #active = -1;
   #timer = 0;
   #asking = new AbortController();
-  /** @type {Source[]} */
-  #sources = [];
-  #shown = new Set();
-  /** @type {import('./lib/api.js').Stats | undefined} */
-  #stats;
+  #hasMenus = false;
 
   constructor() {
     super();
@@ -240,17 +225,9 @@ class VerbeteSearch extends HTMLElement {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#search(true), PAUSE_MILLISECONDS);
     });
-    this.#input.addEventListener('keydown', (event) => this.#press(event));
-    this.#menus.addEventListener('change', () => this.#search(false));
-    this.#more.addEventListener('click', () =>
-      this.#attempt(async (signal) => {
-        const count = this.#results.querySelectorAll('[part=link]').length;
-        await this.#showMore(signal);
-        /** @type {HTMLElement | undefined} */ (
-          this.#results.querySelectorAll('[part=link]')[count]
-        )?.focus();
-      }),
-    );
+    this.#panel.addEventListener('keydown', (event) => this.#press(event));
+    this.#menus.addEventListener('change', () => this.#search());
+    this.#more.addEventListener('click', () => this.#showMore());
     this.#opener.addEventListener('click', () => this.#open());
     this.#closer.addEventListener('click', () => this.#dialog.close());
     this.#dialog.addEventListener('click', ({ target, offsetX: x, offsetY: y }) => {
@@ -263,14 +240,15 @@ class VerbeteSearch extends HTMLElement {
 
   connectedCallback() {
     const isDialog = this.hasAttribute('dialog');
-    if (isDialog) this.#dialog.replaceChildren(this.#closer, this.#panel);
+    this.#closer.hidden = !isDialog;
+    if (isDialog) this.#dialog.replaceChildren(this.#panel);
     this.shadowRoot?.replaceChildren(...(isDialog ? [this.#opener, this.#dialog] : [this.#panel]));
     if (isDialog) addEventListener('keydown', this.#shortcut);
     this.#label();
     this.#input.value ||=
       new URLSearchParams(location.search).get(this.getAttribute('parameter') ?? '') ?? '';
     if (isDialog && this.#input.value) this.#open();
-    if (this.#input.value || this.hasAttribute('menus')) this.#search(false);
+    if (this.#input.value || this.hasAttribute('menus')) this.#search();
   }
 
   disconnectedCallback() {
@@ -279,15 +257,14 @@ class VerbeteSearch extends HTMLElement {
 
   attributeChangedCallback() {
     this.#label();
-    if (this.#input.value) this.#search(false);
+    if (this.#input.value) this.#search();
   }
 
   #label() {
     const { search, completions, more, close } = this.#strings;
     this.#input.placeholder = this.#input.ariaLabel = this.#dialog.ariaLabel = search;
     this.#opener.replaceChildren(search, make('kbd', { 'aria-hidden': 'true' }, 'Ctrl K'));
-    [this.#list.ariaLabel, this.#more.textContent, this.#closer.textContent] = [completions, more, close];
-    this.#offer([]);
+    [this.#words.ariaLabel, this.#more.textContent, this.#closer.textContent] = [completions, more, close];
   }
 
   /** @param {KeyboardEvent} event */
@@ -308,6 +285,9 @@ class VerbeteSearch extends HTMLElement {
   };
 
   #open() {
+    const { background, isDark } = pageColours(this);
+    this.#dialog.style.setProperty('--site', background);
+    this.#dialog.style.colorScheme = isDark ? 'dark' : 'light';
     if (!this.#dialog.open) this.#dialog.showModal();
     this.#input.focus();
     this.#input.select();
@@ -325,31 +305,37 @@ class VerbeteSearch extends HTMLElement {
   }
 
   /**
-   * @param {string} route
-   * @param {Asking} asking
-   * @param {AbortSignal} signal
+   * `asking` with the owner's filters and the visitor's.
+   * @param {Record<string, string | number>} asking
    */
-  async #ask(route, asking, signal) {
-    const url = new URL(`v1/${route}`, SERVER);
-    for (const [name, value] of Object.entries(asking)) url.searchParams.set(name, String(value));
+  #parameters(asking) {
     const chosen = [...this.#menus.querySelectorAll('select')].map(({ value }) => value).filter(Boolean);
     // Filters on one field add up, so a choice takes the place of the owner's.
     const fixed = (this.getAttribute('filter')?.split(';') ?? [])
       .map((filter) => filter.trim())
       .filter((filter) => filter && !chosen.some((own) => own.split(':')[0] === filter.split(':')[0]));
-    for (const filter of [...fixed, ...chosen]) url.searchParams.append('filter', filter);
+    return new URLSearchParams([
+      ...Object.entries(asking).map(([name, value]) => [name, String(value)]),
+      ...[...fixed, ...chosen].map((filter) => ['filter', filter]),
+    ]);
+  }
+
+  /**
+   * @param {string} route
+   * @param {Record<string, string | number>} asking
+   * @param {AbortSignal} signal
+   */
+  async #ask(route, asking, signal) {
+    const url = new URL(`v1/${route}?${this.#parameters(asking)}`, SERVER);
     const reply = await fetch(url, { signal }).catch(async () => {
       // The browser hides why. If the server answers a request that we may not read, it is CORS.
       const isUp = await fetch(new URL('healthz', SERVER), { mode: 'no-cors', signal }).catch(() => false);
-      throw new Error(isUp ? this.#strings.cors.replace('#', location.origin) : this.#strings.unreachable);
+      throw new Error(isUp ? filled(this.#strings.cors, location.origin) : this.#strings.unreachable);
     });
     const answer = await reply.json().catch(() => ({}));
     signal.throwIfAborted();
     if (reply.ok) return answer;
-    throw new Error(
-      answer.code === 'syntax' ? this.#strings.syntax : (answer.detail ?? this.#strings.unreachable),
-      { cause: answer.code },
-    );
+    throw new Error(answer.detail ?? this.#strings.unreachable);
   }
 
   /**
@@ -363,237 +349,101 @@ class VerbeteSearch extends HTMLElement {
     try {
       await work(signal);
     } catch (error) {
-      if (!signal.aborted) this.#show(/** @type {Error} */ (error).message);
+      if (!signal.aborted) this.#clear(/** @type {Error} */ (error).message);
     }
   }
 
   /** @param {import('./lib/api.js').Stats} stats */
   #addMenus({ fields }) {
+    this.#hasMenus = true;
     for (const name of this.getAttribute('menus')?.split(/[\s,;]+/) ?? []) {
       if (!Object.hasOwn(fields, name)) continue;
       const choices = fields[name].map(({ value }) => make('option', { value: `${name}:${value}` }, value));
-      this.#menus.append(
-        make(
-          'label',
-          {},
-          this.#strings.fields[name] ?? name,
-          ' ',
-          make('select', { part: 'menu' }, make('option', { value: '' }, this.#strings.any), ...choices),
-        ),
+      const menu = make(
+        'select',
+        { part: 'menu' },
+        make('option', { value: '' }, this.#strings.any),
+        ...choices,
       );
+      this.#menus.append(make('label', {}, this.#strings.fields[name] ?? name, ' ', menu));
     }
   }
 
-  /**
-   * @param {Asking} asking
-   * @param {AbortSignal} signal
-   * @returns {Promise<Source & {hint?: 'symbol' | 'filter'}>}
-   */
-  async #find(asking, signal) {
-    const {
-      total,
-      passages,
-      hint_code: hint,
-    } = await this.#ask('passages', { ...asking, group: 'document', limit: PAGE }, signal);
-    return { asking, total, taken: passages.length, waiting: passages, hint };
-  }
-
-  /**
-   * The pages with the words as typed, and then those with other forms of them.
-   * @param {string} q
-   * @param {AbortSignal} signal
-   */
-  async #findWithForms(q, signal) {
-    /** @param {string} syntax */
-    const both = (syntax) =>
-      Promise.all(
-        ['exact', this.#stats?.lemmas ? 'lemma' : 'stem'].map((match) =>
-          this.#find({ q, syntax, match, swaps: 'true' }, signal),
-        ),
-      );
-    // A pasted sentence may hold what looks like an operator.
-    const [exact, forms] = await both('extended').catch((error) =>
-      error.cause === 'syntax' ? both('simple') : Promise.reject(error),
-    );
-    return [exact, { ...forms, note: this.#strings.forms }];
-  }
-
-  /**
-   * `typed` with each word that the site lacks replaced by its nearest.
-   * @param {string} typed
-   * @param {AbortSignal} signal
-   */
-  async #correct(typed, signal) {
-    const nearest = await Promise.all(
-      (typed.match(WORD) ?? [])
-        .slice(0, 8)
-        .map((q) => this.#ask('suggest', { q, limit: 1, swaps: 'true' }, signal)),
-    );
-    return typed.replace(WORD, (word) => {
-      const [near] = nearest.shift()?.words ?? [];
-      return near?.distance && near.distance * 3 < word.length ? near.word : word;
-    });
-  }
-
-  /** @param {boolean} typing Whether the last word may be unfinished. */
-  #search(typing) {
+  #search(isTyping = false) {
     this.#attempt(async (signal) => {
-      const typed = this.#input.value;
-      const last = typed.match(LAST_WORD)?.[0];
-      const strings = this.#strings;
-      if (!this.#stats) this.#addMenus((this.#stats = await this.#ask('stats', {}, signal)));
-      this.#offer(typing && last ? (await this.#ask('prefix', { q: last, limit: 6 }, signal)).words : []);
-      if (!/[\p{L}\p{N}]/u.test(typed)) return this.#show('');
-
-      const [{ titles }, asTyped] = await Promise.all([
-        this.#ask('titles', { q: typed, limit: 3 }, signal),
-        this.#findWithForms(typed, signal),
+      const q = this.#input.value;
+      if (this.hasAttribute('menus') && !this.#hasMenus) this.#addMenus(await this.#ask('stats', {}, signal));
+      if (!q.trim()) return this.#clear();
+      const [found, longer] = await Promise.all([
+        this.#ask('find', { q, limit: PAGE }, signal),
+        isTyping && ONE_BEGUN_WORD.test(q) ? this.#ask('prefix', { q, limit: 3 }, signal) : { words: [] },
       ]);
-      let sources = asTyped;
-      let remark = asTyped[0].hint ? strings[asTyped[0].hint] : '';
-      const total = () => Math.max(...sources.map((source) => source.total));
-      if (sources[0].total === 0 && this.#words.length > 0)
-        sources = [await this.#find({ ...sources[0].asking, q: `${typed}*` }, signal), sources[1]];
-      const corrected = total() + titles.length === 0 ? await this.#correct(typed, signal) : typed;
-      if (corrected !== typed) sources = await this.#findWithForms(corrected, signal);
-      if (corrected !== typed && total() > 0) remark = strings.corrected.replace('#', () => corrected);
-
-      if (total() === 0 && (typed.match(WORD) ?? []).length >= 4) {
-        /** @type {{hits: import('./lib/api.js').Hit[]}} */
-        const { hits } = await this.#ask('quotation', { q: typed, limit: PAGE, context: 0 }, signal);
-        if (hits.length > 0)
-          return this.#show(
-            strings.nearest,
-            hits.map((hit) => nearItem(hit, typed)),
-          );
-      }
-      const count = total() || titles.length;
-      this.#show(
-        `${remark} ${strings.counts[Math.min(count, 2)].replace('#', this.#number(count))}`.trim(),
-        titles.map(titleItem),
-        sources,
-      );
-      await this.#showMore(signal);
+      this.#clear();
+      this.#offer(longer.words);
+      this.#add(found);
     });
   }
 
-  /**
-   * @param {string} status
-   * @param {HTMLElement[]} items
-   * @param {Source[]} sources
-   */
-  #show(status, items = [], sources = []) {
-    this.#status.textContent = status;
-    this.#results.replaceChildren(...items);
-    [this.#sources, this.#shown, this.#more.hidden] = [sources, new Set(), true];
+  #showMore() {
+    const offset = this.#results.children.length;
+    this.#attempt(async (signal) => {
+      this.#add(await this.#ask('find', { q: this.#input.value, offset, limit: PAGE }, signal));
+      this.#results.querySelectorAll('a')[offset]?.focus();
+    });
   }
 
-  /** @param {AbortSignal} signal */
-  async #showMore(signal) {
-    const wanted = this.#shown.size + PAGE;
-    for (const source of this.#sources) {
-      while (this.#shown.size < wanted && (source.waiting.length > 0 || source.taken < source.total)) {
-        if (source.waiting.length === 0) {
-          source.waiting = (
-            await this.#ask(
-              'passages',
-              { ...source.asking, group: 'document', offset: source.taken, limit: PAGE },
-              signal,
-            )
-          ).passages;
-          source.taken += PAGE;
-        }
-        const best = source.waiting.shift();
-        if (!best || this.#shown.has(best.document)) continue;
-        if (source.note) this.#results.append(make('li', { class: 'note' }, source.note));
-        source.note = '';
-        this.#shown.add(best.document);
-        this.#results.append(this.#pageItem(best, source.asking));
-      }
-    }
-    this.#more.hidden =
-      this.#shown.size < wanted || this.#sources.every(({ total }) => total <= this.#shown.size);
+  /** @param {string[]} status */
+  #clear(...status) {
+    this.#status.replaceChildren(...status);
+    this.#results.replaceChildren();
+    this.#words.replaceChildren();
+    this.#more.hidden = true;
   }
 
-  /**
-   * A page's best passages, and a button for the rest.
-   * @param {Passage} best
-   * @param {Asking} asking
-   */
-  #pageItem(best, asking) {
-    const more = make('button', {});
-    const item = make(
-      'li',
-      { part: 'passage' },
-      make('a', { href: linkTo(best), part: 'link' }, best.title),
+  /** @param {Found} found */
+  #add({ results, more, corrections, exact, exact_query: q, hint_code: hint }) {
+    const strings = this.#strings;
+    this.#results.append(...results.map((result) => resultItem(result, strings.missing)));
+    this.#more.hidden = !more;
+    const count = this.#results.children.length;
+    const remarks = [
+      ...corrections.map(({ typed, read }) => filled(strings.read, typed, read)),
+      hint === 'filter'
+        ? strings.filter
+        : more
+          ? strings.best
+          : filled(strings.counts[Math.min(count, 2)], String(count)),
+    ];
+    this.#status.replaceChildren(make('span', {}, remarks.join(' ')));
+    if (exact === 0) return;
+    const label = filled(strings.exact[exact === 1 ? 0 : 1], this.#number(exact));
+    this.#status.append(
       ' ',
-      pathOf(best),
-      make('p', {}, ...wordsOf(best)),
-      more,
+      make('a', { href: `${SERVER}#/search?${this.#parameters({ q })}`, part: 'exact' }, label),
     );
-    let offset = 1;
-    /** @param {Passage[]} passages */
-    const add = (passages) => {
-      more.before(...passages.map(otherPassage));
-      const left = (best.count ?? 1) - (offset += passages.length);
-      [more.textContent, more.hidden] = [this.#strings.moreHere.replace('#', this.#number(left)), left <= 0];
-    };
-    add(best.others ?? []);
-    more.addEventListener('click', () =>
-      this.#attempt(async (signal) => {
-        const first = offset;
-        add(
-          (await this.#ask('passages', { ...asking, document: best.document, offset, limit: PAGE }, signal))
-            .passages,
-        );
-        item.querySelectorAll('a')[first]?.focus();
-      }),
-    );
-    return item;
   }
 
-  /**
-   * @param {Word[]} words
-   * @param {number} active
-   */
-  #offer(words, active = -1) {
-    [this.#words, this.#active] = [words, active];
-    const items = words.map(({ word, count }, i) => {
-      const attributes = {
-        id: `word-${i}`,
-        role: 'option',
-        part: 'completion',
-        'aria-selected': String(i === active),
-      };
-      const item = make('li', attributes, word, ' ', make('small', {}, this.#number(count)));
-      item.addEventListener('click', () => this.#choose(word));
-      return item;
-    });
-    this.#list.replaceChildren(...items);
-    this.#list.hidden = items.length === 0;
-    this.#input.ariaExpanded = String(items.length > 0);
-    if (active < 0) this.#input.removeAttribute('aria-activedescendant');
-    else this.#input.setAttribute('aria-activedescendant', `word-${active}`);
-  }
-
-  /** @param {string} word */
-  #choose(word) {
-    this.#input.value = this.#input.value.replace(LAST_WORD, () => word);
-    this.#input.focus();
-    this.#search(false);
+  /** @param {import('./lib/api.js').Word[]} words */
+  #offer(words) {
+    for (const { word } of words) {
+      const button = this.#words.appendChild(make('button', { part: 'completion' }, word));
+      button.addEventListener('click', () => {
+        this.#input.value = `${word} `;
+        this.#input.focus();
+        this.#search();
+      });
+    }
   }
 
   /** @param {KeyboardEvent} event */
   #press(event) {
-    const [words, active] = [this.#words, this.#active];
-    if (event.isComposing) return;
-    if (event.key === 'Enter' && active >= 0) this.#choose(words[active].word);
-    else if (event.key === 'Enter') this.#search(false);
+    const stops = [this.#input, ...this.#results.querySelectorAll('a'), this.#more];
+    const at = stops.findIndex((stop) => stop === event.target);
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (event.isComposing || at < 0) return;
+    if (step) stops[at + step]?.focus();
+    else if (event.key === 'Enter' && at === 0) this.#search();
     else if (event.key === 'Escape' && this.#dialog.open) this.#dialog.close();
-    else if (words.length === 0) return;
-    else if (event.key === 'ArrowDown') this.#offer(words, (active + 1) % words.length);
-    else if (event.key === 'ArrowUp') this.#offer(words, (active <= 0 ? words.length : active) - 1);
-    else if (event.key === 'Escape') this.#offer([]);
     else return;
     event.preventDefault();
   }

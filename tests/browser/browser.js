@@ -80,12 +80,12 @@ export async function assertTexts(page, selector, expected) {
 export const settled = (page) =>
   page.waitForFunction(() => document.querySelector('main *') && !document.querySelector('[aria-busy]'));
 
-export async function assertAccessible(page) {
+/** `within` leaves out a host page, which is not ours. */
+export async function assertAccessible(page, within = 'html') {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  const { violations } = await page.evaluate((part) => window.axe.run(part, { preload: false }), within);
   assert.deepEqual(
-    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
     [],
   );
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { startVerbete, stopAll } from '../support/servers.js';
+import { folderWith, startVerbete, stopAll } from '../support/servers.js';
 import { assertTexts, launch, library, visit } from './browser.js';
 
 describe('reading', () => {
@@ -100,8 +100,7 @@ describe('reading', () => {
       await page.click('text=Search this work');
       await assertTexts(page, '.chip', ['Versos']);
       await page.fill('[name=q]', 'mar');
-      await page.keyboard.press('Enter');
-      await assertTexts(page, '.summary', ['1 occurrence']);
+      await assertTexts(page, '.results cite', ['Versos']);
     }),
   );
 
@@ -117,6 +116,71 @@ describe('reading', () => {
       { permissions: ['clipboard-read', 'clipboard-write'] },
     ),
   );
+
+  it(
+    'steps through chapters, and remembers the place',
+    open('#/read?id=eco.txt', async (page) => {
+      await page.click('#next-chapter');
+      await assertTexts(page, '.contents [aria-current]', ['CAPÍTULO 2']);
+      await page.keyboard.press('n');
+      await assertTexts(page, '.where', ['CAPÍTULO 3']);
+      await page.goto(`${server.url}/#/works`);
+      await page.click('text=Ecos');
+      await assertTexts(page, 'article h2', ['CAPÍTULO 3']);
+      await page.keyboard.press('ArrowLeft');
+      await assertTexts(page, 'article h2', ['CAPÍTULO 2']);
+    }),
+  );
+
+  it(
+    'moves through the contents with the scroll',
+    open(
+      '#/read?id=mar.txt',
+      async (page) => {
+        await assertTexts(page, '.contents [aria-current]', ['CAPÍTULO I A PRAIA']);
+        await page.evaluate(() =>
+          scrollTo(0, scrollY + document.querySelectorAll('h2')[1].getBoundingClientRect().top - 40),
+        );
+        await assertTexts(page, '.contents [aria-current]', ['CAPÍTULO II']);
+      },
+      { viewport: { width: 800, height: 200 } },
+    ),
+  );
+
+  it(
+    'cites the selection, or else the hit, under its own chapter',
+    open(
+      '#/read?id=mar.txt&start=0&end=9',
+      async (page) => {
+        const cite = async () => {
+          await page.click('.reading-place button >> nth=0');
+          return page.evaluate(() => navigator.clipboard.readText());
+        };
+        assert.match(await cite(), /^“CAPÍTULO”. O mar \(1870\), CAPÍTULO I A PRAIA. http/);
+        await page.evaluate(() => {
+          const text = document.querySelector('article p:last-child').lastChild;
+          const at = text.data.indexOf('coração');
+          getSelection().setBaseAndExtent(text, at - 1, text, at + 20);
+        });
+        const [, address] = (await cite()).match(
+          /^“coração, e a coragem”. O mar \(1870\), CAPÍTULO II. (.*)$/,
+        );
+        await page.goto(address);
+        await assertTexts(page, 'mark.current', ['coração, e a coragem']);
+      },
+      { permissions: ['clipboard-read', 'clipboard-write'] },
+    ),
+  );
+
+  it("lists a collection's stories", async () => {
+    const tale = (title) => `# ${title}\n\nEra uma vez.\n\n`;
+    const { url } = await startVerbete(folderWith({ 'contos.md': tale('O anel') + tale('A chave') }));
+    await visit(browser, `${url}/#/works?q=chave`, async (page) => {
+      await assertTexts(page, '.pieces a', ['A chave']);
+      await page.click('.pieces a');
+      await assertTexts(page, 'article h2', ['A chave']);
+    });
+  });
 
   it(
     'lists the works',

@@ -20,14 +20,14 @@ describe('searching', () => {
       for (const link of links) {
         await page.goto('about:blank');
         await page.goto(link);
-        assert.match(await page.textContent('.summary'), /^[1-9]/, link);
+        await page.waitForSelector('.results li, .concordance li');
       }
     }),
   );
 
   it(
-    'completes a word by keyboard',
-    open('', async (page) => {
+    'completes a word of a concordance by keyboard',
+    open('#/search?mode=words', async (page) => {
       await page.locator('[name=q]').pressSequentially('meu cora');
       await assertTexts(page, '[role=option]', ['coração 3', 'coragem 1', 'corais 1']);
       await page.keyboard.press('ArrowDown');
@@ -57,6 +57,8 @@ describe('searching', () => {
     open('#/search?q=mar', async (page) => {
       await page.selectOption('#sort', 'right');
       await assertTexts(page, '.concordance mark', ['Mar', 'mar', 'mar']);
+      await assertTexts(page, '.sorted', ['azul', 'bravo', 'calmo']);
+      await page.click('.chart summary');
       await page.click('#by-year');
       await page.locator('.timeline a').first().focus();
       await page.keyboard.press('ArrowRight');
@@ -90,11 +92,12 @@ describe('searching', () => {
   it(
     'finds passages and parts of words',
     open('#/search?q=areia+coragem', async (page) => {
-      await page.getByRole('radio', { name: 'Passages' }).check();
+      await page.click('.options summary');
+      await page.getByRole('radio', { name: 'Paragraphs with' }).check();
       await assertTexts(page, '.quotations mark', ['coragem', 'areia']);
 
       await page.fill('[name=q]', 'ou-lh');
-      await page.getByRole('radio', { name: 'Any part' }).check();
+      await page.getByRole('radio', { name: 'Letters and marks' }).check();
       await assertTexts(page, '.concordance mark', ['ou-lh']);
       await page.fill('[name=q]', 'rage');
       await page.keyboard.press('Enter');
@@ -116,16 +119,35 @@ describe('searching', () => {
           .split('\r\n').length,
         151,
       );
-      await page.click('.collocates a:has-text("devagar")');
+      await page.selectOption('#show', 'collocates');
+      await page.click('.ranked a:has-text("devagar")');
       await page.waitForFunction(() => document.querySelector('[name=q]').value === 'eco 7 NEAR/5 devagar');
     }),
   );
 
   it(
-    'offers a correction',
-    open('#/search?q=meu+corasão', async (page) => {
-      await page.click('.did-you-mean a >> nth=0');
-      await assertTexts(page, '.concordance mark', ['meu coração']);
+    'shows what comes nearest to a concordance without hits',
+    open('#/search?q=meu+coraçõa', async (page) => {
+      await assertTexts(page, '#result-0 mark', ['meu coração']);
+    }),
+  );
+
+  it(
+    'leads from each collocate of an OR to just its own hits',
+    open('#/search?q=mar+OR+lua&show=collocates', async (page) => {
+      await page.click('.ranked a:text-is("Só")');
+      await assertTexts(page, '.summary', ['2 occurrences']);
+      assert.equal(await page.inputValue('[name=q]'), 'mar NEAR/5 Só OR lua NEAR/5 Só');
+    }),
+  );
+
+  it(
+    'searches from the view of typical words',
+    open('#/search?show=keywords&document=mar.txt', async (page) => {
+      await settled(page);
+      await page.fill('[name=q]', 'mar');
+      await page.keyboard.press('Enter');
+      await assertTexts(page, '.concordance mark', ['mar', 'Mar']);
     }),
   );
 
@@ -142,7 +164,7 @@ describe('searching', () => {
 
   it(
     'never lets a slow reply overwrite a newer one',
-    open('', async (page) => {
+    open('#/search?mode=words', async (page) => {
       const held = new Promise((resolve) => page.route('**/v1/search?q=mar*', resolve));
       await settled(page);
       await page.fill('[name=q]', 'mar');

@@ -3,14 +3,14 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { startNginx, startVerbete, stopAll } from '../support/servers.js';
-import { assertAccessible, launch, library, settled, visit } from './browser.js';
+import { assertAccessible, assertTexts, launch, library, settled, visit } from './browser.js';
 
 const places = {
   search: '.examples a',
   'search?q=mar|gato&by=year&filter=year:1870..1899': '.timeline a',
-  'search?q=eco+3': '.collocates a',
+  'search?q=eco+3&show=collocates': '.ranked a',
+  'search?q=o+mar+azull+barco&mode=find': '.results mark',
   'search?q=mar+azul&mode=passages': '.quotations mark',
-  'search?q=corasão': '.did-you-mean a',
   works: 'tbody a',
   'read?id=mar.txt&q=capítulo&start=0&end=9': '.hit-bar',
   'vocabulary?q=co': '.word-list a',
@@ -25,7 +25,7 @@ const places = {
   'search?q=eco+7&show=strips': '.strip a',
   'search?q=o&show=patterns': '.ranked a',
   'search?show=keywords&document=mar.txt': '.choosers',
-  'search?q=dorme+a+barca+no+cais': '.nearest ins',
+  'search?q=dorme+a+barca+no+cais': '.results mark',
 };
 
 describe('behind nginx', () => {
@@ -56,6 +56,11 @@ describe('behind nginx', () => {
     it(`every view fits ${width} pixels and is accessible when ${colorScheme}`, () =>
       visit(browser, nginx.url, tour, { viewport: { width, height: 800 }, colorScheme, locale }));
   }
+
+  it('shows whole letters in a trie that splits their bytes', () =>
+    visit(browser, `${nginx.url}/busca/#/trie?do=insert:pé&do=insert:pá`, (page) =>
+      assertTexts(page, '.node', ['•', 'p', 'á (a word ends here)', 'é (a word ends here)']),
+    ));
 
   it('remembers the chosen theme', () =>
     visit(browser, nginx.url, async (page) => {

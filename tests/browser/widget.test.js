@@ -38,13 +38,13 @@ describe('the widget on another origin', () => {
     'completes, and links to the work with a text fragment',
     open(async (page) => {
       await page.fill('input', 'cora');
-      await assertTexts(page, '[role=option]', ['coração 3', 'coragem 1', 'corais 1']);
-      await assertTexts(page, '[role=status]', ['2 results']);
-      await assertAccessible(page);
-      for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+      await assertTexts(page, '[part=completion]', ['coração', 'coragem', 'corais']);
+      await assertTexts(page, '[role=status]', ['3 results']);
+      await assertAccessible(page, 'verbete-search');
+      await page.click('[part=completion]:text("coragem")');
       await assertTexts(page, 'mark', ['coragem']);
       assert.equal(
-        await page.getAttribute('a', 'href'),
+        await page.getAttribute('[part=link]', 'href'),
         'https://livros.example/mar#:~:text=O%20Mar%20azul%20levou%2Dlhe%20o%20cora%C3%A7%C3%A3o%2C%20e%20a%20coragem%20ficou%20na%20areia%2C&text=O%20Mar%20azul%20levou%2Dlhe%20o,areia%2C%20esperando%20por%20outro%20ver%C3%A3o.&text=O-,Mar,-azul',
       );
     }),
@@ -54,9 +54,10 @@ describe('the widget on another origin', () => {
     'links to the reader where there is no safe url, and shows markup as text',
     open(async (page) => {
       await page.fill('input', 'gato');
-      await assertTexts(page, 'a', [MARKUP_TITLE]);
+      await assertTexts(page, '[part=link]', [MARKUP_TITLE]);
       await assertTexts(page, 'li p', [MARKUP_TEXT]);
-      await page.click('a');
+      for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
+      await page.waitForURL(/#\/read/);
       await assertTexts(page, 'mark.current', [MARKUP_TEXT]);
     }),
   );
@@ -70,48 +71,48 @@ describe('the widget on another origin', () => {
         widget.lang = 'pt-BR';
         widget.style.setProperty('--verbete-accent', 'rgb(1, 2, 3)');
       });
-      await assertTexts(page, '[role=status]', ['1 resultado']);
-      assert.equal(await page.locator('a').evaluate((link) => getComputedStyle(link).color), 'rgb(1, 2, 3)');
+      await assertTexts(page, '[role=status]', ['1 resultado 1 ocorrência exata']);
+      assert.equal(
+        await page.locator('[part=link]').evaluate((link) => getComputedStyle(link).color),
+        'rgb(1, 2, 3)',
+      );
     }),
   );
 
   it(
-    'forgives a slip and says so, and shows more of a page on request',
+    'forgives a slip and says so, and shows more on request',
     open(async (page) => {
       await page.fill('input', 'devgaar');
-      await assertTexts(page, '[role=status]', ['Showing results for “devagar”. 1 result']);
-      await page.click('text=22,497 more here');
-      await assertTexts(page, 'mark', Array(8).fill('devagar'));
+      await assertTexts(page, '[role=status]', ['Read “devgaar” as “devagar”. Best results']);
+      await page.click('text=More results');
+      await assertTexts(page, 'mark', Array(10).fill('devagar'));
     }),
   );
 
   it(
-    'puts titles first, and other forms after the words as typed',
+    'shows a heading once, and leads to the concordance',
     open(async (page) => {
       await page.fill('input', 'praia ');
-      await assertTexts(page, '[part=title]', ['CAPÍTULO I A PRAIA O mar']);
-      await page.fill('input', 'redes ');
-      await assertTexts(page, '.note, [part=link]', ['With other forms of the words', 'Versos']);
+      await assertTexts(page, '[part=title] [part=link], [part=path]', ['CAPÍTULO I A PRAIA', 'O mar']);
+      await page.click('[part=exact]');
+      await assertTexts(page, '.concordance mark', ['PRAIA']);
     }),
   );
 
   it(
     'finds a line that is half remembered, and takes a pasted one as it is',
-    open(
-      async (page) => {
-        await page.fill('input', 'dorme a lua no cais dorme o meu barco ');
-        await assertTexts(page, 'mark', ['rede', 'coração']);
-        await page.fill('input', 'a rede (no cais ');
-        await assertTexts(page, '[part=link]', ['Versos']);
-      },
-      { expected: /400/ },
-    ),
+    open(async (page) => {
+      await page.fill('input', 'dorme a lua no cais dorme o meu barco ');
+      await assertTexts(page, 'li:first-child s', ['lua barco']);
+      await page.fill('input', 'a rede (no cais ');
+      await assertTexts(page, 'li:first-child mark', ['a rede no cais']);
+    }),
   );
 
   it('opens as a dialog by key or from the address, with menus', () =>
     visit(browser, `${site.url}/dialog?q=mar`, async (page) => {
-      await assertTexts(page, 'dialog[open] [role=status]', ['2 results']);
-      await assertAccessible(page);
+      await assertTexts(page, 'dialog[open] [part=exact]', ['3 exact occurrences']);
+      await assertAccessible(page, 'verbete-search');
       await page.getByLabel('Genre').selectOption('poesia');
       await assertTexts(page, '[part=passage] > [part=link]', ['Versos']);
       for (const key of ['Control+k', '/']) {
@@ -120,6 +121,39 @@ describe('the widget on another origin', () => {
         await page.keyboard.press(key);
         await page.waitForSelector('dialog[open] input:focus');
       }
+    }));
+
+  it('suits a dark site on a phone', () =>
+    visit(
+      browser,
+      `${site.url}/dialog`,
+      async (page) => {
+        await page.evaluate(() =>
+          Object.assign(document.body.style, { background: '#102030', color: '#eee' }),
+        );
+        assert.equal(await page.locator('kbd').isVisible(), false);
+        await page.click('[part=button]');
+        await page.fill('input', 'coragem');
+        assert.ok((await page.locator('[part=link]').boundingBox()).y < 844 / 2);
+        assert.equal(
+          await page.locator('dialog').evaluate((dialog) => getComputedStyle(dialog).backgroundColor),
+          'rgb(16, 32, 48)',
+        );
+        await assertAccessible(page, 'verbete-search');
+      },
+      { viewport: { width: 390, height: 844 }, hasTouch: true },
+    ));
+
+  it('never lets a slow reply replace a newer one', () =>
+    visit(browser, site.url, async (page) => {
+      const held = new Promise((resolve) => page.route('**/v1/find?q=mar*', resolve));
+      await page.fill('input', 'mar');
+      const slow = await held;
+      await page.fill('input', 'gato');
+      await assertTexts(page, 'mark', ['gato']);
+      await slow.continue();
+      await page.waitForTimeout(300);
+      await assertTexts(page, 'mark', ['gato']);
     }));
 
   it('explains a missing --cors', () =>

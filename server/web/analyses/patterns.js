@@ -3,7 +3,7 @@
 import { address, ask } from '../lib/api.js';
 import { counted, t } from '../lib/language.js';
 import { changed } from '../lib/place.js';
-import { hitsLink, modeOf, parametersOf, WORD } from '../lib/query.js';
+import { extended, hitsLink, parametersOf } from '../lib/query.js';
 import { menu } from '../parts/menu.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { csvLink } from '../parts/pieces.js';
@@ -19,16 +19,11 @@ const PAGE = 50;
  */
 function searchFor(state, side, { value, text }) {
   if (side === 'match') return { q: text, match: null, mode: null };
-  const typed = state.get('q') ?? '';
-  // As words, a piece of text is open at each end that is a letter.
-  const q =
-    modeOf(state) === 'text'
-      ? `${/^[\p{L}\p{N}]/u.test(typed) ? '*' : ''}${(typed.match(WORD) ?? []).join(' ')}${/[\p{L}\p{N}]$/u.test(typed) ? '*' : ''}`
-      : typed;
   const word = state.has('match') ? `/${value}/` : text; // Only plain words are widened.
-  if (/\b(AND|OR|NOT)\b|\s-\S/.test(q)) return { q: `(${q}) AND ${word}`, mode: null };
-  if (/\bnear\/\d/i.test(q)) return { q: `${q} NEAR/1 ${word}`, mode: null };
-  return { q: side === 'left' ? `${word} ${q}` : `${q} ${word}`, mode: null };
+  return extended(state, (words) => {
+    if (/\bnear\/\d/i.test(words)) return `${words} NEAR/1 ${word}`;
+    return side === 'left' ? `${word} ${words}` : `${words} ${word}`;
+  });
 }
 
 /**

@@ -6,10 +6,12 @@ import { changed, picked } from './place.js';
 /**
  * @typedef {{document: string, title: string, url?: string, path: string[], anchor?: string, page?: string,
  *   speaker?: string, verse?: string, line: number, start: number, end: number}} Place
- * @typedef {Place & {id: string}} Title
  * @typedef {{value: string | null, title?: string, id?: string, count: number, words: number, per_million: number}} Group
  * @typedef {Place & {left: string, match: string, right: string}} Hit
  * @typedef {Place & {cut_before: boolean, cut_after: boolean, segments: {text: string, match: boolean}[]}} Passage
+ * @typedef {Passage & {kind: 'work' | 'division' | 'passage', missing: string[]}} Result
+ * @typedef {{results: Result[], more: boolean, exact: number, exact_query: string, operators: boolean,
+ *   corrections: {typed: string, read: string}[], hint_code?: string}} Found
  * @typedef {{key: string, word: string, count: number}} Word
  * @typedef {{id: string, title: string, level: number, start: number, end: number}} Section
  * @typedef {{id: string, title: string, words: number, bytes: number, hard_wrapped: boolean,
@@ -103,14 +105,25 @@ export const commonestWords = once(
   async () => (await ask(address('prefix', undefined, { limit: 400 }))).words,
 );
 
+/**
+ * Every page of a list that is named as its route is.
+ * @param {string} route
+ */
+async function wholeList(route) {
+  const items = [];
+  for (;;) {
+    const page = await ask(address(route, undefined, { limit: 1000, offset: items.length }));
+    items.push(...page[route]);
+    if (items.length >= page.total) return items;
+  }
+}
+
+/** @type {() => Promise<{document: string, section: string, start: number}[]>} */
+export const allPieces = once(() => wholeList('pieces'));
+
 export const allWorks = once(async () => {
   /** @type {Work[]} */
-  const works = [];
-  for (;;) {
-    const page = await ask(address('documents', undefined, { limit: 1000, offset: works.length }));
-    works.push(...page.documents);
-    if (works.length >= page.total) break;
-  }
+  const works = await wholeList('documents');
   // Editions share a title, so the file tells them apart.
   const uses = new Map();
   for (const { title } of works) uses.set(title, (uses.get(title) ?? 0) + 1);

@@ -59,10 +59,13 @@ export function note(view, state) {
 /**
  * @param {string} view
  * @param {URLSearchParams} state
+ * @param {boolean} replaces Whether it takes the present entry of the history.
  */
-export function go(view, state) {
+export function go(view, state, replaces = false) {
   const here = currentPlace();
-  if (here.view !== view || String(here.state) !== String(state)) {
+  if (replaces) {
+    note(view, state);
+  } else if (here.view !== view || String(here.state) !== String(state)) {
     remember();
     history.pushState({ whole: String(state) }, '', link(view, state));
   }

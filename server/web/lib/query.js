@@ -1,14 +1,21 @@
 // What a search in the address means in the API's terms.
 
 import { changed, link, picked } from './place.js';
+import { preference } from './preference.js';
 
 const SCOPE = ['filter', 'document', 'division', 'in', 'speaker'];
 export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 
-/** @param {URLSearchParams} state */
+/**
+ * A query with no mode is a concordance, as in every saved link. An empty box finds, unless the
+ * reader has chosen otherwise.
+ * @param {URLSearchParams} state
+ */
 export function modeOf(state) {
   const mode = state.get('mode');
-  return mode === 'passages' || mode === 'text' ? mode : 'words';
+  if (mode === 'find' || mode === 'words' || mode === 'passages' || mode === 'text') return mode;
+  const isExact = ['q', 'show', 'match', 'case', 'accents', 'within'].some((name) => state.has(name));
+  return isExact || preference('mode') === 'words' ? 'words' : 'find';
 }
 
 /** @param {URLSearchParams} state */
@@ -62,6 +69,24 @@ export function readerLink(place, state = new URLSearchParams(), hit) {
   return link('read', searchOf(state), { id: place.document, start: place.start, end: place.end, hit });
 }
 
-/** @param {import('./api.js').Title} title */
-export const titleLink = ({ document, start }) =>
-  link('read', undefined, { id: document, start: start || null });
+/**
+ * The changes that ask for only some of a search's hits: those that `extend` still finds, given the
+ * words that the hit matched. No operator reaches into an OR or an AND, so each operand is extended.
+ * @param {URLSearchParams} state
+ * @param {(words: string) => string} extend
+ */
+export function extended(state, extend) {
+  const q = state.get('q') ?? '';
+  const plainly = (q.match(WORD) ?? []).join(' ');
+  // As words, a piece of text is open at each end that is a letter.
+  if (modeOf(state) === 'text') {
+    const [before, after] = [/^[\p{L}\p{N}]/u, /[\p{L}\p{N}]$/u].map((end) => (end.test(q) ? '*' : ''));
+    return { q: extend(before + plainly + after), mode: null };
+  }
+  if (state.get('syntax') === 'simple') return { q: extend(plainly), mode: null, syntax: null };
+  const operands = q.split(/\b(?:AND|OR|NOT)\b|(?:^|\s)-(?=\S)/);
+  if (operands.length === 1) return { q: extend(q), mode: null };
+  const bare = operands.map((operand) => operand.replace(/^[\s(]+|[\s)]+$/g, '')).filter(Boolean);
+  const either = bare.map(extend).join(' OR ');
+  return { q: operands.length === q.split(/\bOR\b/).length ? either : `(${q}) AND (${either})`, mode: null };
+}

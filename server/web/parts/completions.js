@@ -2,15 +2,12 @@ import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
 import { wordAndCount } from './pieces.js';
-import { picked } from '../lib/place.js';
-import { titleLink } from '../lib/query.js';
-import { titleAndWork } from './hits.js';
 
 // The word being typed, unless it is part of a wildcard, an expression or an operator.
 const LAST_WORD = /(?<=^|[\s|"“«'’-])[\p{L}\p{N}\p{M}]+$/u;
 
 /**
- * Makes `input` a combobox that completes its last word and offers titles, and returns the list to put under it.
+ * Completes the last word of an exact search. `list` goes under `input`, and `offer` turns it on or off.
  * @param {HTMLInputElement} input
  * @param {() => URLSearchParams} scope
  */
@@ -21,7 +18,7 @@ export function completions(input, scope) {
     role: 'listbox',
     'aria-label': t.search.completions,
   });
-  /** @type {(import('../lib/api.js').Word | import('../lib/api.js').Title)[]} */
+  /** @type {import('../lib/api.js').Word[]} */
   let words = [];
   let active = -1;
   let asking = new AbortController();
@@ -37,12 +34,12 @@ export function completions(input, scope) {
             'aria-selected': String(i === active),
             onclick: () => choose(i),
           },
-          'word' in word ? wordAndCount(word) : titleAndWork(word),
+          wordAndCount(word),
         ),
       ),
     );
     list.hidden = words.length === 0;
-    input.ariaExpanded = String(!list.hidden);
+    input.ariaExpanded = input.role && String(!list.hidden);
     if (active < 0) input.removeAttribute('aria-activedescendant');
     else input.setAttribute('aria-activedescendant', `completion-${active}`);
   }
@@ -55,29 +52,19 @@ export function completions(input, scope) {
 
   /** @param {number} i */
   function choose(i) {
-    const chosen = words[i];
-    if (!('word' in chosen)) return location.assign(titleLink(chosen));
-    input.value = input.value.replace(LAST_WORD, () => chosen.word);
+    input.value = input.value.replace(LAST_WORD, () => words[i].word);
     input.form?.requestSubmit();
   }
 
   async function complete() {
     const q = input.value.match(LAST_WORD)?.[0];
-    if (!q) return close();
+    if (!q || !input.role) return close();
     asking.abort();
     const { signal } = (asking = new AbortController());
     // A failure here is left for the search itself to report.
-    const [found, { titles }] = await Promise.all([
-      ask(address('prefix', scope(), { q, limit: 7 }), signal).catch(() => ({ words: [] })),
-      input.value.length < 4
-        ? { titles: [] }
-        : ask(
-            address('titles', picked(scope(), 'filter', 'document'), { q: input.value, limit: 4 }),
-            signal,
-          ).catch(() => ({ titles: [] })),
-    ]);
+    const found = await ask(address('prefix', scope(), { q, limit: 7 }), signal).catch(() => ({ words: [] }));
     if (signal.aborted) return;
-    [words, active] = [[...found.words, ...titles], -1];
+    [words, active] = [found.words, -1];
     draw();
   }
 
@@ -94,9 +81,12 @@ export function completions(input, scope) {
   input.addEventListener('input', complete);
   input.addEventListener('blur', close);
   list.addEventListener('mousedown', (event) => event.preventDefault());
-  input.role = 'combobox';
-  input.ariaAutoComplete = 'list';
   input.setAttribute('aria-controls', list.id);
-  draw();
-  return { list, close };
+
+  /** @param {boolean} isOn */
+  function offer(isOn) {
+    [input.role, input.ariaAutoComplete] = isOn ? ['combobox', 'list'] : [null, null];
+    close();
+  }
+  return { list, offer };
 }

@@ -6,6 +6,12 @@ import { go } from '../lib/place.js';
 
 /** @typedef {import('../lib/dom.js').Child} Child */
 
+/** @param {HTMLFormElement} form */
+export function valuesOf(form) {
+  const values = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
+  return new URLSearchParams(values.filter(([, value]) => value !== ''));
+}
+
 /**
  * A form whose values become the view's state. `data-live` controls submit it as they change.
  * @param {string} view
@@ -15,8 +21,7 @@ export function stateForm(view, ...children) {
   const form = h('form', {}, ...children);
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    const values = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
-    go(view, new URLSearchParams(values.filter(([, value]) => value !== '')));
+    go(view, valuesOf(form));
   });
   form.addEventListener('change', ({ target }) => {
     if (target instanceof Element && target.closest('[data-live]')) form.requestSubmit();
@@ -25,16 +30,19 @@ export function stateForm(view, ...children) {
 }
 
 /**
+ * Filters are left alone, since they are made for their state.
  * @param {ParentNode} form
  * @param {URLSearchParams} state
  * @param {Record<string, string>} defaults
  */
 export function showState(form, state, defaults = {}) {
-  const controls = /** @type {NodeListOf<HTMLInputElement>} */ (form.querySelectorAll('[name]'));
+  const controls = /** @type {NodeListOf<HTMLInputElement>} */ (
+    form.querySelectorAll('[name]:not(.filters *)')
+  );
   for (const control of controls) {
     const value = state.get(control.name) ?? defaults[control.name] ?? '';
     if (control.type === 'checkbox' || control.type === 'radio') control.checked = control.value === value;
-    else control.value = value;
+    else if (control.value !== value) control.value = value;
   }
 }
 

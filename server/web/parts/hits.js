@@ -5,6 +5,9 @@ import { t } from '../lib/language.js';
 
 /** @typedef {import('../lib/api.js').Hit} Hit */
 
+const FIRST_WORD = /(?<=^[^\p{L}\p{N}]*)([\p{L}\p{N}\p{M}]+)/u;
+const LAST_WORD = /([\p{L}\p{N}\p{M}]+)(?=[^\p{L}\p{N}\p{M}]*$)/u;
+
 /** @param {{page?: string, verse?: string}} place */
 export const pageOrVerse = ({ page, verse }) =>
   [page ? t.page(page) : [], verse ? t.verse(verse) : []].flat();
@@ -26,24 +29,38 @@ export function citation(place) {
   );
 }
 
-/** @param {import('../lib/api.js').Title} found */
-export const titleAndWork = ({ title, path }) => [
-  h('cite', {}, path.at(-1) ?? title),
-  path.length > 0 && ' ',
-  path.length > 0 && h('span', { class: 'count' }, title),
+/** @param {import('../lib/api.js').Passage} passage */
+export const excerpt = ({ segments, cut_before: before, cut_after: after }) => [
+  before && '… ',
+  ...segments.map(({ text, match }) => (match ? h('mark', {}, text) : text)),
+  after && ' …',
 ];
+
+/**
+ * `text` with the word that the concordance is sorted by picked out.
+ * @param {string} text
+ * @param {RegExp | false} word
+ */
+const withSortWord = (text, word) =>
+  word ? text.split(word).map((part, i) => (i === 1 ? h('b', { class: 'sorted' }, part) : part)) : text;
 
 /**
  * @param {Hit[]} hits
  * @param {(hit: Hit, i: number) => string} linkTo
+ * @param {string} sort
  */
-export function concordance(hits, linkTo) {
+export function concordance(hits, linkTo, sort = 'position') {
   const rows = hits.map((hit, i) =>
     h(
       'a',
       { href: linkTo(hit, i) },
-      h('span', { class: 'left' }, h('span', {}, hit.left)),
-      h('span', { class: 'right' }, h('mark', {}, hit.match), hit.right),
+      h('span', { class: 'left' }, h('span', {}, withSortWord(hit.left, sort === 'left' && LAST_WORD))),
+      h(
+        'span',
+        { class: 'right' },
+        h('mark', { class: sort === 'match' && 'sorted' }, hit.match),
+        withSortWord(hit.right, sort === 'right' && FIRST_WORD),
+      ),
       ' ',
       citation(hit),
     ),
@@ -64,13 +81,7 @@ export function quotations(passages, linkTo) {
     h(
       'li',
       {},
-      h(
-        'blockquote',
-        {},
-        passage.cut_before && '… ',
-        passage.segments.map(({ text, match }) => (match ? h('mark', {}, text) : text)),
-        passage.cut_after && ' …',
-      ),
+      h('blockquote', {}, excerpt(passage)),
       h('a', { href: linkTo(passage, i) }, citation(passage)),
     ),
   );

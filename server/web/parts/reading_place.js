@@ -1,19 +1,12 @@
-// The place that is being read: its path, and buttons that copy a link to it or cite it.
+// The bar that follows the reading: its path, the chapters beside it, and buttons that copy a link
+// or a citation.
 
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
 import { link } from '../lib/place.js';
-import { pageOrVerse } from './hits.js';
+import { addressOf, citationOf, divisionsAt, pathAt, selectedSpan } from './citing.js';
 
 /** @typedef {import('./book_page.js').Book} Book */
-
-/**
- * The divisions around an offset, outermost first.
- * @param {Book} book
- * @param {number} at
- */
-export const divisionsAt = (book, at) =>
-  book.sections.filter(({ level, start, end }) => level > 0 && start <= at && at < end);
 
 /**
  * @param {string} label
@@ -30,7 +23,37 @@ function copyButton(label, text) {
       prompt(label, text()); // There is no clipboard on plain http.
     }
   };
-  return h('button', { class: 'quiet', onclick: copy }, status);
+  /** @param {Event} event */
+  const keepSelection = (event) => event.preventDefault();
+  return h('button', { class: 'quiet', onclick: copy, onmousedown: keepSelection }, status);
+}
+
+/**
+ * Links to the chapters before and after a place.
+ * @param {Book} book
+ */
+function chapterSteps(book) {
+  /** @type {(id: string, label: string, text: string, keys: string) => HTMLAnchorElement} */
+  const step = (id, label, text, keys) =>
+    h(
+      'a',
+      { id, class: 'step', 'aria-label': label, title: `${label} (${keys[0]})`, 'aria-keyshortcuts': keys },
+      text,
+    );
+  const links = [
+    step('previous-chapter', t.reader.previousChapter, '‹', 'p ArrowLeft'),
+    step('next-chapter', t.reader.nextChapter, '›', 'n ArrowRight'),
+  ];
+  const starts = book.sections.filter(({ level }) => level > 0).map(({ start }) => start);
+  /** @param {number} at */
+  function follow(at) {
+    const own = divisionsAt(book, at).at(-1)?.start ?? at;
+    [starts.filter((start) => start < own).at(-1), starts.find((start) => start > at)].forEach((start, i) => {
+      links[i].hidden = start === undefined;
+      links[i].href = link('read', undefined, { id: book.id, start });
+    });
+  }
+  return { links, follow };
 }
 
 /**
@@ -38,49 +61,47 @@ function copyButton(label, text) {
  * @param {import('./book_page.js').Page} page
  * @param {HTMLElement} article
  * @param {import('../lib/excerpt.js').Span} hit
+ * @param {(at: number) => void} moved Is told the offset that is being read.
  * @param {AbortSignal} signal
  */
-export function readingPlace(book, page, article, hit, signal) {
+export function readingPlace(book, page, article, hit, moved, signal) {
   const where = h('span', { class: 'where' });
+  const chapters = chapterSteps(book);
 
-  /** The hit while it is in view, and otherwise the first paragraph that is. */
-  function current() {
+  /** The hit while it is in view, and otherwise the start of the first paragraph that is. */
+  function inView() {
     const edge = where.getBoundingClientRect().bottom + 16;
     const box = article.querySelector('mark.current')?.getBoundingClientRect();
-    if (box && box.bottom > edge && box.top < innerHeight)
-      return { at: hit.start, href: location.href, words: page.excerpt.text(hit.start, hit.end) };
+    if (box && box.bottom > edge && box.top < innerHeight) return hit;
     const first = [...article.children].findIndex(
       (paragraph) => paragraph.getBoundingClientRect().bottom > edge,
     );
-    const at = page.paragraphs.at(first)?.start ?? page.start;
-    return { at, href: String(new URL(link('read', undefined, { id: book.id, start: at }), location.href)) };
+    const start = Math.max(page.start, page.paragraphs.at(first)?.start ?? 0);
+    return { start, end: start };
   }
 
-  /** @param {number} at */
-  function locate(at) {
-    const [number, verse] = [page.layout.pages, page.layout.verses].map(
-      (labels) => labels.filter(({ start }) => start <= at).at(-1)?.label,
-    );
-    return [...divisionsAt(book, at).map(({ title }) => title), ...pageOrVerse({ page: number, verse })];
+  function follow() {
+    if (signal.aborted) return;
+    const { start } = inView();
+    where.textContent = pathAt(book, page, start).join(' › ');
+    chapters.follow(start);
+    moved(start);
   }
-
-  function cite() {
-    const { at, href, words } = current();
-    const { author, year } = book.metadata;
-    const source = [author, year ? `${book.title} (${year})` : book.title, ...locate(at)]
-      .filter(Boolean)
-      .join(', ');
-    return `${words ? `“${words.replace(/\s+/g, ' ')}”. ` : ''}${source.replace(/\.$/, '')}. ${href}`;
-  }
-
-  const follow = () => (where.textContent = locate(current().at).join(' › '));
+  chapters.follow(hit.end > hit.start ? hit.start : page.start);
   addEventListener('scroll', follow, { signal, passive: true });
   requestAnimationFrame(follow);
+
+  const cite = () =>
+    citationOf(book, page, selectedSpan(page, article) ?? (hit.end > hit.start ? hit : inView()));
+  const address = () => {
+    const span = selectedSpan(page, article) ?? inView();
+    return span === hit ? location.href : addressOf(book, span);
+  };
   return h(
     'div',
     { class: 'reading-place' },
-    where,
+    h('nav', { 'aria-label': t.reader.chapters }, chapters.links[0], where, chapters.links[1]),
     copyButton(t.reader.cite, cite),
-    copyButton(t.reader.copy, () => current().href),
+    copyButton(t.reader.copy, address),
   );
 }

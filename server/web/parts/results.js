@@ -1,5 +1,6 @@
-// The answer to a search: its hits or one of its analyses, or what to try instead.
+// The answer to a search: the best places, or its hits, or one of its analyses.
 
+import { collocates } from '../analyses/collocates.js';
 import { keywords } from '../analyses/keywords.js';
 import { patterns } from '../analyses/patterns.js';
 import { phrases } from '../analyses/phrases.js';
@@ -11,23 +12,22 @@ import { counted, number, t, translated } from '../lib/language.js';
 import { changed, link, note, picked } from '../lib/place.js';
 import { modeOf, parametersOf, readerLink, routeOf, WORD } from '../lib/query.js';
 import { explain, fill } from '../lib/region.js';
-import { alternatives } from './alternatives.js';
 import { chart } from './chart.js';
 import { filterChips, usefulFields } from './filters.js';
+import { corrections, exactLink, find, resultList } from './findings.js';
 import { concordance, quotations } from './hits.js';
 import { menu } from './menu.js';
 import { offsetOf, pager } from './pager.js';
 import { csvLink } from './pieces.js';
-import { collocates, formsFound, hintOf, matchingTitles } from './remarks.js';
+import { formsFound, hintOf } from './remarks.js';
 
 /** @typedef {{summary: string, controls: import('../lib/dom.js').Leaf[], body: import('../lib/dom.js').Leaf[]}} Findings */
-/** @typedef {{chart: HTMLElement, collocates: HTMLElement}} Panels Kept between pages, so that nothing jumps. */
 
 const PAGE = 25;
 const SAMPLE = 50;
 
 /** @type {Map<string, (state: URLSearchParams, signal: AbortSignal) => Promise<Findings>>} */
-const analyses = new Map(Object.entries({ trends, strips, patterns, phrases, keywords }));
+const analyses = new Map(Object.entries({ trends, strips, patterns, collocates, phrases, keywords }));
 
 /**
  * A pasted sentence may hold what looks like an operator. If it is found only without them, the
@@ -87,12 +87,36 @@ async function exportLink(state, parameters) {
 }
 
 /**
+ * What comes nearest to an exact search that has no hit.
  * @param {URLSearchParams} state
  * @param {AbortSignal} signal
- * @param {Panels} panels
+ */
+async function nearest(state, signal) {
+  const found = await find(state, signal);
+  return found.results.length === 0
+    ? []
+    : [h('h2', {}, t.search.nearest), corrections(found), resultList(found, state)];
+}
+
+/**
+ * @param {URLSearchParams} state
+ * @param {AbortSignal} signal
+ * @param {HTMLElement} panel
+ */
+function foldedChart(state, signal, panel) {
+  const open = state.has('by') || panel.closest('details')?.open;
+  const ontoggle = () => folded.open && fill(panel, signal, () => chart(state, signal));
+  const folded = h('details', { class: 'chart', open, ontoggle }, h('summary', {}, t.chart.open), panel);
+  return folded;
+}
+
+/**
+ * @param {URLSearchParams} state
+ * @param {AbortSignal} signal
+ * @param {HTMLElement} chartPanel It is kept between pages, so that nothing jumps.
  * @returns {Promise<Findings>}
  */
-async function hits(state, signal, panels) {
+async function hits(state, signal, chartPanel) {
   const mode = modeOf(state);
   const isList = mode !== 'passages';
   const offset = offsetOf(state);
@@ -105,20 +129,18 @@ async function hits(state, signal, panels) {
       }
     : {};
   const parameters = changed(parametersOf(state), order);
-  const [found, titles, forms] = await Promise.all([
+  const [found, forms] = await Promise.all([
     ask(address(routeOf(state), parameters, { offset, limit: PAGE, context: 12 }), signal),
-    matchingTitles(state, signal),
     formsFound(state, signal),
   ]);
+  const hint = await hintOf(found, state, signal);
   if (found.total === 0)
     return {
-      summary: t.search.nothing(found.query),
+      summary: t.search.noHits(found.query),
       controls: [],
-      body: [hintOf(found, state), titles, ...(await alternatives(state, signal))],
+      body: [hint, ...(await nearest(state, signal))],
     };
 
-  if (isList) fill(panels.chart, signal, () => chart(state, signal));
-  if (mode === 'words') fill(panels.collocates, signal, () => collocates(state, signal));
   /** @type {(place: import('../lib/api.js').Place, i: number) => string} */
   const linkTo = (place, i) =>
     readerLink(place, state, isList && (sort !== 'position' || found.sampled) ? undefined : offset + i);
@@ -142,21 +164,11 @@ async function hits(state, signal, panels) {
       await exportLink(state, parameters),
     ],
     body: [
-      hintOf(found, state),
-      titles,
+      hint,
       forms,
-      h(
-        'div',
-        { class: `findings ${mode}` },
-        isList && panels.chart,
-        h(
-          'div',
-          { class: 'hits' },
-          isList ? concordance(found.hits, linkTo) : quotations(found.passages, linkTo),
-          pager('search', state, found.sampled ?? found.total, PAGE),
-        ),
-        mode === 'words' && panels.collocates,
-      ),
+      isList && foldedChart(state, signal, chartPanel),
+      isList ? concordance(found.hits, linkTo, sort) : quotations(found.passages, linkTo),
+      pager('search', state, found.sampled ?? found.total, PAGE),
     ],
   };
 }
@@ -164,14 +176,14 @@ async function hits(state, signal, panels) {
 /**
  * @param {URLSearchParams} asked
  * @param {AbortSignal} signal
- * @param {Panels} panels
+ * @param {HTMLElement} chartPanel It is kept between pages, so that nothing jumps.
  */
-export async function results(asked, signal, panels) {
+async function exactResults(asked, signal, chartPanel) {
   const state = await settleSyntax(asked, signal);
   const analysis = analyses.get(state.get('show') ?? '');
   // The chips stay with a refusal, since one of them may be its cause.
   const [found, chips] = await Promise.all([
-    (analysis ? analysis(state, signal) : hits(state, signal, panels)).catch((error) => ({
+    (analysis ? analysis(state, signal) : hits(state, signal, chartPanel)).catch((error) => ({
       summary: '',
       controls: [],
       body: [explain(error)],
@@ -198,5 +210,26 @@ export async function results(asked, signal, panels) {
       found.controls,
     ),
     found.body,
+  ];
+}
+
+/**
+ * @param {URLSearchParams} state
+ * @param {AbortSignal} signal
+ * @param {HTMLElement} chartPanel
+ */
+export async function results(state, signal, chartPanel) {
+  if (modeOf(state) !== 'find' || state.has('show')) return exactResults(state, signal, chartPanel);
+  const chips = await filterChips(state);
+  const found = await find(state, signal).catch((/** @type {Error} */ error) => error);
+  if (found instanceof Error) return [chips, explain(found)];
+  if (found.operators && found.exact > 0)
+    return exactResults(changed(state, { syntax: 'extended', mode: null }), signal, chartPanel);
+  const summary = found.results.length > 0 ? t.search.modes.find : t.search.nothing(state.get('q') ?? '');
+  return [
+    h('div', { class: 'toolbar' }, h('p', { class: 'summary' }, summary), chips, exactLink(found, state)),
+    corrections(found),
+    await hintOf(found, state, signal),
+    resultList(found, state),
   ];
 }

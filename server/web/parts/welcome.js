@@ -1,6 +1,6 @@
 // What the empty search page says about the corpus.
 
-import { address, ask, commonestWords, corpusStats } from '../lib/api.js';
+import { address, allWorks, ask, commonestWords, corpusStats } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { counted, t } from '../lib/language.js';
 import { link } from '../lib/place.js';
@@ -56,13 +56,13 @@ export async function examples(signal) {
   const phrase = [...phrases].sort((a, b) => uses(b) - uses(a)).at(0);
   const companion = phrase?.split(' ')[2];
   const letters = [...second.word];
+  const longest = (await allWorks()).reduce((a, b) => (b.words > a.words ? b : a));
   const searches = [
-    { q: name.word, label: t.welcome.word },
-    { q: phrase, label: t.welcome.phrase },
+    { q: longest.metadata.title, label: t.welcome.work, mode: 'find' },
+    { q: name.word, label: t.welcome.word, mode: 'find' },
+    { q: phrase, label: t.welcome.phrase, mode: 'find' },
     { q: `${letters.slice(0, Math.max(1, letters.length - 1)).join('')}*`, label: t.welcome.wildcard },
     { q: companion && `${first.word} NEAR/5 ${companion}`, label: t.welcome.near },
-    { q: companion && `${companion} ${first.word}`, label: t.welcome.passages, mode: 'passages' },
-    { q: [...first.word].slice(-4).join(''), label: t.welcome.text, mode: 'text' },
   ];
   const items = searches
     .filter(({ q }) => q)

@@ -3,6 +3,7 @@ import { h, outsideLink } from '../lib/dom.js';
 import { counted, number, t } from '../lib/language.js';
 import { offers, siteName } from '../lib/owner.js';
 import { changed, link, note, picked } from '../lib/place.js';
+import { preference } from '../lib/preference.js';
 import { modeOf, parametersOf, readerLink, searchOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
 import { loadPage, typeset } from '../parts/book_page.js';
@@ -69,12 +70,13 @@ function pageTurns(book, page) {
 }
 
 /**
- * An address may name a hit by its number alone.
+ * An address may name a hit by its number alone, or no place, which means where the reader left off.
  * @param {URLSearchParams} state
  * @param {AbortSignal} signal
  */
 async function located(state, signal) {
-  if (state.has('start') || !state.has('hit')) return state;
+  if (state.has('start') || state.has('until')) return state;
+  if (!state.has('hit')) return changed(state, { start: preference(`place.${state.get('id')}`) });
   const [hit] = (
     await ask(
       address('search', parametersOf(state), { offset: state.get('hit'), limit: 1, context: 0 }),
@@ -92,12 +94,14 @@ async function located(state, signal) {
  * @param {AbortSignal} signal
  */
 async function read(state, signal) {
-  const [start = 0, end, until] = ['start', 'end', 'until'].map(
+  const [asked = 0, end, until] = ['start', 'end', 'until'].map(
     (name) => Number(state.get(name)) || undefined,
   );
   const searching = state.has('q') ? neighbours(state, signal).catch(() => undefined) : undefined;
   /** @type {Book} */
   const book = await ask(address('document', picked(state, 'id')), signal);
+  // A remembered place may lie past the end of a work that has since been cut.
+  const start = asked < book.bytes ? asked : 0;
   const [page, near] = await Promise.all([loadPage(book, { start, end, until }, signal), searching]);
   signal.throwIfAborted();
   document.title = `${book.title} · ${siteName}`;
@@ -122,12 +126,18 @@ async function read(state, signal) {
   /** @type {(label: string, show?: string) => HTMLElement | false} */
   const study = (label, show) =>
     offers('search') && h('a', { href: link('search', undefined, { document: book.id, show }) }, label);
+  const outline = contents(book);
+  /** @param {number} at */
+  const moved = (at) => {
+    outline.follow(at);
+    preference(`place.${book.id}`, String(at));
+  };
   return [
     h(
       'div',
       { class: 'reader-bars' },
       hitBar(state, near),
-      readingPlace(book, page, article, current, signal),
+      readingPlace(book, page, article, current, moved, signal),
     ),
     h(
       'div',
@@ -144,13 +154,15 @@ async function read(state, signal) {
         h(
           'p',
           { class: 'actions' },
+          page.start > 0 &&
+            h('a', { href: link('read', undefined, { id: book.id, start: 0 }) }, t.reader.restart),
           study(t.reader.searchHere),
           study(t.analyses.keywords, 'keywords'),
           study(t.analyses.phrases, 'phrases'),
           outsideLink(url, t.reader.original),
         ),
       ),
-      contents(book, end ? start : page.start),
+      outline.element,
       article,
       pageTurns(book, page),
     ),
@@ -160,18 +172,21 @@ async function read(state, signal) {
 /** @returns {import('../app.js').View} */
 export function readerView() {
   const element = h('div');
-  element.addEventListener('keydown', ({ key, altKey, ctrlKey, metaKey, shiftKey }) => {
+  /** @param {KeyboardEvent} event */
+  function followShortcut({ key, altKey, ctrlKey, metaKey, shiftKey }) {
     if (altKey || ctrlKey || metaKey || shiftKey) return;
-    [...element.querySelectorAll('a')].find((a) => a.getAttribute('aria-keyshortcuts') === key)?.click();
-  });
+    // The arrows go to the hits if there are any, and else to the chapters.
+    const bar = (key.startsWith('Arrow') && element.querySelector('.hit-bar')) || element;
+    [...bar.querySelectorAll('a')]
+      .find((a) => !a.hidden && a.getAttribute('aria-keyshortcuts')?.split(' ').includes(key))
+      ?.click();
+  }
   return {
     element,
     async show(state, signal) {
       await fill(element, signal, async () => read(await located(state, signal), signal));
       if (signal.aborted) return;
-      const chapter = /** @type {HTMLElement | null} */ (element.querySelector('.contents [aria-current]'));
-      const list = chapter?.closest('.contents > ol');
-      if (chapter && list) list.scrollTop = chapter.offsetTop - list.clientHeight / 3;
+      addEventListener('keydown', followShortcut, { signal });
       const mark = /** @type {HTMLElement | null} */ (element.querySelector('mark.current'));
       if (!mark) return scrollTo(0, 0);
       mark.scrollIntoView({ block: 'center' });

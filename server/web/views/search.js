@@ -1,17 +1,30 @@
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
-import { currentPlace, picked } from '../lib/place.js';
+import { changed, currentPlace, go, picked } from '../lib/place.js';
 import { modeOf, scopeOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
+import { walkByArrows } from '../parts/arrow_keys.js';
 import { completions } from '../parts/completions.js';
-import { filterChips, filterControls } from '../parts/filters.js';
-import { field, foldingBoxes, radios, select, showState, stateForm, submitButton } from '../parts/form.js';
+import { filterChips } from '../parts/filters.js';
+import { showState, submitButton, valuesOf } from '../parts/form.js';
 import { results } from '../parts/results.js';
+import { searchOptions } from '../parts/search_options.js';
 import { describeCorpus, examples } from '../parts/welcome.js';
-import { corpusStats } from '../lib/api.js';
 
 // What a new search keeps of the last: how its results are shown.
 const KEPT = ['sort', 'by', 'show', 'with', 'measure', 'side', 'n', 'against'];
+const PAUSE_MILLISECONDS = 100;
+
+/**
+ * The state for what the form holds. An analysis that takes no query gives way to one.
+ * @param {URLSearchParams} values
+ * @param {URLSearchParams} last
+ */
+function nextState(values, last) {
+  const leavesAnalysis =
+    values.has('q') && (values.get('mode') === 'find' || last.get('show') === 'keywords');
+  return new URLSearchParams([...values, ...(leavesAnalysis ? [] : picked(last, ...KEPT))]);
+}
 
 /** @returns {import('../app.js').View} */
 export function searchView() {
@@ -24,78 +37,61 @@ export function searchView() {
     spellcheck: 'false',
   });
   const completer = completions(input, () => scopeOf(currentPlace().state));
-  const match = select('match', [
-    ['', t.search.matches.exact],
-    ['spelling', t.search.matches.spelling],
-    ['stem', t.search.matches.stem],
-    ['lemma', t.search.matches.lemma],
-  ]);
-  const filters = h('div', { class: 'row' });
-  const kept = h('div');
-  const syntax = t.search.syntax.map(([typed, finds]) => [
-    h('dt', {}, h('code', {}, typed)),
-    h('dd', {}, finds),
-  ]);
-  const form = stateForm(
-    'search',
-
-    radios(t.search.mode, 'mode', [
-      ['', t.search.modes.words],
-      ['passages', t.search.modes.passages],
-      ['text', t.search.modes.text],
-    ]),
+  const options = searchOptions();
+  const form = h(
+    'form',
+    { role: 'search' },
     h('div', { class: 'box' }, input, submitButton(t.search.submit), completer.list),
-    h(
-      'details',
-      { class: 'options' },
-      h('summary', {}, t.search.options),
-      h(
-        'div',
-        { class: 'row' },
-        field(t.search.find, match),
-        field(
-          t.search.within,
-          select('within', [['', t.search.anywhere], ...Object.entries(t.search.units)]),
-        ),
-        foldingBoxes(),
-      ),
-      filters,
-      h('dl', { class: 'syntax' }, syntax),
-    ),
-    kept,
+    options.element,
   );
-  form.role = 'search';
   const heading = h('div', { class: 'heading' });
   const answer = h('div', { class: 'answer' });
-  const panels = {
-    chart: h('section', { class: 'chart' }),
-    collocates: h('section', { class: 'collocates' }),
-  };
+  const chart = h('div');
   const element = h('div', {}, heading, form, answer);
+  walkByArrows(element, input, '.results a, .concordance a, .quotations a');
+
+  let timer = 0;
+  // All that is typed at one go takes one entry of the history.
+  let isTyping = false;
+  function searchAsTyped() {
+    if (!element.isConnected) return;
+    go('search', changed(scopeOf(currentPlace().state), { q: input.value, mode: 'find' }), isTyping);
+    isTyping = true;
+  }
+  input.addEventListener('input', () => {
+    clearTimeout(timer);
+    if (modeOf(currentPlace().state) === 'find') timer = setTimeout(searchAsTyped, PAUSE_MILLISECONDS);
+  });
+  form.addEventListener('submit', (event) => {
+    event.preventDefault();
+    go(
+      'search',
+      nextState(valuesOf(form), currentPlace().state),
+      isTyping && document.activeElement === input,
+    );
+    // On a touch screen the keyboard would cover the results.
+    if (!matchMedia('(pointer: fine)').matches) input.blur();
+  });
+  options.element.addEventListener('change', () => form.requestSubmit());
 
   return {
     element,
     async show(state, signal) {
-      const asked = Boolean(state.get('q')) || /^(phrases|keywords)$/.test(state.get('show') ?? '');
-      completer.close();
-      element.className = asked ? 'asked' : 'welcome';
-      input.placeholder = t.search.placeholders[modeOf(state)];
-      match.disabled = modeOf(state) === 'text';
-      showState(form, state);
-      kept.replaceChildren(
-        ...[...picked(state, ...KEPT)].map(([name, value]) => h('input', { type: 'hidden', name, value })),
-      );
+      clearTimeout(timer);
+      isTyping = false;
+      const mode = modeOf(state);
+      const asked = Boolean(state.get('q')?.trim()) || /^(phrases|keywords)$/.test(state.get('show') ?? '');
+      completer.offer(mode === 'words' || mode === 'passages');
+      element.className = asked ? `asked ${mode}` : 'welcome';
+      input.placeholder = t.search.placeholders[mode];
+      showState(form, changed(state, { mode }));
       if (asked) heading.replaceChildren(h('h1', { class: 'unseen' }, t.views.search));
-      // On a touch screen the keyboard would cover the page.
       else if (!form.contains(document.activeElement) && matchMedia('(pointer: fine)').matches) input.focus();
       await Promise.all([
-        fill(filters, signal, async () => {
-          match.options[3].hidden = match.options[3].disabled = !(await corpusStats()).lemmas;
-          return filterControls(state);
-        }),
+        options.show(state, signal),
         !asked && fill(heading, signal, describeCorpus),
         fill(answer, signal, () =>
-          asked ? results(state, signal, panels) : Promise.all([filterChips(state), examples(signal)]),
+          asked ? results(state, signal, chart) : Promise.all([filterChips(state), examples(signal)]),
         ),
       ]);
     },

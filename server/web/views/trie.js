@@ -14,6 +14,17 @@ const EXAMPLE = ['rata', 'rato', 'ratazana', 'ratao', 'ratinho'].map((word) => `
 const stepsOf = (state) => (state.has('do') || state.has('empty') ? state.getAll('do') : EXAMPLE);
 
 /**
+ * The whole letters of a path. PATRICIA splits keys between bytes, which the server writes as `\xC3`.
+ * @param {string} path
+ */
+function lettersOf(path) {
+  const bytes = path
+    .split(/\\x([89A-F][\dA-F])/)
+    .flatMap((part, i) => (i % 2 ? parseInt(part, 16) : [...new TextEncoder().encode(part)]));
+  return new TextDecoder().decode(new Uint8Array(bytes), { stream: true });
+}
+
+/**
  * Calls `visit` with each node, what its path spells, and what it gave for the nodes below.
  * @template T
  * @param {TrieNode} node
@@ -38,8 +49,10 @@ function draw(tree, before, sought) {
   const old = new Set();
   if (before) fold(before, (node, path) => old.add([path, node.label, node.key].join()));
   return fold(tree, (node, path, /** @type {HTMLElement[]} */ below) => {
+    // A letter is shown in the node that has its last byte.
+    const label = lettersOf(path).slice(lettersOf(path.slice(0, path.length - node.label.length)).length);
     const isMarked = sought
-      ? path !== '' && sought.startsWith(path)
+      ? path !== '' && sought.startsWith(lettersOf(path))
       : !old.has([path, node.label, node.key].join());
     return h(
       'li',
@@ -48,7 +61,7 @@ function draw(tree, before, sought) {
         'span',
         { class: `node${node.key ? ' key' : ''}${isMarked ? ' changed' : ''}` },
         node.link !== 'child' && h('small', {}, translated(t.trie.links, node.link)),
-        node.label || '•',
+        label || '•',
         node.key && h('span', { class: 'unseen' }, ` (${t.trie.key})`),
       ),
       below.length > 0 && h('ul', {}, below),

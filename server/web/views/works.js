@@ -1,4 +1,4 @@
-import { allWorks } from '../lib/api.js';
+import { allPieces, allWorks } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { counted, language, number, t, translated } from '../lib/language.js';
 import { link } from '../lib/place.js';
@@ -8,8 +8,10 @@ import { field, select, showState, stateForm, submitButton } from '../parts/form
 import { offsetOf, pager } from '../parts/pager.js';
 
 /** @typedef {import('../lib/api.js').Work} Work */
+/** @typedef {Awaited<ReturnType<typeof allPieces>>[number]} Piece */
 
 const PAGE = 100;
+const MOST_UNFOLDED = 20;
 const collator = new Intl.Collator(language, { numeric: true });
 
 /** @param {string} text */
@@ -22,14 +24,41 @@ const orders = {
   length: (a, b) => b.words - a.words,
 };
 
+/**
+ * A collection's stories or poems. A long list is folded, unless it was searched for.
+ * @param {Piece[]} pieces
+ * @param {boolean} isSought
+ */
+function pieceList(pieces, isSought) {
+  const items = pieces.map(({ document: id, section, start }) =>
+    h('li', {}, h('a', { href: link('read', undefined, { id, start }) }, section)),
+  );
+  const open = isSought || pieces.length <= MOST_UNFOLDED;
+  return (
+    pieces.length > 0 &&
+    h(
+      'details',
+      { class: 'pieces', open },
+      h('summary', {}, counted(pieces.length, t.nouns.piece)),
+      h('ul', {}, items),
+    )
+  );
+}
+
 /** @param {URLSearchParams} state */
 async function table(state) {
-  const [works, fields] = await Promise.all([allWorks(), usefulFields()]);
+  const [works, pieces, fields] = await Promise.all([allWorks(), allPieces(), usefulFields()]);
   const wanted = plain(state.get('q') ?? '').split(/\s+/);
+  /** @type {(work: Work, piece?: string) => boolean} */
+  const fits = (work, piece = '') =>
+    wanted.every((part) =>
+      plain([piece, work.title, ...Object.values(work.metadata)].join(' ')).includes(part),
+    );
+  /** @param {Work} work */
+  const piecesOf = (work) =>
+    pieces.filter((piece) => piece.document === work.id && fits(work, piece.section));
   const found = works
-    .filter((work) =>
-      wanted.every((part) => plain([work.title, ...Object.values(work.metadata)].join(' ')).includes(part)),
-    )
+    .filter((work) => fits(work) || piecesOf(work).length > 0)
     .sort(orders[state.get('sort') ?? 'title']);
   const usual = ['genre', 'year', 'author'];
   const columns = fields
@@ -40,7 +69,12 @@ async function table(state) {
     h(
       'tr',
       {},
-      h('th', { scope: 'row' }, h('a', { href: link('read', undefined, { id: work.id }) }, work.title)),
+      h(
+        'th',
+        { scope: 'row' },
+        h('a', { href: link('read', undefined, { id: work.id }) }, work.title),
+        pieceList(piecesOf(work), !fits(work)),
+      ),
       columns.map((name) => h('td', {}, work.metadata[name])),
       h('td', { class: 'count' }, number(work.words)),
     ),

@@ -1,0 +1,101 @@
+// What /v1/find gives: works, chapters and passages, best first.
+
+import { address, ask } from '../lib/api.js';
+import { h } from '../lib/dom.js';
+import { counted, t } from '../lib/language.js';
+import { link } from '../lib/place.js';
+import { scopeOf } from '../lib/query.js';
+import { excerpt, pageOrVerse } from './hits.js';
+
+/** @typedef {import('../lib/api.js').Result} Result */
+/** @typedef {import('../lib/api.js').Found} Found */
+
+const PAGE = 10;
+const MOST = 200;
+
+/** @param {URLSearchParams} state */
+const wanted = (state) => Math.min(MOST, Math.max(PAGE, Math.floor(Number(state.get('results'))) || 0));
+
+/**
+ * @param {URLSearchParams} state
+ * @param {AbortSignal} signal
+ * @returns {Promise<Found>}
+ */
+export const find = (state, signal) =>
+  ask(address('find', scopeOf(state), { q: state.get('q'), limit: wanted(state) }), signal);
+
+/** @param {Result} result */
+function readerLink({ kind, document: id, start, end }) {
+  return link('read', undefined, kind === 'passage' ? { id, start, end, mode: 'passages' } : { id, start });
+}
+
+/**
+ * A work or a chapter goes by its own name, and a passage by the path that leads to it.
+ * @param {Result} result
+ * @param {number} i
+ */
+function item(result, i) {
+  const { kind, title, path, speaker, missing } = result;
+  const [name, ...rest] = kind === 'division' ? [path.at(-1), title, ...path.slice(0, -1)] : [title, ...path];
+  const where = [rest.join(' › '), speaker, ...pageOrVerse(result)].filter(Boolean).join(' · ');
+  return h(
+    'li',
+    { class: kind },
+    h(
+      'a',
+      { id: `result-${i}`, href: readerLink(result) },
+      h(
+        'span',
+        { class: 'source' },
+        h('cite', {}, name),
+        ' ',
+        h('span', {}, kind === 'work' ? t.fields.document : where),
+      ),
+      ' ',
+      h('span', { class: 'words' }, excerpt(result)),
+      missing.length > 0 &&
+        h(
+          'span',
+          { class: 'missing' },
+          ` ${t.search.missing} `,
+          missing.map((word) => [h('s', {}, word), ' ']),
+        ),
+    ),
+  );
+}
+
+/** @param {Found} found */
+export const corrections = (found) =>
+  found.corrections.length > 0 &&
+  h(
+    'p',
+    { class: 'corrections' },
+    found.corrections.map(({ typed, read }) => t.search.read(typed, read)).join(' '),
+  );
+
+/**
+ * @param {Found} found
+ * @param {URLSearchParams} state
+ */
+export const exactLink = ({ exact, exact_query: q }, state) =>
+  exact > 0 &&
+  h('a', { class: 'exact', href: link('search', scopeOf(state), { q }) }, counted(exact, t.nouns.exact));
+
+/**
+ * @param {Found} found
+ * @param {URLSearchParams} state
+ */
+export function resultList({ results, more }, state) {
+  // The link has the id of the first result that it will bring, which therefore gets its focus.
+  const attributes = {
+    id: `result-${results.length}`,
+    class: 'more',
+    href: link('search', state, { results: results.length + PAGE }),
+  };
+  return h(
+    'div',
+    { class: 'results' },
+    h('ol', {}, results.map(item)),
+    more && results.length < MOST && h('a', attributes, t.search.more),
+  );
+}
