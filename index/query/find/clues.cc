@@ -186,7 +186,7 @@ Word read_word(const SearchContext& context, const FindTables& tables, const Que
   Word word{typed.text, fold(typed.text), itself, itself};
   if (typed.kind != QueryWord::Kind::kWord) return word;
   word.may_be_begun = may_be_begun && !all_digits(word.key);
-  // So common a word is never walked, and is not worth the look for other forms either.
+  // So common a word is not worth the look for other forms.
   if (static_cast<double>(context.scope.share_of(itself.occurrences())) >
       too_many_postings(index, tables))
     return word;

@@ -23,8 +23,8 @@ struct Word {
   WordSet forms;
   double weight = 0;   ///< The rarer, the more. It is 0 if nothing in the corpus stands for it.
   int number = 0;      ///< Its value, if it is a number or a part of one.
-  bool tells = false;  ///< Whether it is no little word, by the corpus's own counts.
-  bool may_be_begun = false;
+  bool tells = false;  ///< False for a little word beside a rarer one.
+  bool may_be_begun = false;  ///< It is the last, and may be unfinished.
   /// For a word that the corpus lacks, the keys that it may be a slip for, commonest first.
   std::vector<std::string> corrections;
 };
@@ -33,8 +33,8 @@ struct Word {
 struct Clue {
   WordMask words;                             ///< The words that it stands for.
   std::vector<std::vector<WordSet>> phrases;  ///< Any of these will do. Most are one word long.
-  double share;                               ///< One of the shares of weights.h.
-  double rarity;                              ///< Its inverse document frequency.
+  double share;                               ///< Its shares of weights.h, added up.
+  double rarity;  ///< Its inverse document frequency, or that of its words if less.
 
   double weight() const { return share * rarity; }
 };

@@ -9,8 +9,7 @@
 namespace verbete {
 namespace {
 
-/// The leading clues may have twice as many postings as the square root of the corpus's words, and
-/// at least so many.
+/// The allowance is how many postings the leading clues may have. It is never less than this.
 constexpr double kLeastAllowance = 3000;
 /// Counting a posting costs far less than scoring a candidate, so it may go on this much longer.
 constexpr double kCountedPerLeading = 5;
@@ -19,7 +18,8 @@ constexpr double kShareOfAGlance = 0.3;
 /// Until this share is spent, the next clue leads even if it overdraws. The rarest may all be
 /// mistaken words, or those of a title.
 constexpr double kTooLittle = 0.3;
-/// A clue with more postings than this share of the paragraphs is never walked.
+/// A clue with more postings than this share of the paragraphs is too common, unless it fits the
+/// allowance.
 constexpr double kCommon = 0.2;
 
 double full_allowance(const Index& index) {
@@ -50,6 +50,7 @@ Effort plan_effort(const SearchContext& context, const FindTables& tables, const
       postings += context.scope.share_of(max_matches(phrase));
     const bool leads = walked <= too_little || walked + postings < allowance;
     walked += postings;
+    // A word that tells little beside the rarest is left out too.
     if (postings > common || clue.rarity < weights::kTelling * heaviest ||
         (!leads && walked > most_counted))
       break;

@@ -97,10 +97,10 @@ std::string Finder::choose_correction(std::size_t word) {
   return best.second;
 }
 
-/// Operators are obeyed strictly, so every paragraph that they admit must be a result.
+/// Quotes and operators are obeyed strictly, so every paragraph that they admit must be a result.
 Effort Finder::effort(bool is_a_glance) const {
   const auto all = static_cast<std::uint32_t>(clues_.clues.size());
-  if (demands_.has_operators) return {all, all};
+  if (demands_.scope) return {all, all};
   return plan_effort(context_, tables_, clues_, is_a_glance);
 }
 
@@ -210,7 +210,7 @@ Finder::View Finder::show(const Result& result) {
   WordMask held = 0;
   if (result.place != Place::kNone) {
     view.excerpt = opening_words(index, tables_, places.all[result.place]);
-    held = namer_->name(result.place).met;
+    held = namer_->name(result.place).met | namer_->asking_words();
   } else {
     const IdRange words = tables_.paragraphs.tokens_of(result.paragraph);
     const std::span<const Occurrence> found = reader_->read(words);

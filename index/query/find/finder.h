@@ -1,7 +1,7 @@
 // /v1/find: takes whatever a visitor types, and puts the place that she means first. In order:
 //
 //   1. a work or a division that the query asks for by its title or its number (naming.h);
-//   2. the passages that have the words as typed, in order, if they are few;
+//   2. the passages that have two or more plain words as typed, in order, if they are few;
 //   3. the best matches, with no word required (scoring.h).
 //
 // demands.h reads what must be obeyed, clues.h what may stand for each word, effort.h how much
@@ -36,7 +36,7 @@ class Finder {
   Finder(const Finder&) = delete;
   Finder& operator=(const Finder&) = delete;
 
-  /// The total is no count of results. It only exceeds the page's end if there are more.
+  /// The total is a lower bound, which only tells whether another page follows.
   Paged<Ranked<Result>> rank(Page page, bool by_document);
 
   /// A passage with the query's words marked, or the opening words of a place.
@@ -52,7 +52,7 @@ class Finder {
   };
   std::vector<Correction> corrections() const;
 
-  /// The query as the query language has to be given it, and how often that occurs.
+  /// The `q` for which /v1/search lists the exact occurrences, and their number.
   const std::string& exact_query() const { return exact_query_; }
   std::uint64_t exact() const { return exact_; }
   bool has_operators() const { return demands_.has_operators; }

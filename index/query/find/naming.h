@@ -34,6 +34,7 @@ class Namer {
   std::vector<Naming> find_all(Budget& budget) const;
 
   Naming name(PlaceId id) const;
+  WordMask asking_words() const { return asking_; }
 
  private:
   /// The query's words that a title word meets, and how well: 1 as typed, and less as another form.

@@ -1,11 +1,17 @@
 #include "index/query/find/pieces.h"
 
+#include "corpus/structure/captions.h"
+
 namespace verbete {
 namespace {
 
 bool is_piece(const Places& places, PlaceId id) {
   const Place& place = places.all[id];
-  return place.parent == Place::kNone || (place.label.empty() && is_piece(places, place.parent));
+  if (place.parent == Place::kNone) return true;
+  const std::span<const TitleWordId> name = places.words_in(place.name);
+  const bool is_lettered = name.size() == 2 && names_a_division(places.keys[name[0]]) &&
+                           places.keys[name[1]].size() == 1;
+  return place.label.empty() && !is_lettered && is_piece(places, place.parent);
 }
 
 }  // namespace

@@ -10,7 +10,7 @@
 namespace verbete {
 namespace {
 
-/// So many named places favour their paragraphs.
+/// At most so many named places raise their paragraphs' scores.
 constexpr std::size_t kMostFavoured = 64;
 
 /// A radix sort in two passes, which is several times as fast here as comparing. It is stable.
@@ -39,13 +39,13 @@ TitleWords::TitleWords(const Places& places, const Clues& clues, std::span<const
   }
   std::ranges::sort(starts_);
   starts_.erase(std::unique(starts_.begin(), starts_.end()), starts_.end());
-  spent_.resize(starts_.size());
+  matches_.resize(starts_.size());
   const double query = clues.weight_of(clues.all_words());
   for (const Naming& naming : favoured) {
     const IdRange paragraphs = places.all[naming.place].paragraphs;
     for (auto start = std::ranges::lower_bound(starts_, paragraphs.begin); *start < paragraphs.end;
          ++start) {
-      auto& [words, sureness] = spent_[start - starts_.begin()];
+      auto& [words, sureness] = matches_[start - starts_.begin()];
       if (query > 0)
         sureness = std::min(1.0, sureness + naming.coverage * clues.weight_of(naming.own & ~words) /
                                                 (weights::kSurelyATitle * query));
@@ -54,9 +54,9 @@ TitleWords::TitleWords(const Places& places, const Clues& clues, std::span<const
   }
 }
 
-std::pair<Spent, ParagraphId> TitleWords::at(ParagraphId paragraph) const {
+std::pair<TitleMatch, ParagraphId> TitleWords::at(ParagraphId paragraph) const {
   const auto next = std::ranges::upper_bound(starts_, paragraph);
-  return {spent_[next - 1 - starts_.begin()], *next};
+  return {matches_[next - 1 - starts_.begin()], *next};
 }
 
 Scorer::Scorer(const SearchContext& context, const FindTables& tables, const Clues& clues,
@@ -143,10 +143,10 @@ std::vector<ScoredParagraph> Scorer::score_words(std::span<const Sighting> sight
   double given = 0;
   for (const Sighting each : sightings) {
     if (each.paragraph >= stretch_end) {
-      Spent spent;
-      std::tie(spent, stretch_end) = titles_.at(each.paragraph);
+      TitleMatch in_titles;
+      std::tie(in_titles, stretch_end) = titles_.at(each.paragraph);
       for (std::size_t i = 0; i < clue_weights.size(); ++i)
-        clue_weights[i] = clues_.clues[i].weight() * spent.left_of(clues_.clues[i].words);
+        clue_weights[i] = clues_.clues[i].weight() * in_titles.left_of(clues_.clues[i].words);
     }
     const bool is_same_paragraph = each.paragraph == last.paragraph;
     const bool is_repeat = is_same_paragraph & (each.clue == last.clue);
@@ -168,8 +168,9 @@ void Scorer::add_surroundings(std::vector<ScoredParagraph>& scored) const {
   IdRange in_work;
   ParagraphId stretch_end = 0;
   double around = 0;
-  ScoredParagraph before{UINT32_MAX - 1, 0};
   std::size_t size = 0;
+  // These two stand before the first and after the last, and score nothing.
+  ScoredParagraph before{0, 0};
   scored.push_back({0, 0});
   for (std::size_t i = 0; i + 1 < scored.size(); ++i) {
     const ScoredParagraph here = scored[i];
@@ -177,9 +178,9 @@ void Scorer::add_surroundings(std::vector<ScoredParagraph>& scored) const {
     if (here.id >= stretch_end) {
       work = places.work_of(here.id, work);
       in_work = places.paragraphs_of(work);
-      const auto [spent, end] = titles_.at(here.id);
+      const auto [in_titles, end] = titles_.at(here.id);
       stretch_end = std::min(end, in_work.end);
-      around = surroundings(work, spent);
+      around = surroundings(work, in_titles);
     }
     const double neighbours =
         ((before.id + 1 == here.id) & (here.id != in_work.begin)) * before.score +
@@ -212,13 +213,13 @@ std::vector<ScoredParagraph> Scorer::gather(std::uint64_t wanted) {
   return scored;
 }
 
-double Scorer::surroundings(DocumentId document, Spent spent) const {
+double Scorer::surroundings(DocumentId document, TitleMatch in_titles) const {
   return weights::kWork * work_scores_[document] +
-         weights::kTitle * spent.sureness * clues_.weight_of(spent.words);
+         weights::kTitle * in_titles.sureness * clues_.weight_of(in_titles.words);
 }
 
 /// Each pair of the query's words counts once, however often it stands side by side.
-double Scorer::pairs(std::span<const Occurrence> occurrences, Spent spent) const {
+double Scorer::pairs(std::span<const Occurrence> occurrences, TitleMatch in_titles) const {
   WordMask seconds = 0;
   for (std::size_t i = 1; i < occurrences.size(); ++i)
     seconds |= occurrences[i - 1].pairs_with(occurrences[i]);
@@ -226,13 +227,13 @@ double Scorer::pairs(std::span<const Occurrence> occurrences, Spent spent) const
   for (; seconds != 0; seconds &= seconds - 1) {
     const Word* second = &clues_.words[std::countr_zero(seconds)];
     sum += (weights::kPairBase + std::min(second[-1].weight, second->weight)) *
-           spent.left_of(WordMask{3} << (std::countr_zero(seconds) - 1));
+           in_titles.left_of(WordMask{3} << (std::countr_zero(seconds) - 1));
   }
   return weights::kPair * sum;
 }
 
 /// Each telling word counts once, by how near it comes to another.
-double Scorer::nearness(std::span<const Occurrence> occurrences, Spent spent) const {
+double Scorer::nearness(std::span<const Occurrence> occurrences, TitleMatch in_titles) const {
   std::array<double, kMostWords> best{};
   const Occurrence* last = nullptr;
   for (const Occurrence& each : occurrences) {
@@ -241,8 +242,8 @@ double Scorer::nearness(std::span<const Occurrence> occurrences, Spent spent) co
     if (last != nullptr && (last->words & each.words) == 0 &&
         last->tokens.end <= each.tokens.begin) {
       const std::size_t other = std::countr_zero(last->words);
-      const double near = std::min(clues_.words[word].weight * spent.left_of(each.words),
-                                   clues_.words[other].weight * spent.left_of(last->words)) /
+      const double near = std::min(clues_.words[word].weight * in_titles.left_of(each.words),
+                                   clues_.words[other].weight * in_titles.left_of(last->words)) /
                           (1 + (each.tokens.begin - last->tokens.end) * weights::kNearnessFall);
       best[word] = std::max(best[word], near);
       best[other] = std::max(best[other], near);
@@ -255,8 +256,8 @@ double Scorer::nearness(std::span<const Occurrence> occurrences, Spent spent) co
 
 double Scorer::read(ParagraphId id, Reader& reader) const {
   const std::span<const Occurrence> occurrences = reader.read(tables_.paragraphs.tokens_of(id));
-  const Spent spent = titles_.at(id).first;
-  return pairs(occurrences, spent) + nearness(occurrences, spent);
+  const TitleMatch in_titles = titles_.at(id).first;
+  return pairs(occurrences, in_titles) + nearness(occurrences, in_titles);
 }
 
 }  // namespace verbete

@@ -23,8 +23,8 @@ struct Sighting {
   std::uint32_t clue;
 };
 
-/// The words that the titles above a paragraph meet.
-struct Spent {
+/// The query's words that the titles above a paragraph have.
+struct TitleMatch {
   WordMask words = 0;
   /// How surely they were meant as a title, from 0 to 1: the more of the title and of the query
   /// they make up, the surer. So much of their worth moves from the paragraph's text to its titles.
@@ -35,17 +35,18 @@ struct Spent {
   double left_of(WordMask clue) const { return (clue & ~words) == 0 ? 1 - 0.98 * sureness : 1; }
 };
 
+/// The TitleMatch of every paragraph, kept by the stretches in which it is the same.
 class TitleWords {
  public:
-  /// It takes the best of `namings` that name their place.
+  /// It takes the first few of `namings` that cover weights::kNaming of their title.
   TitleWords(const Places& places, const Clues& clues, std::span<const Naming> namings);
 
-  /// What is spent at `paragraph`, and the first paragraph after it where that may differ.
-  std::pair<Spent, ParagraphId> at(ParagraphId paragraph) const;
+  /// The match at `paragraph`, and the first paragraph after it where that may differ.
+  std::pair<TitleMatch, ParagraphId> at(ParagraphId paragraph) const;
 
  private:
   std::vector<ParagraphId> starts_{0, UINT32_MAX};  // Where each stretch starts, and one more.
-  std::vector<Spent> spent_;
+  std::vector<TitleMatch> matches_;
 };
 
 class Scorer {
@@ -55,14 +56,15 @@ class Scorer {
          const TitleWords& titles, Effort effort);
 
   /// The first round: every passage that has a leading clue, in corpus order. If all are too common
-  /// to lead, the passages that have the rarest score 0, and the first `wanted` of them are given.
+  /// to lead, the passages that have the rarest score 0, and only the first `wanted` or so are
+  /// given.
   std::vector<ScoredParagraph> gather(std::uint64_t wanted);
 
   /// The second round: what reading a paragraph adds to its score.
   double read(ParagraphId id, Reader& reader) const;
 
   /// What a passage has for lying in that work and under those title words, whatever its own words.
-  double surroundings(DocumentId document, Spent spent) const;
+  double surroundings(DocumentId document, TitleMatch in_titles) const;
 
  private:
   std::vector<Sighting> sight_clues() const;
@@ -72,8 +74,8 @@ class Scorer {
   void add_surroundings(std::vector<ScoredParagraph>& scored) const;
 
   std::vector<ScoredParagraph> first_with(const Clue& clue, std::uint64_t wanted) const;
-  double pairs(std::span<const Occurrence> occurrences, Spent spent) const;
-  double nearness(std::span<const Occurrence> occurrences, Spent spent) const;
+  double pairs(std::span<const Occurrence> occurrences, TitleMatch in_titles) const;
+  double nearness(std::span<const Occurrence> occurrences, TitleMatch in_titles) const;
 
   SearchContext context_;
   const FindTables& tables_;

@@ -1,4 +1,4 @@
-// Every number that decides what /v1/find puts first. docs/finding.md says what each is worth.
+// The weights by which /v1/find scores a paragraph. docs/finding.md says what each is worth.
 
 #pragma once
 

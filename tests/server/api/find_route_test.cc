@@ -85,6 +85,7 @@ TEST(Find, SaysWhatIsMissingAndWhatIsExact) {
   const json reply = shelf().find("find", "gata preta barco ");
   EXPECT_EQ(reply["results"][0]["missing"], json::array({"barco"}));
   EXPECT_EQ(reply["exact"], 0);
+  EXPECT_EQ(shelf().find("find", "conto o espelho")["results"][0]["missing"], json::array());
   EXPECT_EQ(shelf().find("find", "Viagem, longa?")["exact"], 2);
 }
 
