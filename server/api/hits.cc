@@ -86,7 +86,7 @@ Layout hit_layout(const Call& call, const std::string& before) {
   if (call.wants_json()) return {};
   return {before + "document title section line position start end left match right" +
               (call.index().fields.contains("url") ? " url" : ""),
-          "title section position start end url"};
+          /*not_in_text=*/"title section position start end url"};
 }
 
 std::function<std::optional<Hit>()> each_hit(const SearchContext& context, MatchesPtr matches,

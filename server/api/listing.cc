@@ -55,6 +55,7 @@ std::vector<std::pair<std::size_t, Column>> choose_columns(const Call& call,
                                                            const Layout& layout) {
   const std::string_view asked = call.arguments.text("columns");
   std::vector<std::string_view> known;
+  known.reserve(available.size());
   for (const Column& column : available) known.push_back(column.name);
   std::vector<std::pair<std::size_t, Column>> chosen;
   if (asked.empty()) {

@@ -25,7 +25,7 @@ WordGroups group_matches(const SearchContext& context, Matches& matches, GroupBy
     std::u32string key;
     for (TokenId token = words.begin; token < words.end; ++token) key.push_back(forms.at(token));
     if (others[key]++ == 0)
-      context.budget.hold(kNodeBytes + sizeof key + key.size() * sizeof key[0]);
+      context.budget.hold(kNodeBytes + sizeof(decltype(key)) + key.size() * sizeof key[0]);
   });
 
   const auto before = [](const WordGroup& a, const WordGroup& b) {

@@ -25,7 +25,7 @@ const auto kGroupedPassageFields =
 Response answer_passages(const Call& call) {
   QueryOptions options = read_query_options(call);
   options.any_order = true;
-  // This route has always let `match` pass beside a substring.
+  // Released clients may send `match` beside a substring here, so it is ignored, not refused.
   if (options.kind == QueryOptions::Kind::kSubstring) options.widen = QueryOptions::Widen::kNone;
   const auto passages =
       std::make_shared<Passages>(call.context, prepare(call.context, call.q(), options));

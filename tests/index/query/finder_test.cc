@@ -108,7 +108,7 @@ class NaiveScorer {
   double pairs(const Line& line) const {
     double sum = 0;
     for (std::size_t i = 1; i < query_.size(); ++i) {
-      if (!std::ranges::search(line, std::span(query_).subspan(i - 1, 2)).empty())
+      if (std::search(line.begin(), line.end(), &query_[i - 1], &query_[i] + 1) != line.end())
         sum += weights::kPairBase + std::min(weights_.at(query_[i - 1]), weights_.at(query_[i]));
     }
     return weights::kPair * sum;
