@@ -52,6 +52,7 @@ TEST(Site, LeavesOutWhatIsNotForReaders) {
                                  {"index.xml", "<rss/>"},
                                  {"sitemap.xml", "<urlset/>"},
                                  {"b.html", "<meta name=ROBOTS content='NOINDEX,follow'><p>x"},
+                                 {"none.html", "<meta name=robots content=none><p>y"},
                                  {"c.html", "<meta http-equiv=refresh content='0; url=a.html'>x"}});
   EXPECT_EQ(ids_of(site), Strings{"a.html"});
   EXPECT_TRUE(site.notices.empty());

@@ -117,6 +117,13 @@ TEST(Find, GuessesTheLanguageThatNoBookNames) {
   EXPECT_EQ(first_found(api, "15"), "passage: fifteen");
 }
 
+TEST(Find, NamesAChapterThatIsOnlyANumberOfTwoDigits) {
+  std::string book;
+  for (int n = 1; n <= 12; ++n)
+    book += std::to_string(n) + "\n\n" + repeat("Nada houve. ", 40) + "\n\n";
+  EXPECT_EQ(first_found(Api({{"diario.txt", book}}), "diario 11"), "division: 11");
+}
+
 TEST(Find, WidensAStemToRegularPlurals) {
   for (const char* q : {"homem", "jornal"})
     EXPECT_EQ(shelf().total("search", q, "&match=stem"), 1) << q;

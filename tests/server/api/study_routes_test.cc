@@ -8,6 +8,16 @@ json matches(const Api& api, std::string_view q, const std::string& more = "") {
   return pluck(api.find("search", q, more).at("hits"), "match");
 }
 
+TEST(Search, FindsAModernWordByItsOldY) {
+  EXPECT_EQ(matches(Api("a lira"), "lyra", "&match=spelling"), json::array({"lira"}));
+}
+
+TEST(Keywords, CountsAnAbsentWordAsAHalf) {
+  const Api api(
+      {{"a.txt", "mar mar mar mar mar mar mar mar"}, {"b.txt", "rio rio rio rio rio rio rio rio"}});
+  EXPECT_EQ(api.ask("/v1/keywords?document=a.txt")["words"][0]["log_ratio"], 4);
+}
+
 TEST(Search, ABarBesideACompoundIsRefusedNotMisread) {
   const Api api("disse-lhe e falou");
   for (const char* query : {"disse-lhe|falou", "falou | d’água"})

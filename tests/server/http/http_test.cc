@@ -149,6 +149,7 @@ TEST(Http, CorsIsOffUntilAnOriginIsNamed) {
   EXPECT_EQ(Running("mar", {"--cors=*"}).get(kMar, origin).headers[allow], "*");
 
   const Running server("mar", {"--cors", "https://example.org/"});
+  EXPECT_EQ(server.get(kMar, origin).headers["vary"], "Accept-Encoding, Origin");
   EXPECT_EQ(server.get("/nada", origin).headers[allow], "https://example.org");
   EXPECT_FALSE(
       server.get(kMar, "Origin: https://example.org.example.net\r\n").headers.contains(allow));
