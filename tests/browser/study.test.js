@@ -95,6 +95,7 @@ describe('studying', () => {
   it(
     'sorts and charts any part of a word',
     open('#/search?q=mente&mode=text&document=c.txt', async (page) => {
+      await page.click('.chart summary');
       await assertTexts(page, '.bars a', ['Serras 10']);
       await page.selectOption('#sort', 'match');
       await page.waitForSelector('.concordance li:last-child .left span:text-matches("so$")');
@@ -133,7 +134,7 @@ describe('studying', () => {
         await page.click('.concordance a');
         assert.equal(
           await copied('Copy citation'),
-          `“Tinha”. Autora, Contos (1870), O faroleiro, I. ${page.url()}`,
+          `“Tinha”. Autora, Contos (1870), O faroleiro, I. ${server.url}/#/read?id=a.md&start=37&end=42`,
         );
         await page
           .locator('article h2:text-is("II")')
@@ -163,12 +164,13 @@ describe('studying', () => {
     'offers a story by its title, and searches in it alone',
     open('', async (page) => {
       await page.locator('[name=q]').pressSequentially('o farol');
-      await page.click('[role=option]:has(cite)');
+      await assertTexts(page, '#result-0 cite', ['O faroleiro']);
+      await page.click('#result-0');
       await assertTexts(page, '.contents ol ol a', ['I', 'II']);
       await page.click('.contents .search-in');
       await assertTexts(page, '.chip', ['O faroleiro']);
       await page.fill('[name=q]', 'amor');
-      await page.keyboard.press('Enter');
+      await page.click('.exact');
       await assertTexts(page, '.citation .section', ['O faroleiro › I', 'O faroleiro › I']);
     }),
   );
