@@ -76,7 +76,12 @@ function pageTurns(book, page) {
  */
 async function located(state, signal) {
   if (state.has('start') || state.has('until')) return state;
-  if (!state.has('hit')) return changed(state, { start: preference(`place.${state.get('id')}`) });
+  if (!state.has('hit')) {
+    // The address names the place from now on, so that a reload shows the same page.
+    const resumed = changed(state, { start: preference(`place.${state.get('id')}`) ?? 0 });
+    note('read', resumed);
+    return resumed;
+  }
   const [hit] = (
     await ask(
       address('search', parametersOf(state), { offset: state.get('hit'), limit: 1, context: 0 }),

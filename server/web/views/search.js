@@ -21,8 +21,8 @@ const PAUSE_MILLISECONDS = 100;
  * @param {URLSearchParams} last
  */
 function nextState(values, last) {
-  const leavesAnalysis =
-    values.has('q') && (values.get('mode') === 'find' || last.get('show') === 'keywords');
+  if (values.get('mode') === 'find') return changed(scopeOf(values), { q: values.get('q'), mode: 'find' });
+  const leavesAnalysis = values.has('q') && last.get('show') === 'keywords';
   return new URLSearchParams([...values, ...(leavesAnalysis ? [] : picked(last, ...KEPT))]);
 }
 
