@@ -155,6 +155,7 @@ struct RandomWorks {
     }
     const std::array names{"a.txt", "b.txt", "c.txt", "d.txt"};
     std::vector<MemoryFile> files;
+    files.reserve(texts.size());
     for (const std::string& text : texts) files.push_back({names[files.size()], text});
     index = build_index(load_files(files).documents, {.threads = 1});
   }
