@@ -1,4 +1,4 @@
-find_package(ICU REQUIRED COMPONENTS uc)
+find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(LibXml2 REQUIRED)
 pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet gumbo libzip md4c-html yaml-cpp)
 
@@ -6,4 +6,10 @@ add_library(verbete_corpus STATIC)
 add_rooms(verbete_corpus base decode structure markup formats shelf)
 embed_folder(verbete_corpus sample_files sample)
 target_include_directories(verbete_corpus PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(verbete_corpus PRIVATE ICU::uc LibXml2::LibXml2 PkgConfig::readers Threads::Threads)
+target_link_libraries(verbete_corpus PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 PkgConfig::readers Threads::Threads)
+
+add_executable(write_number_table generate/write_number_table.cc base/number_words.cc base/letters.cc base/utf8.cc)
+target_include_directories(write_number_table PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(write_number_table PRIVATE ICU::uc ICU::i18n)
+add_custom_command(OUTPUT number_table.cc COMMAND write_number_table number_table.cc DEPENDS write_number_table)
+target_sources(verbete_corpus PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/number_table.cc)

@@ -17,12 +17,12 @@ echo "tsc"
 npx tsc
 echo "each file alone"
 # A folder is built as one unit, in which one file's includes would hide the lack of another's.
-ninja -C build-alone -t commands | sed -n 's/ -MD .* -c \(.*\.cc\)$/ -fsyntax-only \1/p' | grep -v '_files\.cc$' |
+ninja -C build-alone -t commands | sed -n 's/ -MD .* -c \(.*\.cc\)$/ -fsyntax-only \1/p' | grep -Ev '(_files|/number_table)\.cc$' |
   xargs -d '\n' -n 1 -P "$(getconf _NPROCESSORS_ONLN)" sh -c
 echo "clang-tidy"
 # Each folder is one unit, as it is compiled, and headers are checked through the units that include
 # them. One Highway target stands for all.
-sed -n 's/^ *"file": "\(.*\.c\(c\|xx\)\)",\?$/\1/p' build-lint/compile_commands.json | grep -v '_files\.cc$' |
+sed -n 's/^ *"file": "\(.*\.c\(c\|xx\)\)",\?$/\1/p' build-lint/compile_commands.json | grep -Ev '(_files|/number_table)\.cc$' |
   xargs -d '\n' -n 1 -P "$(getconf _NPROCESSORS_ONLN)" clang-tidy -p build-lint --quiet \
     --extra-arg=-Wno-unknown-warning-option --extra-arg=-DHWY_COMPILE_ONLY_STATIC 2>&1 |
   { grep -v 'warnings* generated\.$' || true; }

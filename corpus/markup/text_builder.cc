@@ -21,7 +21,7 @@ std::string clean_line(std::string_view text) {
 
 bool awaits_title(std::string_view heading) {
   const Caption caption = read_caption(heading);
-  return caption.is_named() && caption.awaits_title;
+  return caption.is_named && caption.awaits_title && !caption.on_stage;
 }
 
 void add_label(std::vector<Label>& labels, Label label) {
@@ -189,8 +189,8 @@ void TextBuilder::end_heading() {
   if (heading_.title.empty()) return end_paragraph();
   std::vector<Section>& sections = document_.sections;
   const bool continues = after_heading_ && !sections.empty() &&
-                         awaits_title(sections.back().title) && !awaits_title(heading_.title) &&
-                         !read_caption(heading_.title).is_numbered();
+                         awaits_title(sections.back().title) &&
+                         !read_caption(heading_.title).opens_division();
   if (continues) {
     sections.back().title += " " + heading_.title;
   } else {

@@ -192,7 +192,8 @@ Corpus Shelf::finish(const std::string& root) && {
     corpus_.notices.push_back({Notice::Kind::kWarning, root, "--tidy would " + deeds});
   std::vector<std::string>& sources = corpus_.sources[""];
   for (Document& document : corpus_.documents) {
-    document.title = document.field("title").value_or(file_name(document.id));
+    if (document.field("title") || document.title.empty())
+      document.title = document.field("title").value_or(file_name(document.id));
     sources.push_back(document.id);
   }
   std::sort(sources.begin(), sources.end());

@@ -2,59 +2,34 @@
 
 #include <algorithm>
 #include <array>
-#include <bitset>
 #include <charconv>
-#include <string>
 #include <unordered_map>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/numerals.h"
 #include "corpus/base/utf8.h"
 
 namespace verbete {
 namespace {
 
-// The words of these lists are as bare_words() gives them.
-constexpr std::array<std::pair<Caption::Kind, std::string_view>, 6> kDivisionNames{{
-    {Caption::Kind::kVolume, "tomo tome volume том"},
-    {Caption::Kind::kBook, "livro book livre libro buch книга"},
-    {Caption::Kind::kPart, "parte part partie teil часть"},
-    {Caption::Kind::kAct, "canto ato acto act acte atto akt aufzug jornada деиствие"},
-    {Caption::Kind::kChapter,
-     "capitulo cap chapter chapitre capitolo kapitel глава carta letter stave"},
-    {Caption::Kind::kScene, "cena scena scene escena szene auftritt quadro явление сцена"},
-}};
+// The words of these lists are as bare_words() gives them. A book may count by any word of its own;
+// these are for the one that has a single act, or spells its word in two ways.
+constexpr std::string_view kPartNames[] = {
+    "tomo tome volume том", "livro book livre libro buch книга", "parte part partie teil часть"};
+constexpr std::string_view kStageNames[] = {"ato acto act acte atto akt aufzug jornada деиствие",
+                                            "cena scena scene escena szene auftritt явление сцена"};
+constexpr std::string_view kChapterNames[] = {
+    "capitulo cap chapter chapitre capitolo kapitel глава", "canto"};
 constexpr std::string_view kStockNames =
     "prefacio preface prologo prologue epilogo epilogue introducao introduccao introduction "
-    "introduccion "
-    "advertencia posfacio foreword afterword apendice appendix conclusao conclusion vorwort";
-/// From 1.
-constexpr auto kNumberWords = std::to_array<std::string_view>(
-    {"primeiro primeira um one first premier premiere primero primer primera primo prima erster "
-     "erstes erste unico unica первая первое",
-     "segundo segunda dois two second deuxieme secondo seconda zweiter zweites zweite вторая "
-     "второе",
-     "terceiro terceira tres three third troisieme tercero tercera terzo terza dritter drittes "
-     "dritte третья третье",
-     "quarto quarta quatro four fourth quatrieme cuarto cuarta vierter viertes vierte четвертая "
-     "четвертое",
-     "quinto quinta cinco five fifth cinquieme funfter funftes funfte пятая пятое",
-     "sexto sexta seis six sixth",
-     "setimo setima septimo sete seven seventh",
-     "oitavo oitava octavo oito eight eighth",
-     "nono nona noveno nove nine ninth",
-     "decimo decima dez ten tenth",
-     "eleven",
-     "twelve",
-     "thirteen",
-     "fourteen",
-     "fifteen",
-     "sixteen",
-     "seventeen",
-     "eighteen",
-     "nineteen",
-     "twenty",
-     "thirty forty fifty ultimo ultima final last"});
+    "introduccion advertencia posfacio foreword afterword apendice appendix conclusao conclusion "
+    "vorwort "
+    "personagens personajes personnages personaggi personen dramatis";
+/// A line that begins with one of these may have a number, but opens no division.
+constexpr std::string_view kFalseNames =
+    "fig figure figura plate table tabela tabla page pagina pag p note nota footnote illustration "
+    "end ende einde fim fin fine";
 constexpr std::string_view kMonths =
     "janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro "
     "january february march april may june july august september october november december "
@@ -64,16 +39,23 @@ constexpr std::string_view kMonths =
     "settembre ottobre dicembre "
     "января февраля марта апреля мая июня июля августа сентября октября ноября декабря";
 
-struct TakenWord {
-  std::string_view written;
-  std::string bare;
-};
-
-TakenWord take_word(std::string_view& text) {
-  text = trim(text);
-  const std::string_view written = letters_at(text, 0);
-  text.remove_prefix(written.size());
-  return {written, bare_words(written)};
+/// What a known word makes of the line that it is in, or null.
+const Caption* meaning_of(std::string_view word) {
+  static const auto meanings = [] {
+    std::unordered_map<std::uint64_t, Caption> made;
+    const auto add = [&](std::string_view names, Caption caption) {
+      caption.look = names.substr(0, names.find(' '));
+      for (const std::string_view name : split(names, ' ')) made[spelling_key(name)] = caption;
+    };
+    for (const auto names : kPartNames) add(names, {.is_named = true, .is_part = true});
+    for (const auto names : kStageNames) add(names, {.is_named = true, .on_stage = true});
+    for (const auto names : kChapterNames) add(names, {.is_named = true});
+    add(kStockNames, {Caption::Kind::kStock});
+    add(kFalseNames, {});
+    return made;
+  }();
+  const auto found = meanings.find(spelling_key(word));
+  return found == meanings.end() ? nullptr : &found->second;
 }
 
 int arabic_value(std::string_view word) {
@@ -82,21 +64,9 @@ int arabic_value(std::string_view word) {
   return value;
 }
 
-int spelled_value(std::string_view bare) {
-  static const auto values = [] {
-    std::unordered_map<std::string_view, int> made;
-    for (std::size_t i = 0; i < kNumberWords.size(); ++i) {
-      for (const std::string_view word : split(kNumberWords[i], ' ')) made.emplace(word, i + 1);
-    }
-    return made;
-  }();
-  const auto found = values.find(bare);
-  return found == values.end() ? 0 : found->second;
-}
-
 /// A month with a day or a year, and nothing else.
 bool is_date(std::string_view line) {
-  if (line.size() > 40 || !is_letter_or_digit(character_at(line, line.starts_with('[') ? 1 : 0)) ||
+  if (line.size() > 60 || !is_letter_or_digit(character_at(line, line.starts_with('[') ? 1 : 0)) ||
       std::none_of(line.begin(), line.end(), is_ascii_digit))
     return false;
   const std::string bare = bare_words(line);
@@ -111,129 +81,148 @@ bool is_date(std::string_view line) {
   return months == 1;
 }
 
-Caption read_single_word(const TakenWord& word, bool before_colon) {
-  using enum Caption::Kind;
-  if (is_one_of(word.bare, kStockNames) && is_capital(character_at(word.written, 0)))
-    return {kStock};
-  if (before_colon) return {};
-  if (const int value = roman_value(word.written); value > 0) return {kRoman, value, true};
-  if (!all_digits(word.written) || word.written.size() > 4) return {};
-  const int value = arabic_value(word.written);
-  return word.written.size() < 4 ? Caption{kArabic, value, true}
-         : value < 2200          ? Caption{kYear}
-                                 : Caption{};
+/// The first words of a line. Each character of Chinese or Japanese is one.
+class Opening {
+ public:
+  explicit Opening(std::string_view text) : text_(text) {
+    for (std::size_t at = 0; at < text.size() && size_ < words_.size();) {
+      const std::size_t start = at;
+      const char32_t first = next_character(text, at);
+      if (!is_letter_or_digit(first)) continue;
+      if (!is_wide(first)) at += letters_at(text, at).size();
+      words_[size_++] = text.substr(start, at - start);
+    }
+  }
+
+  std::size_t size() const { return size_; }
+  std::string_view operator[](std::size_t i) const { return i < size_ ? words_[i] : ""; }
+  std::size_t start_of(std::size_t i) const {
+    return i < size_ ? offset_in(text_, words_[i]) : text_.size();
+  }
+  std::string_view from_to(std::size_t first, std::size_t end) const {
+    return text_.substr(start_of(first), start_of(end) - start_of(first));
+  }
+  /// Whether more than a space stands between word `i` and the one before, as before a title.
+  bool breaks_before(std::size_t i) const {
+    if (i >= size_) return true;
+    const std::string_view gap = from_to(i - 1, i).substr(words_[i - 1].size());
+    return !gap.empty() && gap != " " && gap != "\n" && !is_among(gap[0], U",'!?") &&
+           !gap.starts_with("’");
+  }
+
+ private:
+  std::string_view text_;
+  std::array<std::string_view, 8> words_;
+  std::size_t size_ = 0;
+};
+
+struct Number {
+  int value = 0;
+  std::size_t end = 0;  ///< The word after it. It is 0 where there is no number.
+  char script = 0;
+};
+
+/// The number at word `i`. It may be spelled out only where `may_end` allows it to end.
+template <class MayEnd>
+Number number_at(const Opening& words, std::size_t i, MayEnd may_end) {
+  // After a dash, a number is what a character says.
+  if (contains(words.from_to(0, i), "--") || contains(words.from_to(0, i), "—")) return {};
+
+  if (const int value = arabic_value(words[i]); value > 0 && value < 1000)
+    return {value, i + 1, '1'};
+  if (const int value = roman_value(words[i]); value > 0 && words[i] != "DIX")
+    return {value, i + 1, 'I'};
+  for (std::size_t end = std::min(i + 5, words.size()); end > i; --end) {
+    if (const int value = may_end(end) ? spelled_value(words.from_to(i, end)) : 0; value > 0)
+      return {value, end, 'a'};
+  }
+  return {};
 }
 
-std::uint16_t opening_hash(std::string_view word) { return opening_of(word, 16); }
+/// `Chapter IV`, `Book the First`, `CAPÍTULO FINAL`.
+Caption read_named(const Opening& words, Caption caption) {
+  const std::size_t i = ascii_lower(words[1]) == "the" ? 2 : 1;
+  Number number = number_at(words, i, [](std::size_t) { return true; });
+  if (number.end == 0 && words.size() == i + 1) {
+    // Small capitals come out of a word processor in any case, and some chapters are lettered.
+    std::string capitals(words[i]);
+    for (char& letter : capitals) letter &= ~0x20;
+    number.value = roman_value(capitals);
+    if (number.value == 0 && words[i].size() == 1 && is_ascii_upper(words[i][0]))
+      number.value = words[i][0] - '@';
+    number.end = number.value > 0 ? i + 1 : 0;
+  }
+  if (number.end == 0 && is_one_of(bare_words(words[i]), "unico unica ultimo ultima final last"))
+    number.end = i + 1;
+  if (number.end == 0) return {};
+  const bool runs_on =
+      !words.breaks_before(number.end) && is_small_letter(character_at(words[number.end], 0));
+  if (runs_on) return {};
+  caption.kind = Caption::Kind::kNumbered;
+  caption.number = number.value;
+  caption.awaits_title = number.end == words.size();
+  return caption;
+}
+
+/// `-VII-`, `IV. The Mail`, `FEDERALIST No. 7`, `ZEVENDE TOONEEL`. `dress` stands before the words.
+Caption read_unnamed(const Opening& words, std::string_view dress) {
+  const auto ends_label = [&](std::size_t end) { return words.breaks_before(end); };
+  const auto precedes_word = [&](std::size_t end) {
+    return end < words.size() &&
+           (ends_label(end + 1) ||
+            (names_a_division(words[end]) && is_capital(character_at(words[end + 1], 0))));
+  };
+  for (std::size_t i = 0; i < std::min<std::size_t>(words.size(), 4); ++i) {
+    Number number =
+        number_at(words, i, [&](std::size_t end) { return ends_label(end) || precedes_word(end); });
+    if (number.end == 0) continue;
+    const bool has_word_after =
+        !ends_label(number.end) && precedes_word(number.end) &&
+        (number.script == 'a' || (number.script == '1' && !all_digits(words[i])));
+    const std::size_t end = number.end + (has_word_after ? 1 : 0);
+    const bool opens_title = i == 0 && (number.script != 'a' || has_word_after) &&
+                             is_capital(character_at(words[end], 0));
+    if ((!ends_label(end) && !opens_title)) continue;
+
+    const Caption* known = has_word_after ? meaning_of(words[number.end]) : nullptr;
+    Caption caption = known != nullptr && known->is_named && i == 0 ? *known : Caption();
+    if (!caption.is_named)
+      caption.look =
+          bare_words(std::string(i > 0 ? words[0] : "").append(words.from_to(number.end, end)));
+    if (caption.look.empty()) {
+      caption.is_numeral = number.script != 'a';
+      caption.look = std::string(dress) + number.script + (end < words.size() ? " title" : "");
+    } else if (is_among(character_at(dress, 0), U"[(")) {
+      return {};
+    }
+    caption.kind = Caption::Kind::kNumbered;
+    caption.number = number.value;
+    caption.is_spelled = number.script == 'a';
+    caption.awaits_title = end == words.size();
+    return caption;
+  }
+  return {};
+}
 
 }  // namespace
 
-Caption read_caption(std::string_view line) {
-  if (is_date(line)) return {Caption::Kind::kDate};
-  std::string_view rest = line;
-  const TakenWord first = take_word(rest);
-  if (rest.empty() || rest == "." || rest == ":") return read_single_word(first, rest == ":");
-  if (line.starts_with('N') && is_one_of(first.bare, "n no")) {  // The number of an issue.
-    const std::size_t digits = std::min(rest.find_first_of("123456789"), rest.size());
-    if (digits < 6 && all_digits(rest.substr(digits)) && rest[0] != ' ')
-      return {Caption::Kind::kChapter, arabic_value(rest.substr(digits)), true};
-  }
-  if (first.bare == "cap" && rest.starts_with('.')) rest.remove_prefix(1);
-  TakenWord second = take_word(rest);
-  if (second.bare == "the") second = take_word(rest);
-
-  const bool number_first = spelled_value(first.bare) > 0;  // PRIMEIRA PARTE
-  const std::string& name = number_first ? second.bare : first.bare;
-  const auto* named =
-      std::find_if(kDivisionNames.begin(), kDivisionNames.end(),
-                   [&](const auto& names) { return is_one_of(name, names.second); });
-  if (named == kDivisionNames.end()) return {};
-  const int spelled = spelled_value(number_first ? first.bare : second.bare);
-  int number = std::max({spelled, roman_value(second.written), arabic_value(second.written)});
-  // Small capitals come out of a word processor in any case, and some chapters are lettered.
-  if (rest.empty() && number == 0 && named->first == Caption::Kind::kChapter &&
-      first.bare != "carta" && first.bare != "letter") {
-    std::string capitals = second.bare;
-    for (char& letter : capitals) letter = static_cast<char>(letter - ('a' - 'A'));
-    number = roman_value(capitals);
-    if (number == 0 && capitals.size() == 1 && is_ascii_upper(capitals[0]))
-      number = capitals[0] - 'A' + 1;
-  } else if (!is_capital(character_at(line, 0))) {
-    return {};
-  }
-  if (number == 0) return {};
-
-  Caption caption{named->first, spelled > 20 ? 0 : number};
-  caption.on_stage = caption.kind == Caption::Kind::kScene ||
-                     (caption.kind == Caption::Kind::kAct && name != "canto");
-  rest = trim(rest);
-  if (spelled > 0 && !is_in_capitals(first.written) && rest.ends_with('.') &&
-      !(caption.on_stage && rest == "."))
-    return {};
-  if (rest.empty() || rest == "." || rest == ":") {
-    caption.awaits_title = !caption.on_stage;  // There a list of speakers follows.
-    return caption;
-  }
-  const char32_t next = character_at(rest, 0);
-  const bool runs_on = is_small_letter(next) || is_among(next, U",!?");
-  const bool needs_mark = spelled > 0 && !is_in_capitals(line) && is_letter_or_digit(next);
-  return runs_on || needs_mark ? Caption{} : caption;
-}
-
-bool may_begin_with_caption(std::string_view paragraph) {
-  using Openings = std::bitset<65536>;
-  static const auto openings = [] {
-    std::array<Openings, 2> known;  // Of names, and of numbers.
-    const auto add = [](std::string_view words, Openings& to) {
-      for (const std::string_view word : split(words, ' ')) to.set(opening_hash(word));
-    };
-    for (const auto& names : kDivisionNames) add(names.second, known[0]);
-    for (const std::string_view words : {kStockNames, kMonths}) add(words, known[0]);
-    for (const std::string_view words : kNumberWords) add(words, known[1]);
-    return known;
-  }();
-  paragraph.remove_prefix(skip_spaces(paragraph, 0));
-  const char32_t first = character_at(paragraph, 0);
-  if (first == '[' || (first >= '0' && first <= '9')) return true;
-  if (!is_capital(first) && (first != 'c' || paragraph.size() >= 20)) return false;
-  const std::string_view word = letters_at(paragraph, 0);
-  const auto next_word = [&] {
-    return letters_at(
-        paragraph,
-        skip_spaces(paragraph,
-                    word.size() + (character_at(paragraph, word.size()) == '.' ? 1 : 0)));
-  };
-  // `D. Maria` and `I said` begin many a paragraph.
-  if (roman_value(word) > 0)
-    return word.size() > 1 || next_word().empty() || is_in_capitals(next_word()) ||
-           contains(paragraph.substr(0, 3), "\n");
-  const std::uint16_t opening = opening_hash(word);
-  if (openings[0][opening]) return true;
-  if (first == 'N' && word.size() <= 3 && character_at(paragraph, word.size()) == '.') return true;
-  return openings[1][opening] && openings[0][opening_hash(next_word())];
-}
-
-int roman_value(std::string_view word) {
-  int value = 0;
-  for (; word.starts_with('M') && value < 5000; value += 1000) word.remove_prefix(1);
-  int unit = 100;
-  for (const std::string_view digits : {"CDM", "XLC", "IVX"}) {
-    if (word.size() > 1 && word[0] == digits[0] && (word[1] == digits[1] || word[1] == digits[2])) {
-      value += unit * (word[1] == digits[1] ? 4 : 9);
-      word.remove_prefix(2);
-    } else {
-      if (word.starts_with(digits[1])) value += 5 * unit, word.remove_prefix(1);
-      for (int i = 0; i < 4 && word.starts_with(digits[0]); ++i, value += unit)
-        word.remove_prefix(1);
-    }
-    unit /= 10;
-  }
-  return word.empty() ? value : 0;
+Caption read_caption(std::string_view text) {
+  if (is_date(text)) return {Caption::Kind::kDate};
+  const Opening words(text);
+  const std::string_view dress = trim(text.substr(0, words.start_of(0)));
+  if (words.size() == 0 || is_among(character_at(dress, 0), U"\"'“‘«„")) return {};
+  if (words.size() == 1 && words[0].size() == 4 && dress.empty() && all_digits(words[0]))
+    return {arabic_value(words[0]) < 2200 ? Caption::Kind::kYear : Caption::Kind::kNone};
+  const Caption* known = meaning_of(words[0]);
+  if (known != nullptr && known->is_named) return read_named(words, *known);
+  if (known != nullptr && known->kind == Caption::Kind::kNone) return {};
+  const Caption numbered = read_unnamed(words, dress);
+  return known != nullptr && !numbered.is_numbered() ? *known : numbered;
 }
 
 bool names_a_division(std::string_view word) {
-  return std::ranges::any_of(kDivisionNames,
-                             [&](const auto& names) { return is_one_of(word, names.second); });
+  const Caption* known = meaning_of(word);
+  return known != nullptr && known->is_named;
 }
 
 bool marks_the_end(std::string_view line) {

@@ -1,47 +1,35 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace verbete {
 
-/// What kind of heading a line may be, judged by its own words alone: `CHAPTER IV` is kChapter, 4.
+/// What the words of a line say of it: `CHAPTER IV. The Mail` is number 4 of the chapters.
 struct Caption {
-  /// Those from kVolume to kScene are in the order in which they nest.
-  enum class Kind : std::uint8_t {
-    kNone,
-    kVolume,
-    kBook,
-    kPart,
-    kAct,  ///< Or a canto.
-    kChapter,
-    kScene,
-    kRoman,
-    kArabic,
-    kStock,  ///< Such as PREFACE.
-    kYear,
-    kDate,
-  };
+  enum class Kind : std::uint8_t { kNone, kNumbered, kStock, kYear, kDate };
 
   Kind kind = Kind::kNone;
-  int number = 0;             ///< 0 where it has none, or only a word such as "last".
-  bool awaits_title = false;  ///< It is only a number, and a title may follow.
-  bool on_stage = false;      ///< It names a part of a play.
+  int number = 0;  ///< It is 0 for `CAPÍTULO FINAL`.
+  /// The same for lines that count together. It comes from the words beside the number, or, for a
+  /// numeral alone, from how that is written.
+  std::string look;
+  bool is_named = false;      ///< Its word is a known name of a division.
+  bool is_part = false;       ///< It names a volume, a book or a part, which may hold whole pieces.
+  bool on_stage = false;      ///< It names an act or a scene.
+  bool is_numeral = false;    ///< It is in figures or Roman, with no word.
+  bool is_spelled = false;    ///< Its number is in words, as in many a title: `Um plano`.
+  bool awaits_title = false;  ///< Nothing follows the number.
 
-  bool is_named() const { return kind >= Kind::kVolume && kind <= Kind::kScene; }
-  bool is_numeral() const { return kind == Kind::kRoman || kind == Kind::kArabic; }
-  bool is_numbered() const { return is_named() || is_numeral(); }
+  bool is_numbered() const { return kind == Kind::kNumbered; }
+  /// Whether it is surely a heading of its own, and not the title of a number above it.
+  bool opens_division() const { return is_named || (number == 1 && !is_spelled); }
 };
 
-/// `line` has single spaces and none at its ends.
-Caption read_caption(std::string_view line);
-
-/// A cheap test that rules nearly every paragraph out before read_caption(). Start-up on plain text
-/// is 1.5 times as fast for it.
-bool may_begin_with_caption(std::string_view paragraph);
-
-/// The value of a Roman numeral in capitals, or 0 if `word` is none.
-int roman_value(std::string_view word);
+/// `text` may be wrapped. A stock name is one such as `Preface`. Many a line of prose has a number
+/// too, so a caption that is not named means something only in the company of others.
+Caption read_caption(std::string_view text);
 
 /// Whether `word`, as bare_words() gives it, is `chapter`, `act` or the like in some language.
 bool names_a_division(std::string_view word);

@@ -1,10 +1,13 @@
 #include "corpus/structure/contents.h"
 
 #include <algorithm>
+#include <optional>
+#include <unordered_map>
 #include <unordered_set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/numerals.h"
 #include "corpus/base/utf8.h"
 #include "corpus/structure/captions.h"
 
@@ -31,17 +34,15 @@ std::vector<std::string_view> entries_in(std::string_view paragraph) {
 
 /// The same for an entry and for the heading that it stands for.
 std::string identity_of(std::string_view text) {
-  const Caption caption =
-      may_begin_with_caption(text) ? read_caption(single_line(text)) : Caption();
+  const Caption caption = read_caption(trim(text));
   if (caption.kind == Caption::Kind::kDate) {
     const std::string words = bare_words(without_note_mark(text));
     std::vector<std::string_view> parts = split(words, ' ');
     std::erase(parts, "de");
     return join(parts, " ");
   }
-  if (!caption.is_named()) return title_key(without_page_number(text));
-  return "#" + std::to_string(static_cast<int>(caption.kind)) + " " +
-         std::to_string(caption.number);
+  if (!caption.is_named) return title_key(without_page_number(text));
+  return "#" + caption.look + " " + std::to_string(caption.number);
 }
 
 class TableFinder {
@@ -92,7 +93,9 @@ class TableFinder {
   }
 
   static std::uint32_t opening_for(std::string_view text) {
-    return may_begin_with_caption(text) ? 0 : opening_of(text, 3);
+    return is_ascii_digit(static_cast<char>(character_at(text, skip_spaces(text, 0))))
+               ? 0
+               : opening_of(text, 3);
   }
 
   /// How many short paragraphs have the identity of `text`. Only those that open as it does are
@@ -111,8 +114,7 @@ class TableFinder {
 
   bool lists_headings(const std::vector<std::string_view>& lines) const {
     const std::size_t known = std::count_if(lines.begin(), lines.end(), [&](std::string_view line) {
-      return line.size() <= kLongestEntry &&
-             (copies(line) > 0 || read_caption(letters_at(line, 0)).is_numeral());
+      return line.size() <= kLongestEntry && (copies(line) > 0 || read_caption(line).is_numbered());
     });
     return lines.size() > 1 && known * 3 >= lines.size() && known > 1;
   }
@@ -128,17 +130,14 @@ void add_titles(std::string_view paragraph, Contents& contents) {
   for (std::size_t first = 0; first < lines.size(); ++first) {
     std::string joined;
     for (std::size_t i = first; i < std::min(lines.size(), first + 4); ++i) {
-      const std::string key = title_key(joined.append(" ").append(lines[i]));
-      if (!key.empty()) ++contents.titles[key];
+      joined.append(" ").append(lines[i]);
+      ++contents.titles[title_key(joined)];
       // The book may leave out the number that the table gives.
-      if (contains(key, " ") && read_caption(letters_at(lines[first], 0)).is_numeral() &&
-          contains(lines[first].substr(0, 6), "."))
-        ++contents.titles[key.substr(key.find(' ') + 1)];
+      const std::string_view number = letters_at(joined, 1);
+      if (roman_value(number) > 0 || all_digits(number))
+        ++contents.titles[title_key(joined.substr(1 + number.size()))];
     }
   }
-  if (contains(paragraph, " — ") || contains(paragraph, " - ") || contains(paragraph, "; ") ||
-      lines.size() > 2)
-    contents.run_in += " " + bare_words(paragraph) + " ";
 }
 
 }  // namespace
@@ -159,7 +158,15 @@ Contents find_contents(const Document& document) {
     contents.tables.push_back({i, end});
     i = end - 1;
   }
+  contents.titles.erase("");
+  for (const auto& title : contents.titles) contents.openings.insert(opening_of(title.first));
   return contents;
+}
+
+int Contents::times_listed(std::string_view text) const {
+  if (titles.empty() || !openings.contains(opening_of(without_note_mark(text)))) return 0;
+  const auto title = titles.find(title_key(text));
+  return title == titles.end() ? 0 : title->second;
 }
 
 bool names_contents(std::string_view heading) {

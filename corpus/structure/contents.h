@@ -2,6 +2,7 @@
 
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "corpus/document.h"
@@ -19,8 +20,10 @@ struct Contents {
   std::vector<Table> tables;
   /// By title_key(), how often each title is listed. A title may be wrapped over several lines.
   std::unordered_map<std::string, int> titles;
-  /// The bare words of the tables that run their titles together, between spaces.
-  std::string run_in;
+  /// The opening_of() each title, which rules most lines out cheaply.
+  std::unordered_set<std::uint32_t> openings;
+
+  int times_listed(std::string_view text) const;
 };
 
 Contents find_contents(const Document& document);

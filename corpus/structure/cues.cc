@@ -4,6 +4,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/numerals.h"
 #include "corpus/base/utf8.h"
 #include "corpus/structure/captions.h"
 #include "corpus/structure/marks.h"
@@ -97,6 +98,11 @@ std::optional<Cue> read_cue(std::string_view text, bool hard_wrapped) {
              .alone = alone};
 }
 
+bool is_a_number(std::string_view name) {
+  return roman_value(name) > 0 ||
+         (names_a_division(letters_at(name, 0)) && read_caption(name).is_numbered());
+}
+
 }  // namespace
 
 std::vector<Cue> find_cues(const Document& document) {
@@ -105,9 +111,7 @@ std::vector<Cue> find_cues(const Document& document) {
   const auto look_of = [](const Cue& cue) { return cue.key + (cue.in_capitals ? "!" : ""); };
   for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
     std::optional<Cue> cue = read_cue(document.paragraph(i), document.hard_wrapped);
-    if (!cue ||
-        (may_begin_with_caption(cue->name) && read_caption(single_line(cue->name)).is_numbered()))
-      continue;
+    if (!cue || is_a_number(cue->name)) continue;
     const Mark* mark = mark_at(document, document.paragraphs[i]);
     if (mark != nullptr && mark->voice.role == Role::kContents) continue;
     cue->paragraph = i;

@@ -1,10 +1,12 @@
 #include "corpus/structure/divisions.h"
 
 #include <algorithm>
+#include <map>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/structure/captions.h"
+#include "corpus/structure/tree.h"
 
 namespace verbete {
 
@@ -39,28 +41,57 @@ void nest_sections(Document& document) {
 
 void set_title_apart(Document& document, bool wraps_all) {
   constexpr std::size_t kTitlePageBytes = 600;
+  constexpr std::size_t kFrontHeadings = 12;
   std::vector<Section>& sections = document.sections;
-  const std::string title = " " + bare_words(document.field("title").value_or("")) + " ";
-  for (std::size_t i = 0; i < std::min<std::size_t>(sections.size(), 3); ++i) {
+  const std::string title =
+      " " + bare_words(document.field("title").value_or(document.title)) + " ";
+  for (std::size_t i = 0; i < std::min(sections.size(), kFrontHeadings); ++i) {
     Section& section = sections[i];
-    if (section.level == 0 || read_caption(section.title).kind != Caption::Kind::kNone) continue;
-    const auto peer = std::find_if(
-        sections.begin() + static_cast<std::ptrdiff_t>(i) + 1, sections.end(),
-        [&](const Section& other) { return other.level > 0 && other.level <= section.level; });
-    const std::string words = " " + bare_words(section.title) + " ";
+    if (section.level == 0 || read_caption(section.title).is_named) continue;
+    const auto own = sections.begin() + static_cast<std::ptrdiff_t>(i);
+    const auto peer = std::find_if(own + 1, sections.end(), [&](const Section& other) {
+      return other.level > 0 && other.level <= section.level;
+    });
     const bool is_only = peer == sections.end() &&
                          (i == 0 || sections[0].level == 0 || sections[0].level > section.level);
-    const bool is_title_page =
-        peer != sections.end() && peer == sections.begin() + static_cast<std::ptrdiff_t>(i) + 1 &&
-        std::count_if(document.paragraphs.begin(), document.paragraphs.end(),
-                      [&](ByteOffset at) { return at >= section.start && at < peer->start; }) < 2;
-    const bool is_named = title.starts_with(words) || title.ends_with(words);
+    const bool is_bare = peer != sections.end() && peer == own + 1 &&
+                         std::ranges::lower_bound(document.paragraphs, peer->start) -
+                                 std::ranges::lower_bound(document.paragraphs, section.start) <
+                             2;
+    const std::string words = " " + bare_words(section.title) + " ";
+    const bool is_named = words == title || ((title.starts_with(words) || title.ends_with(words)) &&
+                                             (is_only || is_bare));
     const bool opens_text = trim(document.text.substr(0, section.start)).size() < kTitlePageBytes;
-    if ((is_named && (is_only || is_title_page)) ||
-        (wraps_all && is_only && opens_text && i + 1 < sections.size())) {
-      section.level = 0;
-      return;
+    if (!is_named && !(wraps_all && is_only && opens_text && i < 3 && i + 1 < sections.size()))
+      continue;
+    // What it would have ended must not take in what follows.
+    for (auto before = sections.begin(); before != own; ++before) {
+      if (before->level >= section.level) before->end = std::min(before->end, section.start);
     }
+    section.level = 0;
+    wraps_all = false;
+  }
+}
+
+void nest_within_levels(Document& document) {
+  constexpr std::uint32_t kDeepest = 8;
+  std::map<std::uint32_t, std::vector<Heading>> levels;
+  for (const Section& section : document.sections) {
+    const Caption caption = read_caption(section.title);
+    const bool counts = caption.is_numbered() && (caption.is_named || caption.awaits_title);
+    // Markup is believed about titles, which therefore hold nothing here, like stock names.
+    levels[section.level].push_back({"", section.start,
+                                     static_cast<ByteOffset>(section.start + section.title.size()),
+                                     counts ? caption.look : std::string(kStockSeries),
+                                     counts ? caption.number : Heading::kUncounted, !counts});
+  }
+  std::map<std::uint32_t, std::vector<std::uint32_t>> depths;
+  for (const auto& [level, headings] : levels) depths[level] = depths_of(headings, document.text);
+  for (auto section = document.sections.rbegin(); section != document.sections.rend(); ++section) {
+    std::vector<std::uint32_t>& rest = depths[section->level];
+    if (section->level > 0)
+      section->level = section->level * kDeepest + std::min(rest.back(), kDeepest) - 1;
+    rest.pop_back();
   }
 }
 

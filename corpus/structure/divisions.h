@@ -8,9 +8,13 @@ namespace verbete {
 /// need only grow inwards, so 2, 5, 5, 2 become 1, 2, 2, 1. An end that is already set is kept.
 void nest_sections(Document& document);
 
-/// Takes the work's own title, if it is among the first headings, out of the divisions. One that
-/// `wraps_all` the others is taken for it whatever its words. Call it before nest_sections().
+/// Takes the work's own title out of the divisions. A first heading that `wraps_all` the others is
+/// taken for it whatever its words. Call it before nest_sections().
 void set_title_apart(Document& document, bool wraps_all);
+
+/// Where markup sets acts and scenes, or parts and chapters, at one level, puts one below the
+/// other. Call it before nest_sections().
+void nest_within_levels(Document& document);
 
 /// The innermost division that holds `offset`, or Section::kNone. `nearest` is the last section
 /// that starts at or before it, or null.

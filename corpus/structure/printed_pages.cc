@@ -50,7 +50,7 @@ EdgeRow find_edge_row(const PrintedPage& page, bool at_top) {
   for (const std::string_view word : split(row.words, ' ')) {
     if (all_digits(word) && word.size() < 6) row.numbers.push_back(std::stol(std::string(word)));
   }
-  if (caption.is_named() && !row.numbers.empty() && row.numbers[0] == caption.number)
+  if (caption.is_named && !row.numbers.empty() && row.numbers[0] == caption.number)
     row.numbers.erase(row.numbers.begin());
   if (trim(text).size() < 8 && trim(text).find_first_not_of("ivxl") == std::string_view::npos)
     row.words = "0";

@@ -8,11 +8,13 @@
 #include "corpus/structure/cues.h"
 #include "corpus/structure/dialogue_dashes.h"
 #include "corpus/structure/divisions.h"
-#include "corpus/structure/headings.h"
 #include "corpus/structure/marks.h"
-#include "corpus/structure/outline.h"
+#include "corpus/structure/series.h"
+
+#include "corpus/base/utf8.h"
 #include "corpus/structure/plays.h"
 #include "corpus/structure/quotation_marks.h"
+#include "corpus/structure/title_page.h"
 
 namespace verbete {
 namespace {
@@ -36,6 +38,33 @@ void mark_apparatus(Document& document) {
   if (!marks.empty()) add_marks(document, std::move(marks));
 }
 
+void find_headings(Document& document, const Contents& contents) {
+  const std::vector<Heading> headings =
+      believe_series(document.text, find_candidates(document, contents));
+  const std::vector<std::uint32_t> depths = depths_of(headings, document.text);
+  std::vector<Mark> marks;
+  bool has_begun = false;
+  for (std::size_t i = 0; i < headings.size(); ++i) {
+    const Heading& heading = headings[i];
+    // Until the book begins, a title with next to nothing under it is a line of the title page.
+    if (!has_begun && heading.series == kTitleSeries && i + 1 < headings.size() &&
+        depths[i + 1] <= depths[i]) {
+      const Mark* table = last_from(document.marks, headings[i + 1].start);
+      const ByteOffset end =
+          table != nullptr && table->start > heading.start ? table->start : headings[i + 1].start;
+      const std::size_t text =
+          single_line(document.text.substr(heading.end, end - heading.end)).size();
+      if (text < kLeastText) continue;
+      has_begun = text > kLongestEpigraph;
+    } else {
+      has_begun = true;
+    }
+    document.sections.push_back({heading.title, heading.start, depths[i]});
+    marks.push_back({heading.start, heading.end, {Role::kHeading}});
+  }
+  add_marks(document, std::move(marks));
+}
+
 }  // namespace
 
 void recognise_structure(Document& document) {
@@ -51,8 +80,11 @@ void recognise_structure(Document& document) {
   const std::vector<Cue> cues =
       document.speakers.empty() ? find_cues(document) : std::vector<Cue>();
   if (!has_headings) {
-    outline(document, find_headings(document, contents, cues));
-    set_title_apart(document, true);
+    find_headings(document, contents);
+    read_title_page(document);
+    set_title_apart(document, false);
+  } else {
+    nest_within_levels(document);
   }
   nest_sections(document);
   mark_apparatus(document);

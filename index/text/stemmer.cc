@@ -1,6 +1,7 @@
 #include "index/text/stemmer.h"
 
 #include <libstemmer.h>
+#include <unicode/uloc.h>
 
 #include <new>
 
@@ -19,6 +20,14 @@ std::string Stemmer::stem(std::string_view word) {
                       static_cast<int>(lower.size()));
   if (stem == nullptr) throw std::bad_alloc();
   return {stem, stem + sb_stemmer_length(stemmer_.get())};
+}
+
+std::vector<std::string> languages_with_stemmers() {
+  std::vector<std::string> codes;
+  for (const char* const* code = uloc_getISOLanguages(); *code != nullptr; ++code) {
+    if (std::string_view(*code).size() == 2 && Stemmer(*code).is_known()) codes.emplace_back(*code);
+  }
+  return codes;
 }
 
 }  // namespace verbete

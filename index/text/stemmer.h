@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 struct sb_stemmer;
 
@@ -22,5 +23,8 @@ class Stemmer {
  private:
   std::unique_ptr<sb_stemmer, void (*)(sb_stemmer*)> stemmer_;
 };
+
+/// The ISO 639 codes of the languages that have a stemmer.
+std::vector<std::string> languages_with_stemmers();
 
 }  // namespace verbete

@@ -7,6 +7,7 @@ import { root } from '../support/servers.js';
 // Each room may include itself and the rooms that it lists, and whatever those may.
 const rooms = {
   'corpus/base': [],
+  'corpus/generate': ['corpus/base'],
   corpus: ['corpus/base'],
   'corpus/decode': ['corpus'],
   'corpus/structure': ['corpus/decode'],

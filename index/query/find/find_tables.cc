@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "index/text/number_words.h"
+#include "corpus/base/number_words.h"
+#include "index/text/stemmer.h"
 
 namespace verbete {
 namespace {

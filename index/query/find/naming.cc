@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/numerals.h"
 #include "corpus/structure/captions.h"
 #include "index/query/find/weights.h"
 

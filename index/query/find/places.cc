@@ -4,7 +4,7 @@
 #include <map>
 
 #include "corpus/base/ascii.h"
-#include "corpus/structure/captions.h"
+#include "corpus/base/numerals.h"
 #include "index/query/find/weights.h"
 #include "index/text/words.h"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/number_words.h"
 #include "index/store/derived_tables.h"
-#include "index/text/number_words.h"
 
 namespace verbete {
 namespace {

@@ -1,11 +1,10 @@
-#include "index/text/number_words.h"
+#include "corpus/base/number_words.h"
 
 #include <unicode/rbnf.h>
 
 #include <algorithm>
 
 #include "corpus/base/ascii.h"
-#include "index/text/stemmer.h"
 
 namespace verbete {
 
@@ -35,14 +34,6 @@ std::vector<std::vector<std::string>> spell_numbers(const std::string& language,
       add_all();
   }
   return spelled;
-}
-
-std::vector<std::string> languages_with_stemmers() {
-  std::vector<std::string> codes;
-  for (const char* const* code = icu::Locale::getISOLanguages(); *code != nullptr; ++code) {
-    if (std::string_view(*code).size() == 2 && Stemmer(*code).is_known()) codes.emplace_back(*code);
-  }
-  return codes;
 }
 
 }  // namespace verbete

@@ -11,7 +11,4 @@ namespace verbete {
 std::vector<std::vector<std::string>> spell_numbers(const std::string& language,
                                                     std::span<const int> numbers);
 
-/// The ISO 639 codes of the languages that have a stemmer.
-std::vector<std::string> languages_with_stemmers();
-
 }  // namespace verbete
