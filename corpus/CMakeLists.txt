@@ -3,7 +3,7 @@ find_package(LibXml2 REQUIRED)
 pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet gumbo libzip md4c-html yaml-cpp)
 
 add_library(verbete_corpus STATIC)
-add_rooms(verbete_corpus base decode structure markup formats shelf)
+add_rooms(verbete_corpus base decode structure markup print formats shelf)
 embed_folder(verbete_corpus sample_files sample)
 target_include_directories(verbete_corpus PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(verbete_corpus PRIVATE ICU::uc ICU::i18n LibXml2::LibXml2 PkgConfig::readers Threads::Threads)

@@ -39,8 +39,9 @@ char32_t bare_letter_beyond_ascii(char32_t code) {
 bool is_capital_beyond_ascii(char32_t code) { return u_isupper(static_cast<UChar32>(code)) != 0; }
 bool is_small_beyond_ascii(char32_t code) { return u_islower(static_cast<UChar32>(code)) != 0; }
 
-char32_t character_before(std::string_view text, std::size_t at) {
-  return at == 0 ? U' ' : character_at(text, at - 1);
+char32_t character_beyond_ascii(std::string_view text, std::size_t at) {
+  at = character_start(text, at);
+  return next_character(text, at);
 }
 
 bool is_in_capitals(std::string_view text) {
@@ -79,6 +80,7 @@ std::string to_lower_case(std::string_view text) {
 
 std::string bare_words(std::string_view text) {
   std::string words;
+  words.reserve(text.size());
   bool apart = false;
   for (std::size_t at = 0; at < text.size();) {
     const char32_t base = bare_letter(next_character(text, at));

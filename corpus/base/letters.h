@@ -38,12 +38,17 @@ constexpr bool is_wide(char32_t code) {
          (code >= 0x20000 && code < 0x34000);
 }
 
+char32_t character_beyond_ascii(std::string_view text, std::size_t at);
+
 /// The character that holds byte `at`, and that which ends there; a space where there is none.
 inline char32_t character_at(std::string_view text, std::size_t at) {
-  at = character_start(text, at);
-  return at < text.size() ? next_character(text, at) : U' ';
+  return at >= text.size()    ? U' '
+         : is_ascii(text[at]) ? text[at]
+                              : character_beyond_ascii(text, at);
 }
-char32_t character_before(std::string_view text, std::size_t at);
+inline char32_t character_before(std::string_view text, std::size_t at) {
+  return character_at(text, at - 1);
+}
 
 inline bool is_among(char32_t code, std::u32string_view codes) {
   return codes.find(code) != std::u32string_view::npos;
@@ -58,9 +63,16 @@ std::string_view letters_before(std::string_view text, std::size_t at);
 
 /// The first place from `at` on that is not white space.
 inline std::size_t skip_spaces(std::string_view text, std::size_t at) {
-  for (std::size_t next = at; next < text.size() && is_white_space(next_character(text, next));)
-    at = next;
+  while (at < text.size() && is_white_space(character_at(text, at))) next_character(text, at);
   return at;
+}
+
+/// `text` without white space of any script at its ends.
+inline std::string_view trim_spaces(std::string_view text) {
+  text.remove_prefix(skip_spaces(text, 0));
+  while (!text.empty() && is_white_space(character_at(text, text.size() - 1)))
+    text = text.substr(0, character_start(text, text.size() - 1));
+  return text;
 }
 
 std::string to_lower_case(std::string_view text);

@@ -11,7 +11,7 @@
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
 #include "corpus/markup/text_builder.h"
-#include "corpus/structure/printed_pages.h"
+#include "corpus/print/printed_pages.h"
 
 namespace verbete {
 namespace {

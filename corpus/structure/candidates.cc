@@ -1,220 +1,199 @@
-#include "corpus/structure/candidates.h"
+// Picks out the blocks that may be headings, each judged by itself and the blocks next to it.
 
 #include <algorithm>
 #include <array>
-#include <optional>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/numerals.h"
 #include "corpus/base/utf8.h"
+#include "corpus/structure/headings.h"
 
 namespace verbete {
 namespace {
 
-// These are in bytes.
+// These are in bytes. A label is a number with its word, such as `CHAPTER XXVIII.`
 constexpr std::size_t kLongestHeading = 400;
 constexpr std::size_t kLongestTitle = 100;
 constexpr std::size_t kLongestLabel = 24;
 
-constexpr int kMostLines = 15;
-
 /// A paragraph without the white space around it.
 struct Block {
   std::string_view text;
-  std::uint8_t lines_above = 0;
+  Space space = Space::kUsual;
 };
 
+/// One for each paragraph, and an empty one after them.
 std::vector<Block> blocks_of(const Document& document) {
   std::vector<Block> blocks(document.paragraphs.size() + 1);
+  std::vector<std::uint8_t> lines_above(blocks.size());
+  std::array<std::size_t, 16> times{};
   for (std::size_t i = 0; i + 1 < blocks.size(); ++i) {
-    std::string_view text = document.paragraph(i);
-    text.remove_prefix(skip_spaces(text, 0));
-    for (; !text.empty() && is_white_space(character_at(text, text.size() - 1));
-         text = text.substr(0, character_start(text, text.size() - 1)))
-      blocks[i + 1].lines_above +=
-          text.back() == '\n' && blocks[i + 1].lines_above < kMostLines ? 1 : 0;
-    blocks[i].text = text;
+    const std::string_view text = document.paragraph(i);
+    blocks[i].text = trim_spaces(text);
+    const auto lines = std::count(blocks[i].text.end(), text.end(), '\n');
+    ++times[lines_above[i + 1] = std::min<std::size_t>(lines, times.size() - 1)];
   }
+  // The usual space is the least that is common: in a book of short poems, more may be commoner.
+  const auto usual =
+      std::ranges::find_if(times, [&](std::size_t n) { return n * 4 >= blocks.size() - 1; }) -
+      times.begin();
+  for (std::size_t i = 1; i + 1 < blocks.size(); ++i)
+    blocks[i].space = static_cast<Space>(std::clamp<std::ptrdiff_t>(lines_above[i] - usual, 0, 2));
   return blocks;
 }
 
-bool is_spoken(std::string_view text) {
-  return is_among(character_at(text, 0), U"—–-") &&
-         !is_among(character_before(text, text.size()), U"—–-");
+std::size_t count_lines(std::string_view text) { return std::ranges::count(text, '\n') + 1; }
+
+/// Whether block `i` is set as titles are. `above` is the candidate that ends just above it, if
+/// any.
+bool looks_like_title(const std::vector<Block>& blocks, std::size_t i, const Candidate* above) {
+  const std::string_view text = blocks[i].text;
+  const bool is_awaited = above != nullptr && above->caption.awaits_title;
+  const bool is_set_off =
+      blocks[i].space == Space::kWidest || (is_awaited && blocks[i + 1].space != Space::kUsual);
+  const std::string_view before = i == 0 ? "." : blocks[i - 1].text;
+  if (text.starts_with('[') || text.ends_with(':') ||
+      (!is_set_off && is_among(character_before(before, before.size()), U":,")))
+    return false;
+  if (is_in_capitals(text))
+    return is_set_off || is_awaited ||
+           (text.size() <= kLongestTitle &&
+            is_capital(character_at(text, text[0] == '_' ? 1 : 0)) && count_characters(text) > 2 &&
+            !text.ends_with(')'));
+  if (is_set_off)
+    return count_lines(text) <= 2 &&
+           text.size() <= (ends_like_prose(text) ? 2 * kLongestTitle / 3 : 2 * kLongestTitle) &&
+           !bare_words(text).empty();
+  // Only its place tells a line in ordinary case from a verse.
+  const bool is_placed =
+      blocks[i].space == Space::kWider || (is_awaited && above->caption.is_named) ||
+      (blocks[i + 1].text.size() > kLongestTitle && (is_awaited || ends_like_prose(before)));
+  return is_placed && text.size() <= kLongestTitle &&
+         is_capital(character_at(text, text[0] == '_' ? 1 : 0)) && !ends_like_prose(text);
 }
 
-std::size_t count_lines(std::string_view text) {
-  return std::count(text.begin(), text.end(), '\n') + 1;
+/// Whether a block is very short, or its first words hold a numeral or a name such as `Chapter`.
+/// This rules most verse and dialogue out, which makes start-up on plain text 1.3 times as fast.
+bool may_open_with_label(std::string_view text) {
+  for (std::size_t at = 0, n = 0; n < 3; ++n) {
+    const std::string_view word = letters_at(text, at);
+    if (!word.empty() &&
+        (is_ascii_digit(word[0]) || roman_value(word) > 0 || (n < 2 && names_a_division(word))))
+      return true;
+    at = skip_spaces(text, std::min(text.find_first_of(" \n-", at + word.size()), text.size()));
+    if (at == text.size()) return n < 2;
+    at += text[at] == '-' ? 1 : 0;
+  }
+  return false;
 }
 
-/// Whether all of a block is the heading that its caption begins, and not prose with a number.
-bool is_captioned(std::string_view text, const Candidate& block) {
-  const Caption& caption = block.caption;
-  const bool is_set_as_title = block.stands_out() || !ends_like_prose(text);
+/// The caption of a whole block, unless the block is prose that happens to have a number.
+Caption caption_of(std::string_view text, const Candidate& block) {
+  const bool is_set_as_title = block.in_capitals || block.times_listed > 0 ||
+                               block.space != Space::kUsual || !ends_like_prose(text);
+  // A number in square brackets is a note's, unless space sets it off.
+  const bool is_note = text.starts_with('[') && block.space == Space::kUsual && text.size() < 8;
+  if (is_note || !(block.may_be_title || block.in_capitals || may_open_with_label(text))) return {};
+  const Caption caption = read_caption(without_note_mark(text));
   if (caption.kind == Caption::Kind::kStock)
     return is_capital(character_at(text, 0)) &&
-           (!contains(text, " ") || (is_set_as_title && text.size() <= kLongestTitle / 2));
-  if (!caption.is_numbered()) return caption.kind != Caption::Kind::kNone;
-  // A number in square brackets is a note's, unless space sets it off.
-  if (text.starts_with('[') && block.space == Space::kUsual) return false;
-  if (caption.is_named) return caption.awaits_title || block.in_capitals || count_lines(text) <= 5;
-  return caption.awaits_title
-             ? !is_among(text.back(), U":!?")
-             : is_set_as_title && (block.in_capitals || text.size() <= 2 * kLongestTitle);
+                   (!contains(text, " ") || (is_set_as_title && text.size() <= 2 * kLongestLabel))
+               ? caption
+               : Caption();
+  if (!caption.is_numbered() || caption.is_named) return caption;
+  const bool fits = caption.awaits_title
+                        ? !is_among(text.back(), U":!?")
+                        : is_set_as_title && !text.starts_with('[') &&
+                              (block.in_capitals || text.size() <= 2 * kLongestTitle);
+  return fits ? caption : Caption();
 }
 
-class CandidateFinder {
- public:
-  CandidateFinder(const Document& document, const Contents& contents)
-      : document_(document), contents_(contents), blocks_(blocks_of(document)) {
-    std::array<std::size_t, kMostLines + 1> times{};
-    for (const Block& block : blocks_) ++times[block.lines_above];
-    // In a book of short poems, more space may be as common as less.
-    while (times[usual_lines_] * 4 < blocks_.size() && usual_lines_ < kMostLines) ++usual_lines_;
-    for (std::size_t i = blocks_.size() * 9 / 10; i < blocks_.size(); ++i)
-      if (marks_the_end(blocks_[i].text)) the_end_ = i;
+/// Cuts `block` down to its first line, where that is a number above a stanza or a speech, or a
+/// title in capitals above its subtitle. A number above its own title keeps it. Returns the
+/// heading's text.
+std::string_view settle_first_line(std::string_view text, Candidate& block) {
+  const std::size_t end = text.substr(0, kLongestLabel + 1).find('\n');
+  if (end == std::string_view::npos || block.caption.awaits_title || text[0] == '[' ||
+      is_small_letter(character_at(text, skip_spaces(text, end))))
+    return text;
+  const std::string_view line = trim(text.substr(0, end));
+  if (!is_in_capitals(line) && !is_ascii_digit(line.back()) &&
+      !names_a_division(letters_at(line, 0)))
+    return text;
+  const Caption label = read_caption(line);
+  const bool is_short = text.size() <= kLongestHeading &&
+                        count_lines(text) <= (label.is_named ? 3 : 2) &&
+                        (block.space != Space::kUsual || !ends_like_prose(text));
+  const bool is_whole = block.in_capitals || block.times_listed > 0;
+  if (label.is_numbered() && (label.awaits_title || label.on_stage)) {
+    block.caption = label;
+    block.caption.awaits_title = false;
+    return is_whole || (is_short && !label.on_stage) ? text : line;
   }
-
-  Candidates find() const {
-    Candidates found;
-    auto table = contents_.tables.begin();
-    for (std::size_t i = 0; i + 1 < blocks_.size(); ++i) {
-      const bool is_under_one =
-          !found.blocks.empty() && found.blocks.back().end == document_.paragraphs[i];
-      const std::string_view text = blocks_[i].text;
-      if (table != contents_.tables.end() && table->first <= i) {
-        i = table++->end - 1;
-      } else if (std::optional<Candidate> candidate =
-                     read(i, is_under_one ? found.blocks.back().caption : kNoCaption)) {
-        candidate->breaks_sentence = is_small_letter(
-            character_at(document_.text, skip_spaces(document_.text, candidate->end)));
-        found.blocks.push_back(std::move(*candidate));
-      } else if (!is_under_one && !text.starts_with('[') && !text.starts_with('*')) {
-        ++found.spaced_prose[static_cast<int>(space_above(i))];
-      }
-    }
-    return found;
-  }
-
- private:
-  inline static const Caption kNoCaption;
-
-  Space space_above(std::size_t i) const {
-    return i == 0 ? Space::kUsual
-                  : static_cast<Space>(std::clamp(blocks_[i].lines_above - usual_lines_, 0, 2));
-  }
-
-  /// `above` is the caption of the block straight above `i`.
-  std::optional<Candidate> read(std::size_t i, const Caption& above) const {
-    const std::string_view text = blocks_[i].text;
-    if (is_spoken(text) || marks_the_end(text)) return std::nullopt;
-    std::optional<Candidate> line = read_first_line(i);
-    if (text.size() > kLongestHeading || is_among(text.back(), U",;")) return line;
-    Candidate block{.start = document_.paragraphs[i],
-                    .end = document_.paragraph_start(i + 1),
-                    .space = space_above(i),
-                    .in_capitals = is_in_capitals(text),
-                    .times_listed = contents_.times_listed(text)};
-    // What follows the end of a book is its publisher's.
-    block.may_be_title = block.times_listed > 0 || (i < the_end_ && looks_like_title(i, block));
-    block.follows_number = above.awaits_title && !above.on_stage && may_follow_number(i, above);
-    // Most short blocks are dialogue or verse, and are not worth reading.
-    if (block.stands_out() || block.may_be_title || line || text.size() <= 2 * kLongestLabel ||
-        !ends_like_prose(text) || names_a_division(letters_at(text, 0)))
-      block.caption = read_caption(without_note_mark(text));
-    if (!is_captioned(text, block)) block.caption = {};
-    if (line && !block.caption.awaits_title) {
-      // Either the lines under a number are its title, or only the first line is the heading.
-      const bool is_wrapped = line->caption.is_numbered() && !line->caption.on_stage &&
-                              count_lines(text) <= (line->caption.is_named ? 3 : 2) &&
-                              (block.stands_out() || !ends_like_prose(text));
-      if (!is_wrapped && !block.in_capitals && block.times_listed == 0) return line;
-      if (line->caption.is_numbered()) block.caption = line->caption;
-      block.caption.awaits_title = false;
-    }
-    if (!block.may_be_title && !block.follows_number && block.caption.kind == Caption::Kind::kNone)
-      return std::nullopt;
-    block.title = single_line(without_note_mark(text));
-    return block;
-  }
-
-  /// A number may stand straight above its stanza, and a title in capitals above its subtitle.
-  std::optional<Candidate> read_first_line(std::size_t i) const {
-    const std::string_view text = blocks_[i].text;
-    const std::size_t end = text.substr(0, kLongestLabel + 1).find('\n');
-    if (end == std::string_view::npos || text[0] == '[' ||
-        is_small_letter(character_at(text, skip_spaces(text, end))))
-      return std::nullopt;
-    const std::string_view line = trim(text.substr(0, end));
-    const bool in_capitals = is_in_capitals(line);
-    if (!in_capitals && !is_ascii_digit(line.back()) && !names_a_division(letters_at(line, 0)))
-      return std::nullopt;
-    const Caption caption = read_caption(line);
-    const bool is_number = caption.is_numbered() && (caption.awaits_title || caption.on_stage);
-    const bool is_title = in_capitals && contains(line, " ") && count_lines(text) == 2 &&
-                          text.size() <= kLongestTitle && !ends_like_prose(text) &&
-                          !ends_like_prose(line);
-    if (!is_number && !is_title) return std::nullopt;
-    return Candidate{single_line(line),
-                     document_.paragraphs[i],
-                     static_cast<ByteOffset>(offset_in(document_.text, line) + line.size()),
-                     is_number ? caption : Caption(),
-                     space_above(i),
-                     in_capitals,
-                     0,
-                     !is_number};
-  }
-
-  bool looks_like_title(std::size_t i, const Candidate& block) const {
-    const std::string_view text = blocks_[i].text;
-    if (text.starts_with('[') || text.ends_with(':')) return false;
-    if (block.space == Space::kWidest)
-      return text.size() <= (block.in_capitals || !ends_like_prose(text) ? 2 * kLongestTitle
-                                                                         : 2 * kLongestTitle / 3) &&
-             !bare_words(text).empty() &&
-             count_lines(text) <= (block.in_capitals       ? 4
-                                   : ends_like_prose(text) ? 1
-                                                           : 2);
-    const std::string_view above = i == 0 ? "." : blocks_[i - 1].text;
-    if (text.size() > kLongestTitle || is_among(above.back(), U":,") ||
-        !is_capital(character_at(text, text[0] == '_' ? 1 : 0)))
-      return false;
-    if (block.in_capitals) return count_characters(text) > 2 && !text.ends_with(')');
-    // Only the place of a line in ordinary case tells it from a verse.
-    return !ends_like_prose(text) &&
-           (block.space == Space::kWider ||
-            (ends_like_prose(above) && blocks_[i + 1].text.size() > kLongestTitle));
-  }
-
-  bool may_follow_number(std::size_t i, const Caption& number) const {
-    const std::string_view text = blocks_[i].text;
-    if (i + 2 == blocks_.size() || text.ends_with(':') || text.starts_with('[') ||
-        space_above(i) == Space::kWidest)
-      return false;
-    if (is_in_capitals(text)) return true;
-    if (space_above(i + 1) != Space::kUsual)
-      return text.size() <= 2 * kLongestTitle && count_lines(text) <= 2 && !text.starts_with('(');
-    return text.size() <= kLongestTitle && !ends_like_prose(text) &&
-           is_capital(character_at(text, 0)) &&
-           (number.is_named || blocks_[i + 1].text.size() > kLongestTitle);
-  }
-
-  const Document& document_;
-  const Contents& contents_;
-  const std::vector<Block> blocks_;  // One more than the paragraphs; the last is empty.
-  int usual_lines_ = 0;
-  std::size_t the_end_ = SIZE_MAX;  // The block that says THE END.
-};
+  if (is_whole || !is_short || !is_in_capitals(line) || !contains(line, " ") ||
+      ends_like_prose(line))
+    return text;
+  block.in_capitals = block.may_be_title = true;
+  return line;
+}
 
 }  // namespace
 
-Candidates find_candidates(const Document& document, const Contents& contents) {
-  return CandidateFinder(document, contents).find();
+std::vector<Candidate> find_candidates(const Document& document, const Contents& contents) {
+  const std::vector<Block> blocks = blocks_of(document);
+  std::vector<Candidate> found;
+  auto table = contents.tables.begin();
+  bool has_ended = false;  // What follows the end of a book is its publisher's.
+  for (std::size_t i = 0; i + 1 < blocks.size(); ++i) {
+    if (table != contents.tables.end() && table->first <= i) {
+      i = table++->end - 1;
+      continue;
+    }
+    const std::string_view text = blocks[i].text;
+    const Candidate* above =
+        !found.empty() && found.back().end == document.paragraphs[i] && !found.back().title.empty()
+            ? &found.back()
+            : nullptr;
+    Candidate block{.start = document.paragraphs[i],
+                    .end = document.paragraph_start(i + 1),
+                    .space = blocks[i].space};
+    const bool is_spoken = is_among(character_at(text, 0), U"—–-") &&
+                           !is_among(character_before(text, text.size()), U"—–-");
+    if (marks_the_end(text)) {
+      has_ended = block.start > document.text.size() / 10 * 9;
+      continue;
+    }
+    if (!text.empty() && text.size() <= kLongestHeading && !is_spoken &&
+        !is_among(text.back(), U",;")) {
+      block.in_capitals = is_in_capitals(text);
+      block.times_listed = contents.times_listed(text);
+      block.may_be_title =
+          block.times_listed > 0 || (!has_ended && looks_like_title(blocks, i, above));
+      block.caption = caption_of(text, block);
+    }
+    const std::string_view heading = is_spoken ? text : settle_first_line(text, block);
+    if (heading.size() < text.size())
+      block.end = static_cast<ByteOffset>(offset_in(document.text, heading) + heading.size());
+    if (block.may_be_title || block.caption.kind != Caption::Kind::kNone)
+      block.title = single_line(without_note_mark(heading));
+    if (!block.title.empty() || (block.space != Space::kUsual && above == nullptr &&
+                                 !is_among(character_at(text, 0), U"[*")))
+      found.push_back(std::move(block));
+  }
+  return found;
+}
+
+std::size_t text_between(std::span<const Candidate> blocks, std::size_t i, std::size_t next,
+                         std::string_view text) {
+  const std::size_t end = next < blocks.size() ? blocks[next].start : text.size();
+  return blocks[i].end < end ? trim(text.substr(blocks[i].end, end - blocks[i].end)).size() : 0;
 }
 
 bool ends_like_prose(std::string_view text) {
-  text = text.substr(0, without_note_mark(text).find_last_not_of('_') + 1);
-  return is_among(character_before(text, text.size()), U".,;:!?…\"'”’»—-)。！？」");
+  text = without_note_mark(text);
+  return is_among(character_before(text, text.find_last_not_of('_') + 1),
+                  U".,;:!?…\"'”’»—-)。！？」");
 }
 
 }  // namespace verbete

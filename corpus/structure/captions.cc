@@ -21,14 +21,14 @@ constexpr std::string_view kStageNames[] = {"ato acto act acte atto akt aufzug j
                                             "cena scena scene escena szene auftritt явление сцена"};
 constexpr std::string_view kChapterNames[] = {
     "capitulo cap chapter chapitre capitolo kapitel глава", "canto"};
-constexpr std::string_view kStockNames =
+constexpr std::string_view kStockWords =
     "prefacio preface prologo prologue epilogo epilogue introducao introduccao introduction "
     "introduccion advertencia posfacio foreword afterword apendice appendix conclusao conclusion "
     "vorwort "
     "personagens personajes personnages personaggi personen dramatis";
 /// A line that begins with one of these may have a number, but opens no division.
 constexpr std::string_view kFalseNames =
-    "fig figure figura plate table tabela tabla page pagina pag p note nota footnote illustration "
+    "fig figure figura plate table tabela tabla page pagina  pag  note nota footnote illustration "
     "end ende einde fim fin fine";
 constexpr std::string_view kMonths =
     "janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro "
@@ -50,11 +50,11 @@ const Caption* meaning_of(std::string_view word) {
     for (const auto names : kPartNames) add(names, {.is_named = true, .is_part = true});
     for (const auto names : kStageNames) add(names, {.is_named = true, .on_stage = true});
     for (const auto names : kChapterNames) add(names, {.is_named = true});
-    add(kStockNames, {Caption::Kind::kStock});
+    add(kStockWords, {Caption::Kind::kStock});
     add(kFalseNames, {});
     return made;
   }();
-  const auto found = meanings.find(spelling_key(word));
+  const auto found = word.size() < 3 ? meanings.end() : meanings.find(spelling_key(word));
   return found == meanings.end() ? nullptr : &found->second;
 }
 
@@ -226,8 +226,8 @@ bool names_a_division(std::string_view word) {
 }
 
 bool marks_the_end(std::string_view line) {
-  line = trim(line);
   line.remove_suffix(line.ends_with('.') ? 1 : 0);
+  if (line.size() > 10) return false;
   return is_one_of(line, "FIM FIN FINE FINIS ENDE КОНЕЦ") || line == "THE END";
 }
 

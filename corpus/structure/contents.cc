@@ -34,7 +34,10 @@ std::vector<std::string_view> entries_in(std::string_view paragraph) {
 
 /// The same for an entry and for the heading that it stands for.
 std::string identity_of(std::string_view text) {
-  const Caption caption = read_caption(trim(text));
+  const std::string_view word = letters_at(text, skip_spaces(text, 0));
+  const Caption caption = names_a_division(word) || (!word.empty() && is_ascii_digit(word[0]))
+                              ? read_caption(trim(text))
+                              : Caption();
   if (caption.kind == Caption::Kind::kDate) {
     const std::string words = bare_words(without_note_mark(text));
     std::vector<std::string_view> parts = split(words, ' ');
@@ -172,7 +175,7 @@ int Contents::times_listed(std::string_view text) const {
 bool names_contents(std::string_view heading) {
   heading = trim(heading);
   if (heading.size() > 24 || !is_among(character_at(heading, 0), U"ÍISCTСО")) return false;
-  const std::string words = bare_words(heading);
+  const std::string words = std::ranges::count(heading, ' ') > 2 ? "" : bare_words(heading);
   return is_one_of(words,
                    "indice sumario contents contenido sommaire inhalt содержание оглавление") ||
          words == "table of contents" || words == "table des matieres";
@@ -180,9 +183,8 @@ bool names_contents(std::string_view heading) {
 
 std::string_view without_note_mark(std::string_view title) {
   title = trim(title);
-  const std::size_t bracket = title.rfind('[');
-  if (bracket != std::string_view::npos && bracket > 0 && title.ends_with(']') &&
-      title.size() - bracket < 6)
+  const std::size_t bracket = title.ends_with(']') ? title.rfind('[') : 0;
+  if (bracket > 0 && bracket < title.size() && title.size() - bracket < 6)
     title = title.substr(0, bracket);
   return trim(title.substr(0, title.find_last_not_of('*') + 1));
 }

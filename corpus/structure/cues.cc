@@ -107,8 +107,8 @@ bool is_a_number(std::string_view name) {
 
 std::vector<Cue> find_cues(const Document& document) {
   std::vector<Cue> cues;
-  std::unordered_map<std::string, int> times;
-  const auto look_of = [](const Cue& cue) { return cue.key + (cue.in_capitals ? "!" : ""); };
+  std::unordered_map<std::uint64_t, int> times;
+  const auto look_of = [](const Cue& cue) { return cue.key + (cue.in_capitals ? 1 : 0); };
   for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
     std::optional<Cue> cue = read_cue(document.paragraph(i), document.hard_wrapped);
     if (!cue || is_a_number(cue->name)) continue;
@@ -116,7 +116,7 @@ std::vector<Cue> find_cues(const Document& document) {
     if (mark != nullptr && mark->voice.role == Role::kContents) continue;
     cue->paragraph = i;
     cue->name_end += document.paragraphs[i];
-    cue->key = bare_words(cue->name);
+    cue->key = spelling_key(cue->name);
     ++times[look_of(cues.emplace_back(std::move(*cue)))];
   }
   for (Cue& cue : cues) cue.times = times[look_of(cue)];

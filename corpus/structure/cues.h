@@ -1,6 +1,6 @@
 #pragma once
 
-#include <string>
+#include <string_view>
 #include <vector>
 
 #include "corpus/document.h"
@@ -12,7 +12,7 @@ struct Cue {
   std::size_t paragraph;
   std::string_view name;
   ByteOffset name_end;
-  std::string key;  ///< Its bare words.
+  std::uint64_t key;  ///< The spelling_key() of the name.
   bool in_capitals;
   bool alone;     ///< Only a direction shares its line. If not, a dash, colon or stop follows.
   int times = 0;  ///< How many cues of this name and look the document has.

@@ -5,8 +5,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
-#include "corpus/structure/captions.h"
-#include "corpus/structure/tree.h"
+#include "corpus/structure/headings.h"
 
 namespace verbete {
 
@@ -75,23 +74,24 @@ void set_title_apart(Document& document, bool wraps_all) {
 
 void nest_within_levels(Document& document) {
   constexpr std::uint32_t kDeepest = 8;
-  std::map<std::uint32_t, std::vector<Heading>> levels;
-  for (const Section& section : document.sections) {
-    const Caption caption = read_caption(section.title);
-    const bool counts = caption.is_numbered() && (caption.is_named || caption.awaits_title);
-    // Markup is believed about titles, which therefore hold nothing here, like stock names.
-    levels[section.level].push_back({"", section.start,
-                                     static_cast<ByteOffset>(section.start + section.title.size()),
-                                     counts ? caption.look : std::string(kStockSeries),
-                                     counts ? caption.number : Heading::kUncounted, !counts});
-  }
-  std::map<std::uint32_t, std::vector<std::uint32_t>> depths;
-  for (const auto& [level, headings] : levels) depths[level] = depths_of(headings, document.text);
-  for (auto section = document.sections.rbegin(); section != document.sections.rend(); ++section) {
-    std::vector<std::uint32_t>& rest = depths[section->level];
-    if (section->level > 0)
-      section->level = section->level * kDeepest + std::min(rest.back(), kDeepest) - 1;
-    rest.pop_back();
+  std::map<std::uint32_t, std::vector<Section*>> levels;
+  for (Section& section : document.sections) levels[section.level].push_back(&section);
+  levels.erase(0);
+  for (const auto& [level, sections] : levels) {
+    std::vector<Candidate> headings(sections.size());
+    for (std::size_t i = 0; i < sections.size(); ++i) {
+      Candidate& heading = headings[i];
+      heading.start = sections[i]->start;
+      heading.end = static_cast<ByteOffset>(heading.start + sections[i]->title.size());
+      heading.caption = read_caption(sections[i]->title);
+      // Markup is believed about titles, which therefore hold nothing here, like stock names.
+      if (!heading.caption.is_named && !heading.caption.awaits_title)
+        heading.caption = {Caption::Kind::kStock};
+      heading.series = heading.caption.is_numbered() ? heading.caption.look : kStockNames;
+    }
+    const std::vector<std::uint32_t> depths = depths_of(headings, document.text);
+    for (std::size_t i = 0; i < sections.size(); ++i)
+      sections[i]->level = level * kDeepest + std::min(depths[i], kDeepest) - 1;
   }
 }
 

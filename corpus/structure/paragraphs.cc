@@ -14,13 +14,6 @@ constexpr std::size_t kShortestWrapped = 45;
 constexpr std::size_t kLongestWrapped = 110;
 constexpr std::size_t kSampleBytes = 32768;
 
-bool is_blank(std::string_view line) {
-  for (std::size_t at = 0; at < line.size();) {
-    if (!is_white_space(next_character(line, at))) return false;
-  }
-  return true;
-}
-
 bool ends_sentence(std::string_view line) {
   line = trim(line);
   return is_among(character_before(line, line.size()), U".!?:\"…”»’。」！？");
@@ -39,7 +32,7 @@ void for_each_line(std::string_view text, Visit visit) {
     const std::size_t end =
         text[start] == '\n' ? start : std::min(text.find('\n', start), text.size());
     const std::string_view line = text.substr(start, end - start);
-    const bool blank = is_blank(line);
+    const bool blank = skip_spaces(line, 0) == line.size();
     if (!blank) visit(line, previous);
     previous = blank ? std::string_view() : line;
     start = end + 1;

@@ -29,7 +29,7 @@ std::optional<bool> judge(const Document& document, const Scene& scene) {
   const std::size_t bytes =
       document.paragraph_start(scene.end) - document.paragraph_start(scene.first);
   for (const bool capitals : {true, false}) {
-    std::set<std::string_view> names;
+    std::set<std::uint64_t> names;
     std::size_t turns = 0;
     for (const Cue& cue : scene.cues) {
       if (cue.in_capitals != capitals || cue.times < 2) continue;
@@ -104,8 +104,8 @@ class PlayMarker {
         marks_.push_back({start, static_cast<ByteOffset>(to), each});
       start = static_cast<ByteOffset>(to);
     };
-    for (auto open = text.find_first_of("([", start); open != std::string_view::npos;
-         open = text.find_first_of("([", start)) {
+    for (std::size_t open = start; open < end; open = std::max<std::size_t>(open + 1, start)) {
+      if (text[open] != '(' && text[open] != '[') continue;
       const std::string_view aside = text.substr(open, kLongestAside);
       const auto next_paragraph =
           std::upper_bound(document_.paragraphs.begin(), document_.paragraphs.end(), open);

@@ -1,6 +1,5 @@
 // A book shows its convention by repeating it, so candidates are judged in series of those that
-// look alike. The best evidence is heard first, and each series is judged beside those already
-// believed:
+// look alike. The best evidence is heard first, and each series beside those already believed:
 //
 //   1. numbers that count up              CHAPTER I, CHAPTER II;  -I-, -II-
 //   2. titles that are listed or spaced   in the contents, or under space that prose does not get
@@ -8,281 +7,264 @@
 //
 // The third kind may as well be signatures, signs or letters, so the most is asked of it.
 
-#include "corpus/structure/series.h"
-
 #include <algorithm>
+#include <functional>
 #include <map>
-#include <set>
 #include <unordered_map>
+#include <utility>
 
-#include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/structure/headings.h"
 
 namespace verbete {
 namespace {
 
-/// Numbers of candidates, in order.
+/// Places among the candidates, in order.
 using Members = std::vector<std::size_t>;
 
-constexpr std::string_view kDateSeries = "Dates";
+constexpr std::string_view kDates = "Dates";
 
 class SeriesJudge {
  public:
-  SeriesJudge(std::string_view text, Candidates candidates)
-      : text_(text),
-        all_(std::move(candidates.blocks)),
-        spaced_prose_(candidates.spaced_prose),
-        times_(all_.size()) {
-    std::unordered_map<std::string, Members> namesakes;
-    for (std::size_t i = 0; i < all_.size(); ++i) {
-      if (all_[i].may_be_title || all_[i].follows_number)
-        namesakes[title_key(all_[i].title)].push_back(i);
-    }
+  SeriesJudge(std::vector<Candidate>& candidates, std::string_view text)
+      : all_(candidates), text_(text), namesakes_(all_.size()) {}
 
-    for (const auto& [key, same] : namesakes) settle_namesakes(same);
-  }
+  void judge() {
+    std::unordered_map<std::string, Members> by_words;
+    for (const std::size_t i : those([&](std::size_t i) { return all_[i].may_be_title; }))
+      by_words[title_key(all_[i].title)].push_back(i);
+    for (const auto& [words, same] : by_words) settle_namesakes(same);
 
-  std::vector<Heading> judge() && {
-    std::map<std::string, Members> counts;
+    std::map<std::string, Members> by_look;
     for (const std::size_t i : of_kind(Caption::Kind::kNumbered))
-      counts[all_[i].caption.look].push_back(i);
-    for (const auto& [look, members] : counts) believe_count(members);
-    join_titles_to_numbers();
-    believe_titles();
-    believe_stock_names();
-    believe_recurring(of_kind(Caption::Kind::kDate), kDateSeries);
-    believe_recurring(of_kind(Caption::Kind::kYear), "Years");
-    for (const bool capitals : {true, false}) {
-      if (heading_space_ != Space::kUsual || (!capitals && believed_.size() > 2)) break;
-      believe_recurring(those([&](std::size_t i) {
-                          return all_[i].may_be_title && all_[i].in_capitals == capitals &&
-                                 times_[i] == 1 && all_[i].caption.kind != Caption::Kind::kDate;
-                        }),
-                        kTitleSeries);
-    }
+      by_look[all_[i].caption.look].push_back(i);
+    for (const auto& [look, members] : by_look) believe_count(members);
+    for (std::size_t i = 0; i < all_.size(); ++i) join_title(i);
 
-    std::vector<Heading> headings;
-    headings.reserve(believed_.size());
-    for (auto& [i, series] : believed_) {
-      Candidate& each = all_[i];
-      const int number = series == each.caption.look ? each.caption.number : Heading::kUncounted;
-      headings.push_back({std::move(each.title), each.start, each.end, std::move(series), number,
-                          each.caption.kind == Caption::Kind::kStock,
-                          each.space == Space::kWidest});
-    }
-    return headings;
+    believe(those([&](std::size_t i) { return all_[i].times_listed > 0; }), kTitles);
+    for (const Space space : {Space::kWidest, Space::kWider}) believe_spaced(space);
+    believe(of_kind(Caption::Kind::kStock), kStockNames);
+
+    believe_recurring(of_kind(Caption::Kind::kDate), kDates);
+    believe_recurring(of_kind(Caption::Kind::kYear), "Years");
+    if (heading_space_ != Space::kUsual) return;
+    believe_recurring(titles_in(true), kTitles);
+    if (std::ranges::count_if(all_, is_believed) < 3) believe_recurring(titles_in(false), kTitles);
   }
+
+  static bool is_believed(const Candidate& each) { return !each.series.empty(); }
 
  private:
-  /// The candidates not yet settled that pass `test`.
+  /// The candidates that pass `test`, of those that are neither believed nor ruled out.
   template <class Test>
   Members those(Test test) const {
     Members members;
     for (std::size_t i = 0; i < all_.size(); ++i) {
-      if (test(i) && !believed_.contains(i) && !ruled_out_.contains(i)) members.push_back(i);
+      if (test(i) && !is_believed(all_[i]) && !all_[i].title.empty()) members.push_back(i);
     }
     return members;
   }
-
   Members of_kind(Caption::Kind kind) const {
     return those([&](std::size_t i) { return all_[i].caption.kind == kind; });
   }
+  Members titles_in(bool capitals) const {
+    return those([&](std::size_t i) {
+      return namesakes_[i] == 1 && all_[i].in_capitals == capitals &&
+             all_[i].caption.kind != Caption::Kind::kDate;
+    });
+  }
+  void believe(const Members& members, std::string_view series) {
+    for (const std::size_t i : members) all_[i].series = series;
+  }
+  std::size_t text_under(std::size_t i, std::size_t next) const {
+    return text_between(all_, i, next, text_);
+  }
 
-  /// A name that recurs takes turns in a play, or signs letters. Of lines that the contents list,
-  /// those that stand out most are the titles, and the others quote them.
+  /// A heading begins a sentence, and stands nearer to its text than to the heading after it.
+  bool heads_nothing(std::size_t i) const {
+    return is_small_letter(character_at(text_, skip_spaces(text_, all_[i].end))) ||
+           (i + 1 < all_.size() && all_[i + 1].space > all_[i].space && text_under(i, i + 1) == 0);
+  }
+
+  /// Words that recur take turns in a play, or sign letters. Of lines that the contents list, those
+  /// that stand out most are the titles, and the others quote them.
   void settle_namesakes(const Members& same) {
     const auto merit = [&](std::size_t i) {
       return std::pair(all_[i].space == Space::kWidest, all_[i].in_capitals);
     };
-    const std::size_t best = *std::ranges::max_element(same, {}, merit);
-    const auto peers = std::ranges::count(same, merit(best), merit);
+    const auto best = merit(*std::ranges::max_element(same, {}, merit));
+    const auto peers = std::ranges::count(same, best, merit);
     for (const std::size_t i : same) {
-      times_[i] = same.size();
-      if (merit(i) != merit(best) || peers > all_[i].times_listed + 1) all_[i].times_listed = 0;
+      namesakes_[i] = same.size();
+      if (merit(i) != best || peers > all_[i].times_listed + 1) all_[i].times_listed = 0;
     }
   }
 
-  void believe(const Members& members, std::string_view series) {
-    for (const std::size_t i : members) believed_[i] = series;
-  }
-
-  /// The bytes between candidates `i` and `next`, which may be one past the last.
-  std::size_t text_between(std::size_t i, std::size_t next) const {
-    const std::size_t end = next < all_.size() ? all_[next].start : text_.size();
-    return trim(text_.substr(all_[i].end, end - all_[i].end)).size();
-  }
-
-  int number_of(std::size_t i) const { return all_[i].caption.number; }
-
-  void believe_count(const Members& members) {
-    const Caption& caption = all_[members[0]].caption;
-    std::size_t mean_text = 0;
-    for (std::size_t n = 1; n < members.size(); ++n)
-      mean_text += number_of(members[n]) == 1 ? 0 : text_between(members[n - 1], members[n]);
-    mean_text /= members.size();
-    Members counted;
+  /// Rules out each run from 1 that has next to nothing under its members: it is a list of
+  /// chapters.
+  void rule_out_lists(Members& members) {
+    const auto goes_on = [&](std::size_t n) {
+      return n < members.size() && all_[members[n]].caption.number != 1;
+    };
+    const auto text_before = [&](std::size_t n) {
+      return text_under(members[n - 1] + (has_title_under(members[n - 1]) ? 1 : 0), members[n]);
+    };
+    std::size_t all_text = 0;
+    for (std::size_t n = 1; n < members.size(); ++n) all_text += goes_on(n) ? text_before(n) : 0;
     for (std::size_t first = 0, end = 1; first < members.size(); first = end++) {
-      while (end < members.size() && number_of(members[end]) != 1) ++end;
-      // A run with next to nothing under its members is a list, such as the contents.
       std::size_t empty = 0;
-      for (std::size_t n = first; n + 1 < end; ++n) {
-        const std::size_t last_line = members[n] + (all_[members[n] + 1].follows_number ? 1 : 0);
-        empty += last_line == members[n + 1] ||
-                 text_between(last_line, members[n + 1]) * 20 <= mean_text;
-      }
-      for (std::size_t n = first; n < end; ++n) {
-        const Candidate& each = all_[members[n]];
-        if (empty * 4 > 3 * (end - first - 1)) {
-          ruled_out_.insert(members[n]);
-        } else if (counts_up(members, n) ||
-                   (caption.is_named && (each.caption.awaits_title || each.times_listed == 0))) {
-          counted.push_back(members[n]);
-        }
-      }
+      for (; goes_on(end); ++end)
+        empty += text_before(end) * 20 <= all_text / members.size() ? 1 : 0;
+      for (std::size_t n = first; n < end && empty * 4 > 3 * (end - first - 1); ++n)
+        all_[members[n]].title.clear();
     }
+    std::erase_if(members, [&](std::size_t i) { return all_[i].title.empty(); });
+  }
+
+  void believe_count(Members members) {
+    rule_out_lists(members);
+    // A number may be missing, or misprinted.
+    const auto step = [&](std::size_t a, std::size_t b) {
+      return a < b && b < members.size()
+                 ? all_[members[b]].caption.number - all_[members[a]].caption.number
+                 : 0;
+    };
+    const auto in_step = [&](std::size_t a) {
+      return step(a, a + 1) == 1 || (step(a, a + 1) == 2 && members.size() > 2);
+    };
+    Members counted;
+    for (std::size_t n = 0; n < members.size(); ++n) {
+      const Candidate& each = all_[members[n]];
+      const bool is_sure =
+          each.caption.is_named && (each.caption.awaits_title || each.times_listed == 0);
+      if (is_sure || in_step(n - 1) || in_step(n) || step(n - 1, n + 1) == 2)
+        counted.push_back(members[n]);
+    }
+    if (counted.empty()) return;
+    const Candidate& first = all_[counted[0]];
+    const std::size_t least =
+        first.space != Space::kUsual || first.times_listed > 0 || first.caption.is_numeral ? 2 : 3;
     // Page numbers count up too, but fall in the middle of sentences.
     const std::size_t loose =
         std::ranges::count_if(counted, [&](std::size_t i) { return heads_nothing(i); });
-    const bool is_plain = all_[members[0]].space != Space::kUsual ||
-                          all_[members[0]].times_listed > 0 || caption.is_numeral;
-    if (caption.is_named || (counted.size() * 2 > members.size() && loose * 3 < counted.size() &&
-                             counted.size() >= (is_plain ? 2 : 3)))
-      believe(counted, caption.look);
+    if (first.caption.is_named || (counted.size() >= least && counted.size() * 2 > members.size() &&
+                                   loose * 3 < counted.size()))
+      believe(counted, first.caption.look);
   }
 
-  /// Whether member `n` is in step with its neighbours. A number may be missing, misprinted or
-  /// stray.
-  bool counts_up(const Members& members, std::size_t n) const {
-    const auto step = [&](std::size_t a, std::size_t b) {
-      return a < b && b < members.size() ? number_of(members[b]) - number_of(members[a]) : 0;
-    };
-    const auto in_step = [&](std::size_t a, std::size_t b) {
-      return step(a, b) == 1 || (step(a, b) == 2 && members.size() > 2);
-    };
-    return in_step(n - 1, n) || in_step(n, n + 1) || step(n - 1, n + 1) == 2 ||
-           (in_step(n - 2, n) && !in_step(n - 2, n - 1)) ||
-           (in_step(n, n + 2) && !in_step(n + 1, n + 2));
+  bool has_title_under(std::size_t i) const {
+    return all_[i].caption.awaits_title && !all_[i].caption.on_stage && i + 1 < all_.size() &&
+           all_[i + 1].may_be_title && all_[i + 1].space != Space::kWidest &&
+           text_under(i, i + 1) == 0 && text_under(i + 1, all_.size()) > 0;
   }
 
-  /// A heading begins a sentence, and stands nearer to its text than to the heading before.
-  bool heads_nothing(std::size_t i) const {
-    return all_[i].breaks_sentence || (i + 1 < all_.size() && all_[i + 1].space > all_[i].space &&
-                                       text_between(i, i + 1) == 0);
+  /// The title under a part may be that of its first piece, and the name under a numeral a
+  /// speaker's.
+  void join_title(std::size_t i) {
+    if (!is_believed(all_[i]) || !has_title_under(i) || is_believed(all_[i + 1])) return;
+    Candidate& number = all_[i];
+    Candidate& title = all_[i + 1];
+    if (number.caption.is_part
+            ? title.times_listed > 0 && title.space >= number.space
+            : !number.caption.is_named && title.in_capitals && namesakes_[i + 1] > 2)
+      return;
+    number.title += " " + std::exchange(title.title, "");
+    number.end = title.end;
   }
 
-  void join_titles_to_numbers() {
-    for (const std::size_t i : those(
-             [&](std::size_t i) { return all_[i].follows_number && believed_.contains(i - 1); })) {
-      Candidate& number = all_[i - 1];
-      if ((number.caption.is_part && all_[i].times_listed > 0 && all_[i].space >= number.space) ||
-          (times_[i] > 2 && !number.caption.is_named && all_[i].in_capitals))
-        continue;
-      number.title += " " + all_[i].title;
-      number.end = all_[i].end;
-      ruled_out_.insert(i);
+  void believe_spaced(Space space) {
+    // A line straight under a heading with more space is its subtitle.
+    const Members titles = those([&](std::size_t i) {
+      return all_[i].space == space && all_[i].may_be_title && !heads_nothing(i) &&
+             (i == 0 || all_[i - 1].space <= space || text_under(i - 1, i) > 0);
+    });
+    const bool are_lesser = heading_space_ != Space::kUsual;
+    const std::size_t repeated =
+        std::ranges::count_if(titles, [&](std::size_t i) { return namesakes_[i] > 2; });
+    std::size_t support = titles.size() - repeated;
+    std::size_t doubt = repeated;
+    for (const Candidate& each : all_) {
+      support += each.space == space && is_believed(each) && !are_lesser ? 1 : 0;
+      doubt +=
+          each.space == space && !each.may_be_title && each.caption.kind == Caption::Kind::kNone
+              ? 1
+              : 0;
     }
+    if (support < std::max<std::size_t>(are_lesser ? 5 : 2, 2 * doubt)) return;
+    believe(titles, are_lesser ? kLesserTitles : kTitles);
+    heading_space_ = space;
+    // The first line of a file has no space above it to show.
+    believe(those([&](std::size_t i) {
+              return all_[i].may_be_title && all_[i].start <= skip_spaces(text_, 0);
+            }),
+            kTitles);
   }
 
-  void believe_titles() {
-    believe(those([&](std::size_t i) { return all_[i].times_listed > 0; }), kTitleSeries);
-    for (const Space space : {Space::kWidest, Space::kWider}) {
-      // A line straight under a heading with more space is its subtitle.
-      const Members titles = those([&](std::size_t i) {
-        return all_[i].space == space && all_[i].may_be_title && !heads_nothing(i) &&
-               (i == 0 || all_[i - 1].space <= space || text_between(i - 1, i) > 0);
-      });
-      const bool are_lesser = heading_space_ != Space::kUsual;
-      const std::size_t known = std::ranges::count_if(
-          believed_, [&](const auto& each) { return all_[each.first].space == space; });
-      const std::size_t repeated =
-          std::ranges::count_if(titles, [&](std::size_t i) { return times_[i] > 2; });
-      const std::size_t support = titles.size() - repeated + (are_lesser ? 0 : known);
-      if (support < (are_lesser ? 5 : 2) ||
-          support < 2 * (spaced_prose_[static_cast<int>(space)] + repeated))
-        continue;
-      believe(titles, are_lesser ? kSubtitleSeries : kTitleSeries);
-      heading_space_ = space;
-    }
-  }
+  enum class Fit { kNoText, kInside, kBetween };
 
-  void believe_stock_names() {
-    for (const std::size_t i : of_kind(Caption::Kind::kStock)) {
-      // In a list of characters, the Prologue is one of them.
-      if (i == 0 || all_[i - 1].caption.kind != Caption::Kind::kStock || text_between(i - 1, i) > 0)
-        believed_[i] = kStockSeries;
-    }
+  /// How candidate `i` would fit between the believed headings around it. Its text ends at `next`.
+  Fit fit_of(std::size_t i, std::size_t above, std::size_t next, std::size_t below) const {
+    const bool is_date = all_[i].caption.kind == Caption::Kind::kDate;
+    const bool leads = next == below && below < all_.size() &&
+                       (all_[below].number() == 1 || all_[below].series == kDates);
+    if (heads_nothing(i) || (!leads && text_under(i, next) < kLeastText / (is_date ? 5 : 1)))
+      return Fit::kNoText;
+    if (above == all_.size()) return Fit::kBetween;
+    const Candidate& outer = all_[above];
+    const bool is_in_a_run = outer.is_counted() || outer.series == kDates;
+    // Close under a heading stand its dedication and the author of its epigraph.
+    const std::size_t reach = (!leads ? 1 : is_in_a_run ? 0 : 3) * kLongestEpigraph;
+    if (!is_date && text_under(above, i) < std::min(reach, text_.size() / 20)) return Fit::kNoText;
+    if (!is_in_a_run) return Fit::kBetween;
+    const bool counts_on = outer.series == kDates || (below < all_.size() ? all_[below].number() > 1
+                                                                          : outer.caption.is_named);
+    return counts_on && !outer.caption.is_part && !(leads && text_under(i, next) == 0)
+               ? Fit::kInside
+               : Fit::kBetween;
   }
 
   void believe_recurring(Members members, std::string_view series) {
     std::erase_if(members, [&](std::size_t i) { return all_[i].space < heading_space_; });
-    const bool are_dates = series == kDateSeries;
     Members kept;
     std::size_t inside = 0;
-    for (std::size_t n = 0; n < members.size(); ++n) {
-      const std::size_t i = members[n];
-      const auto below = believed_.upper_bound(i);
-      const std::size_t next = std::min(n + 1 < members.size() ? members[n + 1] : all_.size(),
-                                        below == believed_.end() ? all_.size() : below->first);
-      const bool leads =
-          believed_.contains(next) && (number_of(next) == 1 || below->second == kDateSeries);
-      if (all_[i].breaks_sentence ||
-          (text_between(i, next) < (are_dates ? 20 : kLeastText) && !leads))
-        continue;
-      if (!are_dates && below != believed_.begin() &&
-          is_subtitle(std::prev(below)->first, i, leads))
-        continue;
-      const bool is_inside = interrupts(i, !are_dates) && !(leads && text_between(i, next) == 0);
-      inside += is_inside ? 1 : 0;
-      if (!is_inside || are_dates) kept.push_back(i);
+    bool follows_preface = false;
+    for (std::size_t n = 0, above = all_.size(), below = 0; n < members.size(); ++n) {
+      for (; below < all_.size() && (below < members[n] || !is_believed(all_[below])); ++below)
+        above = is_believed(all_[below]) ? below : above;
+      const Fit fit =
+          fit_of(members[n], above,
+                 n + 1 < members.size() ? std::min(members[n + 1], below) : below, below);
+      if (kept.empty()) follows_preface = above < all_.size() && all_[above].series == kStockNames;
+      inside += fit == Fit::kInside ? 1 : 0;
+      if (fit == Fit::kBetween) kept.push_back(members[n]);
     }
     if (kept.empty()) return;
     const Candidate& first = all_[kept[0]];
-    const bool has_company = std::ranges::any_of(believed_, [&](const auto& each) {
-      return each.second == series && all_[each.first].in_capitals == first.in_capitals;
+    const bool has_company = std::ranges::any_of(all_, [&](const Candidate& each) {
+      return each.series == series && each.in_capitals == first.in_capitals;
     });
     // Dates with text above the first are those of letters, or stand at the foot of their texts.
-    const auto above = believed_.lower_bound(kept[0]);
-    const bool opens_book =
-        are_dates ? first.start < 3 * kLongestEpigraph ||
-                        (above != believed_.begin() && std::prev(above)->second == kStockSeries)
-                  : first.start < std::max(text_.size() / 3, kLongestEpigraph);
-    const std::size_t least = series == kTitleSeries && !first.in_capitals ? 3 : 2;
-    if (has_company ||
-        (kept.size() >= least && kept.size() > inside * (are_dates ? 2 : 1) && opens_book))
+    const bool covers_book = series == kDates
+                                 ? (first.start < 3 * kLongestEpigraph || follows_preface) &&
+                                       text_under(members.back(), all_.size()) > 0
+                                 : first.start < std::max(text_.size() / 3, kLongestEpigraph);
+    const std::size_t least = series == kTitles && !first.in_capitals ? 3 : 2;
+    if (has_company || (covers_book && kept.size() >= least && kept.size() > inside))
       believe(kept, series);
   }
 
-  /// Whether `i` belongs to the heading above, as a dedication or the author of an epigraph does.
-  bool is_subtitle(std::size_t above, std::size_t i, bool leads) const {
-    const std::string& series = believed_.at(above);
-    if (leads && (series == kDateSeries || series == all_[above].caption.look)) return false;
-    return text_between(above, i) < (leads && series == kTitleSeries ? 3 : 1) * kLongestEpigraph;
-  }
-
-  /// Whether `i` stands between one chapter or scene and the next, or, `by_days`, under a date.
-  bool interrupts(std::size_t i, bool by_days) const {
-    const auto below = believed_.upper_bound(i);
-    if (below == believed_.begin()) return false;
-    const auto& [above, series] = *std::prev(below);
-    const Caption& caption = all_[above].caption;
-    if (series == kDateSeries) return by_days;
-    if (series != caption.look || caption.is_part) return false;
-    return below == believed_.end() ? caption.is_named : number_of(below->first) > 1;
-  }
-
+  std::vector<Candidate>& all_;  // One that is ruled out loses its title.
   const std::string_view text_;
-  std::vector<Candidate> all_;
-  const std::array<std::size_t, 3> spaced_prose_;
-  std::vector<std::size_t> times_;               // How many candidates have the words of each.
-  std::map<std::size_t, std::string> believed_;  // The series of each heading.
-  std::set<std::size_t> ruled_out_;
+  std::vector<std::size_t> namesakes_;   // How many titles have the words of each, itself included.
   Space heading_space_ = Space::kUsual;  // The least that the book sets headings off with.
 };
 
 }  // namespace
 
-std::vector<Heading> believe_series(std::string_view text, Candidates candidates) {
-  return SeriesJudge(text, std::move(candidates)).judge();
+std::vector<Candidate> believe_series(std::vector<Candidate> candidates, std::string_view text) {
+  SeriesJudge(candidates, text).judge();
+  std::erase_if(candidates, std::not_fn(SeriesJudge::is_believed));
+  return candidates;
 }
 
 }  // namespace verbete

@@ -4,14 +4,13 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/utf8.h"
 #include "corpus/structure/contents.h"
 #include "corpus/structure/cues.h"
 #include "corpus/structure/dialogue_dashes.h"
 #include "corpus/structure/divisions.h"
+#include "corpus/structure/headings.h"
 #include "corpus/structure/marks.h"
-#include "corpus/structure/series.h"
-
-#include "corpus/base/utf8.h"
 #include "corpus/structure/plays.h"
 #include "corpus/structure/quotation_marks.h"
 #include "corpus/structure/title_page.h"
@@ -39,16 +38,17 @@ void mark_apparatus(Document& document) {
 }
 
 void find_headings(Document& document, const Contents& contents) {
-  const std::vector<Heading> headings =
-      believe_series(document.text, find_candidates(document, contents));
+  const std::vector<Candidate> headings =
+      believe_series(find_candidates(document, contents), document.text);
   const std::vector<std::uint32_t> depths = depths_of(headings, document.text);
   std::vector<Mark> marks;
   bool has_begun = false;
   for (std::size_t i = 0; i < headings.size(); ++i) {
-    const Heading& heading = headings[i];
+    const Candidate& heading = headings[i];
     // Until the book begins, a title with next to nothing under it is a line of the title page.
-    if (!has_begun && heading.series == kTitleSeries && i + 1 < headings.size() &&
-        depths[i + 1] <= depths[i]) {
+    has_begun = has_begun || heading.series != kTitles || i + 1 == headings.size() ||
+                depths[i + 1] > depths[i];
+    if (!has_begun) {
       const Mark* table = last_from(document.marks, headings[i + 1].start);
       const ByteOffset end =
           table != nullptr && table->start > heading.start ? table->start : headings[i + 1].start;
@@ -56,8 +56,6 @@ void find_headings(Document& document, const Contents& contents) {
           single_line(document.text.substr(heading.end, end - heading.end)).size();
       if (text < kLeastText) continue;
       has_begun = text > kLongestEpigraph;
-    } else {
-      has_begun = true;
     }
     document.sections.push_back({heading.title, heading.start, depths[i]});
     marks.push_back({heading.start, heading.end, {Role::kHeading}});

@@ -7,20 +7,20 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"
-#include "corpus/structure/candidates.h"
+#include "corpus/structure/headings.h"
 #include "corpus/structure/marks.h"
 
 namespace verbete {
 namespace {
 
-constexpr std::size_t kTitlePageBlocks = 24;
+constexpr std::size_t kMostFrontBytes = 1200;
 constexpr std::size_t kLongestLine = 120;
 
 /// The name in `by Ann Reed`, or nothing if the line is no byline. It is empty for `BY` alone.
 std::optional<std::string_view> name_in_byline(std::string_view line) {
   const std::size_t space = std::min(line.find(' '), line.size());
   const std::string_view name = trim(line.substr(space));
-  if (!is_one_of(bare_words(line.substr(0, space)), "by par por door von av af") ||
+  if (space > 6 || !is_one_of(bare_words(line.substr(0, space)), "by par por door von av af") ||
       line.size() > kLongestLine || !(name.empty() || is_capital(character_at(name, 0))) ||
       !year_in(name).empty())
     return std::nullopt;
@@ -37,11 +37,12 @@ bool is_credit(std::string_view line) {
 
 bool may_be_a_title(std::string_view line) {
   const char32_t first = character_at(line, 0);
+  if (line.size() > kLongestLine || !is_letter_or_digit(first) || is_small_letter(first) ||
+      is_among(line.back(), U",:;") || name_in_byline(line) || is_credit(line))
+    return false;
   const Caption caption = read_caption(line);
-  return line.size() <= kLongestLine && is_letter_or_digit(first) && !is_small_letter(first) &&
-         !is_among(line.back(), U",:;") && !name_in_byline(line) && !is_credit(line) &&
-         (caption.kind == Caption::Kind::kNone ||
-          (caption.is_numbered() && !caption.is_named && !caption.is_numeral));
+  return caption.kind == Caption::Kind::kNone ||
+         (caption.is_numbered() && !caption.is_named && !caption.is_numeral);
 }
 
 /// The blocks before the book begins, each on one line. A byline is a block of its own, and a small
@@ -49,15 +50,15 @@ bool may_be_a_title(std::string_view line) {
 std::vector<std::string> title_page_of(const Document& document) {
   std::vector<std::string> blocks;
   bool goes_on = false;
-  for (std::size_t i = 0; i < std::min(document.paragraphs.size(), kTitlePageBlocks); ++i) {
+  std::size_t bytes = 0;
+  for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
     const Mark* mark = mark_at(document, document.paragraphs[i]);
-    if ((mark != nullptr && mark->voice.role == Role::kContents) ||
-        document.paragraph(i).size() > 8 * kLongestLine)
-      break;
+    bytes += trim(document.paragraph(i)).size();
+    if (bytes > kMostFrontBytes || (mark != nullptr && mark->voice.role == Role::kContents)) break;
     const std::vector<std::string_view> lines = split(trim(document.paragraph(i)), '\n');
     for (std::size_t n = 0; n < lines.size(); ++n) {
       const std::string line = single_line(lines[n]);
-      const std::string words = bare_words(line);
+      const std::string words = line.size() < 12 ? bare_words(line) : "";
       if (line.empty()) continue;
       const bool is_wrapped = n > 0 && !is_wide(character_at(line, 0));
       const bool links =
@@ -73,28 +74,37 @@ std::vector<std::string> title_page_of(const Document& document) {
   return blocks;
 }
 
+bool heads_first_of_many(const Document& document, std::string_view line) {
+  const std::vector<Section>& sections = document.sections;
+  if (sections.size() < 2 || !sections[0].title.starts_with(line)) return false;
+  const auto under = std::ranges::upper_bound(document.paragraphs, sections[0].start) -
+                     document.paragraphs.begin();
+  return sections[1].level > 1 || sections[1].start - sections[0].start > kLongestEpigraph ||
+         ends_like_prose(trim(document.paragraph(under)));
+}
+
 }  // namespace
 
 void read_title_page(Document& document) {
   if (document.field("title") || document.paragraphs.size() < 2) return;
   const std::vector<std::string> blocks = title_page_of(document);
-  const std::vector<Section>& sections = document.sections;
+
   for (auto block = blocks.begin(); block != blocks.end(); ++block) {
     if (!may_be_a_title(*block)) continue;
     const std::string words = " " + bare_words(*block) + " ";
     const bool is_repeated = std::ranges::any_of(blocks, [&](const std::string& other) {
-      return &other != &*block &&
-             (is_credit(other) || (may_be_a_title(other) && !ends_like_prose(other))) &&
-             contains(" " + bare_words(other) + " ", words);
+      return &other != &*block && other.size() <= kLongestLine &&
+             contains(" " + bare_words(other) + " ", words) &&
+             (is_credit(other) || !ends_like_prose(other));
     });
     const auto byline = std::find_if(block, blocks.end(), [](const std::string& each) {
       return name_in_byline(each).has_value();
     });
-    const bool is_signed = byline != blocks.end() && std::all_of(block, byline, may_be_a_title);
+    const bool is_signed =
+        !is_repeated && byline != blocks.end() && std::all_of(block, byline, may_be_a_title);
     // The first line may be the title of a first story, or an author's name above the title.
-    const bool is_first = std::all_of(blocks.begin(), block, is_credit) &&
-                          !(sections.size() > 1 && sections[0].title == *block &&
-                            sections[1].start - sections[0].start > 2 * kLongestLine);
+    const bool is_first =
+        std::all_of(blocks.begin(), block, is_credit) && !heads_first_of_many(document, *block);
     const bool is_plain =
         is_in_capitals(*block) ||
         (!ends_like_prose(*block) &&

@@ -1,4 +1,4 @@
-#include "corpus/structure/printed_pages.h"
+#include "corpus/print/printed_pages.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,0 +1,60 @@
+// Headings that no markup shows are recognised in three steps: candidates.cc, series.cc and
+// tree.cc.
+
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "corpus/document.h"
+#include "corpus/structure/captions.h"
+#include "corpus/structure/contents.h"
+
+namespace verbete {
+
+/// Fewer bytes than this under a heading are a subtitle or a signature, and not yet its text.
+inline constexpr std::size_t kLeastText = 100;
+inline constexpr std::size_t kLongestEpigraph = 550;
+
+// The series that have no numbers. A series that counts is named by the look of its captions.
+inline constexpr std::string_view kTitles = "Titles";
+inline constexpr std::string_view kLesserTitles = "Lesser titles";
+inline constexpr std::string_view kStockNames = "Stock names";
+
+/// How many more blank lines stand above a block than above most paragraphs of its book.
+enum class Space : std::uint8_t { kUsual, kWider, kWidest };
+
+/// A block that may be a heading, and what can be seen of it.
+struct Candidate {
+  std::string title;  ///< It is empty for prose that only has a heading's space above it.
+  ByteOffset start = 0;
+  ByteOffset end = 0;
+  Caption caption;
+  Space space = Space::kUsual;
+  bool in_capitals = false;
+  int times_listed = 0;       ///< By the table of contents.
+  bool may_be_title = false;  ///< It could be a heading whatever its caption.
+  std::string series;         ///< It is empty until the candidate is believed.
+
+  bool is_counted() const { return caption.is_numbered() && series == caption.look; }
+  int number() const { return is_counted() ? caption.number : 0; }
+};
+
+/// The document's paragraphs must be known.
+std::vector<Candidate> find_candidates(const Document& document, const Contents& contents);
+
+/// The candidates that belong to a series in which there is reason to believe.
+std::vector<Candidate> believe_series(std::vector<Candidate> candidates, std::string_view text);
+
+/// The depth of each heading, from 1.
+std::vector<std::uint32_t> depths_of(std::span<const Candidate> headings, std::string_view text);
+
+/// The bytes of text under `blocks[i]`, up to `blocks[next]` or, past the last, to the end.
+std::size_t text_between(std::span<const Candidate> blocks, std::size_t i, std::size_t next,
+                         std::string_view text);
+
+/// Whether `text` ends as a sentence or a clause does.
+bool ends_like_prose(std::string_view text);
+
+}  // namespace verbete
