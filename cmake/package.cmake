@@ -14,6 +14,6 @@ set(CPACK_PACKAGE_DESCRIPTION "Finds every occurrence of a word, phrase or subst
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS poppler-utils)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "poppler-utils, poppler-data, qpdf")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "lttoolbox, apertium-por-cat, apertium-eng-spa")
 include(CPack)

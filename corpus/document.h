@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -48,6 +49,7 @@ struct Voice {
   static constexpr std::uint32_t kNobody = UINT32_MAX;
 
   Role role = Role::kNarration;
+  std::uint16_t other_names = 0;    ///< Their number in the document.
   std::uint32_t speaker = kNobody;  ///< Its number in the document. Only dialogue has one.
 
   bool operator==(const Voice&) const = default;
@@ -66,6 +68,17 @@ struct Label {
   std::string text;
 };
 
+/// A hash of a file's bytes, and of all else that decides how it is read.
+using ContentHash = std::array<std::uint64_t, 2>;
+
+/// What a file alone said of a document, before any catalog or other file had a say.
+struct Origin {
+  ContentHash content{};
+  std::string title;
+  Metadata metadata;
+  std::size_t inflated_bytes = 0;
+};
+
 /// One work, whatever file it came from: a text, and layers of ranges over it, each ascending.
 /// Every string is valid UTF-8, and `text` is clean.
 struct Document {
@@ -77,7 +90,10 @@ struct Document {
   /// They do not overlap. What they leave is prose, whose dialogue is found when it is asked for.
   std::vector<Mark> marks;
   std::vector<std::string> speakers;
+  /// Lists of further names that find a speech, such as its label. The first is empty.
+  std::vector<std::vector<std::string>> other_names{{}};
   std::vector<Label> pages;
+  std::vector<Label> page_labels;  ///< What is printed on the pages of a PDF.
   std::vector<Label> verses;
   bool hard_wrapped = false;        ///< A line end may fall in the middle of a paragraph.
   bool marks_its_dialogue = false;  ///< Its markup shows all dialogue, so none is guessed.
@@ -86,6 +102,8 @@ struct Document {
   std::string format;
   std::string encoding;
   std::vector<std::string> warnings;  ///< What was repaired or missed while reading.
+
+  Origin origin;  ///< With it, a reload can use the document again.
 
   std::optional<std::string_view> field(std::string_view name) const {
     const auto found = metadata.find(name);
@@ -102,6 +120,7 @@ struct Document {
     }
     for (Mark& mark : marks) visit(mark.start), visit(mark.end);
     for (Label& page : pages) visit(page.start);
+    for (Label& label : page_labels) visit(label.start);
     for (Label& verse : verses) visit(verse.start);
   }
 

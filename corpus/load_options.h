@@ -2,8 +2,11 @@
 
 #include <cstddef>
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
+
+#include "corpus/document.h"
 
 namespace verbete {
 
@@ -15,6 +18,8 @@ struct LoadOptions {
   std::vector<std::string> excludes;  ///< As lines of a `.gitignore`.
   bool tidy = false;                  ///< The folders are as they were cloned or downloaded.
   std::string site;  ///< The address of the site that the folders are, with its last `/`; or empty.
+  /// The documents of an earlier load, which are not read again if their files are the same.
+  std::map<ContentHash, const Document*> earlier;
 };
 
 }  // namespace verbete

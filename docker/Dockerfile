@@ -9,6 +9,7 @@ RUN apt-get update && apt-get install -y --no-install-recommends /tmp/verbete.de
 USER 65534:65534
 ENV VERBETE_HOST=0.0.0.0 VERBETE_PORT=8080
 EXPOSE 8080
-HEALTHCHECK --interval=15s --timeout=3s --start-period=60s CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$VERBETE_PORT && printf 'GET /healthz HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '200 OK' <&3"]
+# Thousands of PDFs take many minutes to read. The first success ends the start period.
+HEALTHCHECK --interval=15s --timeout=3s --start-period=2h CMD ["bash", "-c", "exec 3<>/dev/tcp/127.0.0.1/$VERBETE_PORT && printf 'GET /healthz HTTP/1.0\\r\\n\\r\\n' >&3 && grep -q '200 OK' <&3"]
 ENTRYPOINT ["verbete"]
 CMD ["serve"]

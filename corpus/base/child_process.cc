@@ -1,9 +1,10 @@
 #include "corpus/base/child_process.h"
 
+#include <fcntl.h>
 #include <poll.h>
 #include <spawn.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
-#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -17,32 +18,46 @@ namespace {
 
 constexpr std::size_t kKeptErrorBytes = 4096;
 
-/// Sockets, not pipes, so that writing to a child that is gone raises no signal.
-struct Channel {
-  Channel() {
-    if (socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends.data()) != 0)
-      throw InputError("cannot start a program: " + std::generic_category().message(errno));
+/// Closes a file descriptor. One that could not be opened is an error.
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {
+    if (number < 0) fail();
   }
-  ~Channel() {
-    close_ours();
-    close_theirs();
+  ~Descriptor() { reset(); }
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+
+  [[noreturn]] static void fail() {
+    throw InputError("cannot start a program: " + std::generic_category().message(errno));
   }
-  Channel(const Channel&) = delete;
-  Channel& operator=(const Channel&) = delete;
+  int get() const { return number_; }  ///< It is negative once closed.
+  void reset() {
+    if (number_ >= 0) close(std::exchange(number_, -1));
+  }
 
-  void close_ours() { ends[0] < 0 ? 0 : close(std::exchange(ends[0], -1)); }
-  void close_theirs() { ends[1] < 0 ? 0 : close(std::exchange(ends[1], -1)); }
-
-  std::array<int, 2> ends{-1, -1};
+ private:
+  int number_;
 };
+
+struct Pipe {
+  Descriptor ours;
+  Descriptor theirs;
+};
+
+Pipe open_pipe() {
+  std::array<int, 2> ends{};
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) Descriptor::fail();
+  return {Descriptor(ends[0]), Descriptor(ends[1])};
+}
 
 class Child {
  public:
-  /// The channels become its standard input, output and error.
-  Child(std::vector<std::string>& arguments, std::array<Channel, 3>& channels) {
+  /// The `files` become its standard input, output and error.
+  Child(std::vector<std::string>& arguments, std::array<int, 3> files) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    for (int i = 0; i < 3; ++i) posix_spawn_file_actions_adddup2(&actions, channels[i].ends[1], i);
+    for (int i = 0; i < 3; ++i) posix_spawn_file_actions_adddup2(&actions, files[i], i);
     posix_spawn_file_actions_addclosefrom_np(&actions, 3);
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
@@ -60,7 +75,6 @@ class Child {
     if (error != 0)
       throw InputError("cannot start " + arguments[0] + ": " +
                        std::generic_category().message(error));
-    for (Channel& channel : channels) channel.close_theirs();
   }
   ~Child() {
     if (id_ == 0) return;
@@ -87,20 +101,30 @@ class Child {
   pid_t id_ = 0;
 };
 
-void receive(Channel& channel, std::string& text) {
+void receive(Descriptor& from, std::string& text) {
   std::array<char, 65536> buffer;
-  const ssize_t size = recv(channel.ends[0], buffer.data(), buffer.size(), MSG_DONTWAIT);
+  const ssize_t size = read(from.get(), buffer.data(), buffer.size());
   if (size > 0) text.append(buffer.data(), size);
-  if (size == 0 || (size < 0 && errno != EAGAIN && errno != EINTR)) channel.close_ours();
+  if (size == 0 || (size < 0 && errno != EINTR)) from.reset();
 }
 
 }  // namespace
 
 ChildResult run_child(std::vector<std::string> arguments, std::string_view input,
                       const ChildLimits& limits) {
-  std::array<Channel, 3> channels;
-  Child child(arguments, channels);
-  // It has been given nothing to work on yet.
+  // The input is a file in memory, since some programs must seek in it.
+  const Descriptor file(memfd_create("input", MFD_CLOEXEC));
+  for (std::size_t at = 0; at < input.size();) {
+    const ssize_t size =
+        pwrite(file.get(), input.data() + at, input.size() - at, static_cast<off_t>(at));
+    if (size <= 0) Descriptor::fail();
+    at += size;
+  }
+  Pipe output = open_pipe();
+  Pipe errors = open_pipe();
+  Child child(arguments, {file.get(), output.theirs.get(), errors.theirs.get()});
+  output.theirs.reset();
+  errors.theirs.reset();
   child.limit(RLIMIT_AS, limits.memory_bytes);
   child.limit(RLIMIT_CPU, limits.time.count() + 1);
   child.limit(RLIMIT_CORE, 0);
@@ -108,19 +132,11 @@ ChildResult run_child(std::vector<std::string> arguments, std::string_view input
   const auto deadline = std::chrono::steady_clock::now() + limits.time;
   ChildResult result{-1};
   while (result.status < 0) {
-    if (input.empty()) channels[0].close_ours();
-    std::array<pollfd, 3> waits{{{channels[0].ends[0], POLLOUT},
-                                 {channels[1].ends[0], POLLIN},
-                                 {channels[2].ends[0], POLLIN}}};
-    const bool has_spoken = waits[1].fd < 0 && waits[2].fd < 0;
+    std::array<pollfd, 2> waits{{{output.ours.get(), POLLIN}, {errors.ours.get(), POLLIN}}};
+    const bool has_spoken = waits[0].fd < 0 && waits[1].fd < 0;
     poll(waits.data(), waits.size(), has_spoken ? 1 : 100);
-    if (waits[0].revents != 0) {
-      const ssize_t sent =
-          send(waits[0].fd, input.data(), input.size(), MSG_DONTWAIT | MSG_NOSIGNAL);
-      input.remove_prefix(sent >= 0 ? sent : errno == EAGAIN || errno == EINTR ? 0 : input.size());
-    }
-    if (waits[1].revents != 0) receive(channels[1], result.output);
-    if (waits[2].revents != 0) receive(channels[2], result.errors);
+    if (waits[0].revents != 0) receive(output.ours, result.output);
+    if (waits[1].revents != 0) receive(errors.ours, result.errors);
     result.errors.resize(std::min(result.errors.size(), kKeptErrorBytes));
     if (result.output.size() > limits.output_bytes)
       throw InputError(arguments[0] + " wrote more than " +

@@ -52,7 +52,7 @@ Document read_epub_members(const MemberReader& read) {
     const Decoded chapter = decode_markup(std::move(*bytes));
     if (!chapter.warning.empty()) builder.warn(name + ", " + chapter.warning);
     const auto reach = [&](const std::string& id) {
-      const auto [first, last] = package.entries.equal_range(name + "#" + id);
+      const auto [first, last] = package.entries.equal_range(name + "#" + to_clean_text(id));
       for (auto at = first; at != last; ++at)
         at->second.level == 0 ? builder.begin_page(at->second.title)
                               : builder.add_section(at->second.title, at->second.level);

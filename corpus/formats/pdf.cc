@@ -1,95 +1,94 @@
-// Poppler is under the GPL, and a PDF is a large surface for a server to parse: pdftotext runs as a
-// child. Only its -bbox-layout keeps both the hyphens and the order of columns.
+// Poppler is under the GPL, and a PDF is a large surface for a server to parse, so every program
+// that opens one runs as a child. Only pdftotext's -bbox-layout keeps both the hyphens and the
+// order of columns. None of Poppler's programs tells the labels of pages, so qpdf is asked for
+// those.
 
+#include <algorithm>
 #include <charconv>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/child_process.h"
-#include "corpus/base/letters.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
 #include "corpus/markup/text_builder.h"
-#include "corpus/print/printed_pages.h"
+#include "corpus/print/page_labels.h"
+#include "corpus/print/poppler_layout.h"
 
 namespace verbete {
 namespace {
 
 constexpr ChildLimits kPdfLimits{std::chrono::seconds(120), 2048 * kMebibyte, 512 * kMebibyte};
 
-std::string run_pdftotext(std::string_view pdf) {
+/// The line of Poppler's errors that tells most, and the cure if there is one.
+std::string complaint_in(std::string_view errors) {
+  const std::size_t missing = errors.find("Missing language pack");
+  const std::string_view line = errors.substr(missing == std::string_view::npos ? 0 : missing);
+  return printable(line.substr(0, std::min<std::size_t>(line.find('\n'), 200))) +
+         (missing == std::string_view::npos ? "" : "; install poppler-data");
+}
+
+ChildResult run_pdftotext(std::string_view pdf) {
   ChildResult result;
   try {
     result = run_child({"pdftotext", "-enc", "UTF-8", "-bbox-layout", "-", "-"}, pdf, kPdfLimits);
   } catch (const ProgramMissing&) {
     throw InputError("it is a PDF, and pdftotext is not installed; install poppler-utils");
   }
-  if (result.status == 0) return std::move(result.output);
+  if (result.status == 0) return result;
   if (result.status == 3 || contains(result.errors, "password"))
     throw InputError("it is encrypted; save it again without a password");
   throw InputError("it is a damaged PDF; get it again, or repair it with qpdf: " +
-                   excerpt(printable(result.errors.substr(0, result.errors.find('\n')))));
+                   complaint_in(result.errors));
 }
 
-/// pdftotext escapes only these five, and leaves control characters that no XML parser takes.
-std::string unescaped(std::string_view escaped) {
-  std::string text(escaped);
-  for (const auto& [entity, character] : {std::pair<std::string_view, const char*>{"&lt;", "<"},
-                                          {"&gt;", ">"},
-                                          {"&quot;", "\""},
-                                          {"&apos;", "'"},
-                                          {"&amp;", "&"}}) {
-    replace_all(text, entity, character);
+/// What a program says of a PDF whose text can do without it. It is empty if the program fails.
+std::string ask_about(std::string_view pdf, std::vector<std::string> command) {
+  try {
+    return run_child(std::move(command), pdf, kPdfLimits).output;
+  } catch (const InputError&) {
+    return {};
   }
-  return to_clean_text(std::move(text));
 }
 
-std::string_view text_between(std::string_view text, std::string_view before,
-                              std::string_view after) {
-  const std::size_t start = text.find(before);
-  if (start == std::string_view::npos) return {};
-  text.remove_prefix(start + before.size());
-  return text.substr(0, text.find(after));
-}
-
-double coordinate(std::string_view tag, std::string_view name) {
-  const std::string_view digits = text_between(tag, name, "\"");
-  double value = 0;
-  std::from_chars(digits.begin(), digits.end(), value);
-  return value;
-}
-
-/// A browser prints every soft hyphen, and a hard one after that which it breaks at.
-void settle_soft_hyphens(std::string& line) {
-  constexpr std::string_view kSoft = "\u00AD";
-  const bool breaks =
-      line.ends_with(kSoft) || line.ends_with("\u00AD-") || line.ends_with("\u00AD‐");
-  if (breaks) line.erase(line.rfind(kSoft));
-  replace_all(line, kSoft, "");
-  if (breaks && !line.empty()) line += kSoft;
-}
-
-std::vector<PrintedPage> read_pages(std::string_view layout) {
-  std::vector<PrintedPage> pages;
-  for (std::string_view tag : split(layout, '\n')) {
-    tag = trim(tag);
-    if (tag.starts_with("<page ")) pages.emplace_back();
-    if (pages.empty()) continue;
-    PrintedPage& page = pages.back();
-    if (tag.starts_with("<line "))
-      page.push_back({"", coordinate(tag, "xMin=\""), coordinate(tag, "yMin=\""),
-                      coordinate(tag, "xMax=\""), coordinate(tag, "yMax=\"")});
-    if (tag.starts_with("<word ") && !page.empty())
-      page.back()
-          .text.append(page.back().text.empty() ? "" : " ")
-          .append(unescaped(text_between(tag, ">", "</word>")));
+/// How many of the pages have a picture and no text.
+std::size_t count_scans(std::string_view pdf, const std::vector<PrintedPage>& pages) {
+  std::vector<bool> is_scan(pages.size());
+  const std::string pictures = ask_about(pdf, {"pdfimages", "-list", "-"});
+  for (const std::string_view row : split(pictures, '\n')) {
+    std::size_t page = 0;
+    std::from_chars(trim(row).begin(), row.end(), page);
+    if (page > 0 && page <= pages.size()) is_scan[page - 1] = pages[page - 1].empty();
   }
-  for (PrintedPage& page : pages) {
-    for (PrintedLine& line : page) settle_soft_hyphens(line.text);
-    std::erase_if(page, [](const PrintedLine& line) { return line.text.empty(); });
-  }
-  return pages;
+  return std::count(is_scan.begin(), is_scan.end(), true);
+}
+
+/// Throws if no page has text, and otherwise warns of text that is missing.
+void judge_pages(std::string_view pdf, const std::vector<PrintedPage>& pages,
+                 std::string_view errors, TextBuilder& builder) {
+  const std::size_t empty = std::ranges::count_if(pages, &PrintedPage::empty);
+  // A book has plates, but not so many.
+  const std::size_t scans = empty * 4 > pages.size() ? count_scans(pdf, pages) : 0;
+  const bool lacks_fonts = contains(errors, "Missing language pack");
+  if (empty == pages.size() && (lacks_fonts || (scans == 0 && !errors.empty())))
+    throw InputError("Poppler reads no text in it, and says: " + complaint_in(errors));
+  if (empty == pages.size())
+    throw InputError(
+        scans > 0 ? "it is a scan, with no text; recognise it first, as with ocrmypdf"
+                  : "it has no text; if its letters are drawn, recognise them with ocrmypdf");
+  if (lacks_fonts || (empty > scans && contains(errors, "font")))
+    builder.warn("some of its text may be missing; Poppler says: " + complaint_in(errors));
+  if (scans * 4 > pages.size())
+    builder.warn(std::to_string(scans) + " of its " + std::to_string(pages.size()) +
+                 " pages are pictures with no text; recognise them with ocrmypdf");
+}
+
+std::vector<std::string> find_page_labels(std::string_view pdf, std::size_t pages) {
+  // Labels may lie unseen in a stream of compressed objects.
+  if (!contains(pdf, "/PageLabels") && !contains(pdf, "/ObjStm")) return {};
+  return read_page_labels(ask_about(pdf, {"qpdf", "--json", "--json-key=pagelabels", "/dev/stdin"}),
+                          pages);
 }
 
 void add_pages(const std::vector<PrintedPage>& pages, TextBuilder& builder) {
@@ -125,28 +124,27 @@ bool is_real_title(std::string_view title) {
 
 // NOLINTNEXTLINE(performance-unnecessary-value-param): Format::read sets the signature.
 Document read_pdf(Source source) {
-  const std::string layout = run_pdftotext(source.bytes);
-  std::vector<PrintedPage> pages = read_pages(layout);
-  const std::size_t blank = std::count_if(pages.begin(), pages.end(),
-                                          [](const PrintedPage& page) { return page.empty(); });
-  if (blank == pages.size())
-    throw InputError("it is a scan, with no text; recognise it first, as with ocrmypdf");
-  remove_running_heads(pages);
-
+  const ChildResult poppler = run_pdftotext(source.bytes);
+  PopplerLayout layout = read_poppler_layout(poppler.output);
   TextBuilder builder;
-  // A book has blank pages, but not so many.
-  if (blank * 4 > pages.size())
-    builder.warn(std::to_string(blank) + " of its " + std::to_string(pages.size()) +
-                 " pages have no text; if they are scans, recognise them with ocrmypdf");
-  add_pages(pages, builder);
+  judge_pages(source.bytes, layout.pages, poppler.errors, builder);
+  std::vector<std::string> labels = find_page_labels(source.bytes, layout.pages.size());
+  std::vector<std::string> printed = remove_running_heads(layout.pages);
+  // Many programs label every page with its place in the file, whatever is printed on it.
+  const bool says_more =
+      !labels.empty() && (labels.front() != "1" || labels.back() != std::to_string(labels.size()));
+  if (!says_more && !std::ranges::all_of(printed, &std::string::empty)) labels = std::move(printed);
+  add_pages(layout.pages, builder);
+
   Document document = std::move(builder).finish();
-  const std::string_view head = text_between(layout, "<head>", "</head>");
-  if (const std::string title = unescaped(text_between(head, "<title>", "</title>"));
-      is_real_title(title) && !title.empty()) {
-    offer_field(document.metadata, "title", title);
+  for (const Label& page : document.pages) {
+    if (const std::size_t number = std::stoul(page.text); number <= labels.size())
+      document.page_labels.push_back({page.start, labels[number - 1]});
+  }
+  if (!layout.title.empty() && is_real_title(layout.title)) {
+    offer_field(document.metadata, "title", layout.title);
     // Whoever left the title to a program left the author as its user's name.
-    offer_field(document.metadata, "author",
-                unescaped(text_between(head, "name=\"Author\" content=\"", "\"")));
+    offer_field(document.metadata, "author", layout.author);
   }
   document.encoding = "UTF-8";
   return document;

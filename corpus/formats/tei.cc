@@ -1,14 +1,17 @@
 #include <charconv>
+#include <utility>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
+#include "corpus/markup/tei_cast.h"
 #include "corpus/markup/tei_header.h"
 #include "corpus/markup/text_builder.h"
 #include "corpus/markup/tree.h"
 #include "corpus/structure/divisions.h"
+#include "corpus/structure/hyphens.h"
 
 namespace verbete {
 namespace {
@@ -26,6 +29,8 @@ bool is_division(std::string_view name) {
 
 class TeiReader {
  public:
+  explicit TeiReader(Node root) : cast_(root) {}
+
   void add(Node node) {
     const std::string_view name = node.name();
     if (name.empty()) return add_text(node.text());
@@ -34,6 +39,8 @@ class TeiReader {
     if (is_one_of(name, "choice app")) return add_choice(node);
     if (name == "subst") return node.for_each("add", [&](Node added) { add_children(added); });
     if (name == "abbr" && node.child("expan")) return add_children(node.child("expan"));
+    if (name == "pc" && node.has_attribute("force") && final_hyphen_size("a" + node.content()) > 0)
+      return add_hyphen(node);
     if (name == "w" || name == "pc") return add_token(node);
     if (name == "gap" || name == "space") return builder_.add(" ");
     if (name == "g" && contains(node.attribute("ref"), "EOL"))
@@ -70,7 +77,8 @@ class TeiReader {
   void add_text(std::string_view text) {
     if (glued_ && trim(text).empty()) return;
     glued_ = after_word_ = false;
-    builder_.add(text);
+    builder_.add(std::exchange(after_hyphen_, false) ? text.substr(offset_in(text, trim(text)))
+                                                     : text);
   }
 
   void add_element(Node node) {
@@ -83,11 +91,12 @@ class TeiReader {
     mark_edge();
     const bool is_spoken = name == "sp" || name == "said";
     const bool has_role = is_spoken || name == "speaker" || name == "stage";
-    if (has_role)
-      builder_.begin_role(is_spoken         ? Role::kDialogue
-                          : name == "stage" ? Role::kStage
-                                            : Role::kSpeaker,
-                          is_spoken ? speaker_of(node) : "");
+    if (is_spoken) {
+      TeiCast::Speaker speaker = cast_.speaker_of(node.attribute("who"), label_of(node));
+      builder_.begin_role(Role::kDialogue, speaker.name, std::move(speaker.other_names));
+    } else if (has_role) {
+      builder_.begin_role(name == "stage" ? Role::kStage : Role::kSpeaker);
+    }
     has_said_ = has_said_ || name == "said";
     if (name == "l") number_verse(node);
     const int speech = name == "p" || name == "l";
@@ -99,17 +108,13 @@ class TeiReader {
     mark_edge();
   }
 
-  static std::string speaker_of(Node speech) {
-    if (const Node name = speech.child("speaker"))
-      return std::string(std::move(TeiReader().with(name)).finish().text);
-    std::string who = speech.attribute("who");
-    std::erase(who, '#');
-    return who;
-  }
-
-  TeiReader& with(Node node) {
-    add_children(node);
-    return *this;
+  /// What stands above a speech, without directions and notes.
+  static std::string label_of(Node speech) {
+    TeiReader reader{Node()};
+    for (Node part = speech.child("speaker").first_child(); part; part = part.next()) {
+      if (!is_one_of(part.name(), "stage note")) reader.add(part);
+    }
+    return std::string(std::move(reader).finish().text);
   }
 
   /// Lines between numbered ones are counted on. The parts of a split line share a number.
@@ -156,9 +161,17 @@ class TeiReader {
   void add_break(Node node) {
     if (node.name() == "pb") builder_.begin_page(node.attribute("n"));
     const std::string breaks = node.attribute("break");
+    if (after_hyphen_) return;
     if (breaks == "no") return builder_.join_word();
     if (breaks == "yes") return builder_.add(" ");
     if (node.name() == "lb") builder_.end_printed_line();
+  }
+
+  /// A weak hyphen is there only because the line ends. After either kind, the word goes on.
+  void add_hyphen(Node hyphen) {
+    builder_.drop_space();
+    if (hyphen.attribute("force") != "weak") builder_.add(trim(hyphen.content()));
+    glued_ = after_hyphen_ = true;
   }
 
   /// One reading only: the editor's, where there is one.
@@ -187,13 +200,15 @@ class TeiReader {
     after_word_ = !punctuation;
   }
 
+  TeiCast cast_;
   TextBuilder builder_;
   std::uint32_t depth_ = 0;
   std::int64_t verse_ = 0;  // The last one's number, once one has had any.
   int in_speech_ = 0;
   bool has_said_ = false;
   bool after_word_ = false;  // Nothing but tags has come since the last <w>.
-  bool glued_ = false;       // The last token takes no space after it.
+  bool after_hyphen_ = false;
+  bool glued_ = false;  // The last token takes no space after it.
 };
 
 }  // namespace
@@ -204,7 +219,7 @@ Document read_tei(Source source) {
   if (!is_one_of(tree.root().name(), "TEI TEI.2 teiCorpus")) {
     throw InputError("it is XML but not TEI: its root is <" + excerpt(tree.root().name()) + ">");
   }
-  TeiReader reader;
+  TeiReader reader(tree.root());
   reader.add(tree.root());
   Document document = std::move(reader).finish();
   read_tei_header(tree.root(), document.metadata);

@@ -1,5 +1,6 @@
 #include "corpus/markup/epub_package.h"
 
+#include <algorithm>
 #include <charconv>
 #include <filesystem>
 
@@ -12,18 +13,25 @@
 namespace verbete {
 namespace {
 
+std::string percent_decoded(std::string_view text) {
+  std::string decoded;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    unsigned char byte = text[at];
+    unsigned char meant = 0;
+    const std::string_view digits = text.substr(at + 1, 2);
+    if (byte == '%' && digits.size() == 2 &&
+        std::from_chars(digits.begin(), digits.end(), meant, 16).ptr == digits.end()) {
+      byte = meant;
+      at += 2;
+    }
+    decoded += static_cast<char>(byte);
+  }
+  return decoded;
+}
+
 /// The member that `href`, a URL relative to the member `base`, points at.
 std::string resolve(const std::string& base, std::string_view href) {
-  href = href.substr(0, href.find('#'));
-  std::string path;
-  for (std::size_t at = 0; at < href.size(); ++at) {
-    unsigned char byte = href[at];
-    const std::string_view digits = href.substr(at + 1, 2);
-    if (byte == '%' && digits.size() == 2 &&
-        std::from_chars(digits.begin(), digits.end(), byte, 16).ptr == digits.end())
-      at += 2;
-    path += static_cast<char>(byte);
-  }
+  const std::string path = percent_decoded(href.substr(0, href.find('#')));
   const auto member = (std::filesystem::path(base).parent_path() / path).lexically_normal();
   return to_clean_text(member.relative_path().string());
 }
@@ -38,17 +46,18 @@ Metadata read_package_metadata(Node fields) {
   Metadata found;
   offer_field(found, "title", fields.find("title").content());
   offer_field(found, "language", fields.find("language").content());
-  std::map<std::string, std::string> roles;
+  std::map<std::string, std::string> roles;  // By what they refine, with spaces between them.
   fields.for_each("meta", [&](Node meta) {
     if (meta.attribute("property") == "role")
-      roles.emplace(meta.attribute("refines"), trim(meta.content()));
+      roles[meta.attribute("refines")] += " " + meta.content();
   });
   People people;
   for (const std::string_view kind : {"creator", "contributor"}) {
     fields.for_each(kind, [&](Node person) {
-      const std::string role = person.has_attribute("role") ? person.attribute("role")
-                                                            : roles["#" + person.attribute("id")];
-      people.add(role.empty() ? kind : role, person.content());
+      const std::string own =
+          single_line(person.attribute("role") + roles["#" + person.attribute("id")]);
+      for (const std::string_view role : split(own, ' '))
+        people.add(role.empty() ? kind : role, person.content());
     });
   }
   people.offer_to(found);
@@ -80,8 +89,10 @@ void read_entries(Node parent, const std::string& base, std::uint32_t level, Epu
       const Node label = child.name() != "li" ? child.child("navLabel")
                          : link               ? link
                                               : child.child("span");
-      const std::string id = contains(href, "#") ? href.substr(href.find('#') + 1) : "";
-      package.entries.insert({resolve(base, href) + "#" + id, {label.content(), level}});
+      const std::string id = contains(href, "#")
+                                 ? to_clean_text(percent_decoded(href.substr(href.find('#') + 1)))
+                                 : "";
+      package.entries.insert({resolve(base, href) + "#" + id, {text_of(label), level}});
     }
     read_entries(child, base, level + (is_item && level > 0), package);
   }
@@ -98,7 +109,10 @@ void read_navigation(const MemberReader& read, const std::string& name, EpubPack
   });
   read_entries(tree.root().find("navMap"), name, 1, package);
   read_entries(tree.root().find("pageList"), name, 0, package);
-  if (package.entries.size() == 1) package.entries.clear();  // It only says where to start.
+  // A single entry only says where to start.
+  const auto is_division = [](const auto& entry) { return entry.second.level > 0; };
+  if (std::ranges::count_if(package.entries, is_division) == 1)
+    std::erase_if(package.entries, is_division);
 }
 
 }  // namespace

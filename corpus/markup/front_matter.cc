@@ -1,6 +1,11 @@
 #include "corpus/markup/front_matter.h"
 
+#include <toml++/toml.h>
 #include <yaml-cpp/yaml.h>
+
+#include <algorithm>
+#include <optional>
+#include <sstream>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
@@ -24,34 +29,58 @@ std::string value_of(const YAML::Node& node) {
   return join(items, "; ");
 }
 
-void offer_fields(const YAML::Node& fields, Metadata& metadata) {
+std::string value_of(const toml::node& node) {
+  if (node.is_string()) return to_clean_text(node.value_or(std::string()));
+  if (const toml::table* table = node.as_table())
+    return to_clean_text((*table)["name"].value_or(std::string()));
+  std::vector<std::string> items;
+  if (const toml::array* list = node.as_array()) {
+    for (const toml::node& item : *list) {
+      if (!item.is_array() && !value_of(item).empty()) items.push_back(value_of(item));
+    }
+    return join(items, "; ");
+  }
+  return (std::ostringstream() << toml::node_view(node)).str();
+}
+
+using NamesAndValues = std::vector<std::pair<std::string, std::string>>;
+
+void offer_fields(const NamesAndValues& fields, Metadata& metadata) {
   std::string date;
-  for (const auto& field : fields) {
-    std::string name = ascii_lower(value_of(field.first));
-    if (name == "date") date = value_of(field.second);
+  for (const auto& [key, value] : fields) {
+    std::string name = ascii_lower(key);
+    if (name == "date") date = value;
     if (name == "lang") name = "language";
     if (is_one_of(name, "authors translators editors")) name.pop_back();
     if (is_one_of(name, "title author translator editor year language genre"))
-      offer_field(metadata, name, value_of(field.second));
+      offer_field(metadata, name, value);
   }
   offer_field(metadata, "year", date);
 }
 
-/// TOML's strings, numbers, dates and lists on one line are YAML's too, and nothing else is wanted.
-void offer_toml_fields(std::string_view toml, Metadata& metadata) {
-  YAML::Node fields(YAML::NodeType::Map);
-  for (const std::string_view line : split(toml, '\n')) {
-    if (trim(line).starts_with('[') && trim(line) != "[params]") break;
-    const std::size_t equals = line.find('=');
-    try {
-      if (equals != std::string_view::npos)
-        fields[std::string(trim(line.substr(0, equals)))] =
-            YAML::Load(std::string(line.substr(equals + 1)));
-    } catch (const YAML::Exception&) {
-      continue;  // A value of several lines.
-    }
+/// Hugo keeps a page's own fields under `params`, and Zola under `extra`.
+NamesAndValues read_toml(std::string_view text) {
+  const toml::table top = toml::parse(text);
+  NamesAndValues fields;
+  for (const toml::table* table : {&top, top["params"].as_table(), top["extra"].as_table()}) {
+    if (table == nullptr) continue;
+    for (const auto& [key, value] : *table) fields.emplace_back(key.str(), value_of(value));
   }
-  offer_fields(fields, metadata);
+  return fields;
+}
+
+/// Nothing if `text` is rather a heading or a line of prose between two rules, which YAML would
+/// take for a comment or a field.
+std::optional<NamesAndValues> read_yaml(std::string_view text) {
+  const YAML::Node top = YAML::Load(std::string(text));
+  if (!top.IsMap()) return trim(text).empty() ? std::optional(NamesAndValues()) : std::nullopt;
+  NamesAndValues fields;
+  for (const auto& field : top) fields.emplace_back(value_of(field.first), value_of(field.second));
+  const auto is_usual = [](const auto& field) {
+    return field.first == ascii_lower(field.first) || field.first == "Title";
+  };
+  return !text.starts_with("\n\n") || std::ranges::any_of(fields, is_usual) ? std::optional(fields)
+                                                                            : std::nullopt;
 }
 
 }  // namespace
@@ -64,19 +93,21 @@ void take_front_matter(std::string_view& text, Document& document) {
                               ? text.find("\n+++", start)
                               : std::min(text.find("\n---", start), text.find("\n...", start));
   if (end > kMaxFrontMatterBytes) return;
+  const auto warn = [&](std::size_t line, const std::string& language, std::string_view problem) {
+    document.warnings.push_back("line " + std::to_string(line) + ": the front matter is not " +
+                                language + ", and was read as text: " + printable(problem));
+  };
   try {
-    if (fence == "+++") {
-      offer_toml_fields(text.substr(start, end - start), document.metadata);
-    } else {
-      const YAML::Node fields = YAML::Load(std::string(text.substr(start, end - start)));
-      if (!fields.IsMap() && !fields.IsNull()) return;
-      offer_fields(fields, document.metadata);
-    }
+    const std::string_view inside = text.substr(start, end - start);
+    const std::optional<NamesAndValues> fields =
+        fence == "+++" ? read_toml(inside) : read_yaml(inside);
+    if (!fields) return;
+    offer_fields(*fields, document.metadata);
     text.remove_prefix(std::min(text.find('\n', end + 1), text.size()));
   } catch (const YAML::Exception& error) {
-    document.warnings.push_back(
-        "line " + std::to_string(error.mark.line + 1) +
-        ": the front matter is not YAML, and was read as text: " + printable(error.msg));
+    warn(error.mark.line + 1, "YAML", error.msg);
+  } catch (const toml::parse_error& error) {
+    warn(error.source().begin.line, "TOML", error.description());
   }
 }
 

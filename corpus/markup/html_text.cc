@@ -36,6 +36,9 @@ struct Purpose {
         "doc-endnotes",
         "footnote footnotes endnote endnotes sidenote marginnote");
   }
+  bool is_direction() const {
+    return is("z3998:stage-direction", "stage stagedir stage-direction");
+  }
   bool is_page() const {
     return is("pagebreak doc-pagebreak", "pagenum pageno x-ebookmaker-pageno");
   }
@@ -52,6 +55,14 @@ bool is_note_mark(Node element) {
   if (!contains(link.attribute("href"), "#") || (is_link && !link.child("sup"))) return false;
   const std::string mark = single_line(element.content());
   return mark.size() <= 8 && std::count_if(mark.begin(), mark.end(), is_ascii_letter) <= 1;
+}
+
+/// A sign, such as ¶ or #, that links to the heading or the paragraph that it stands beside.
+bool is_permalink(Node element) {
+  if (element.name() != "a" || !contains(element.attribute("href"), "#")) return false;
+  const std::string sign = single_line(to_clean_text(element.content()));
+  return !sign.empty() &&
+         (is_one_of(sign, "¶ # § 🔗 ⚓ ∞ \u200B") || element.attribute("aria-hidden") == "true");
 }
 
 bool is_hidden_element(Node element) {
@@ -85,6 +96,17 @@ bool is_initial(std::string_view text) {
   return count_characters(line) <= 2 && count_characters(letters_before(line, line.size())) == 1;
 }
 
+Node first_cell(Node row) {
+  Node cell = row.first_child();
+  while (cell && cell.name().empty()) cell = cell.next();
+  return cell;
+}
+
+bool names_a_speaker(Node cell) {
+  return cell && (Purpose(cell).is("z3998:persona", "speaker") ||
+                  Purpose(cell.child("b")).is("z3998:persona", ""));
+}
+
 class HtmlReader {
  public:
   HtmlReader(TextBuilder& builder, const HtmlReading& reading)
@@ -94,17 +116,21 @@ class HtmlReader {
     const std::string_view name = node.name();
     if (name.empty()) return add_text(node.text());
     if (is_one_of(name, kUnread) || (reading_.skips && reading_.skips(node))) return;
-    note_anchor(node);
     const Purpose purpose(node);
     if (purpose.is_page()) {
-      node.for_each("a", [&](Node link) { note_anchor(link); });
-      return builder_.begin_page(page_label(node));
+      // A book's own list of pages, which is heard last, has the last word.
+      builder_.begin_page(page_label(node));
+      note_anchor(node);
+      return node.for_each("a", [&](Node link) { note_anchor(link); });
     }
+    note_anchor(node);
     // Marks and numbers are left out because they sit inside sentences, even words.
-    if (is_note_mark(node) || (is_hidden_element(node) && !purpose.is_note()) ||
+    if (is_note_mark(node) || is_permalink(node) ||
+        (is_hidden_element(node) && !purpose.is_note()) ||
         purpose.is("navigation doc-toc toc noteref doc-noteref doc-backlink backlink",
                    "fnanchor footnote-ref footnote-backref headerlink linenum lineno linenumber "
-                   "line-number lnum")) {
+                   "line-number lnum sr-only visually-hidden visuallyhidden screen-reader-text "
+                   "screen-reader-only show-for-sr is-sr-only skip-link")) {
       return;
     }
     if (name == "br") return builder_.end_line();
@@ -122,6 +148,7 @@ class HtmlReader {
       add_children(node);
       return builder_.end_aside();
     }
+    if (name == "tr" && names_a_speaker(first_cell(node))) return add_speech(node);
     add_element(node, purpose);
   }
 
@@ -149,13 +176,40 @@ class HtmlReader {
       anchor_ = std::move(anchor);
   }
 
+  /// The first anchor of `element` or of those inside it, other than that of a note's mark.
+  static std::string anchor_within(Node element) {
+    if (element.name().empty() || is_note_mark(element)) return {};
+    std::string anchor = anchor_of(element);
+    for (Node child = element.first_child(); child && anchor.empty(); child = child.next())
+      anchor = anchor_within(child);
+    return anchor;
+  }
+
   /// Its anchor may be its own, inside it, or just before it.
   void add_heading(Node heading) {
-    const std::string inside = heading.has_attribute("id") ? "" : anchor_of(heading.find("a"));
+    const std::string inside = anchor_within(heading);
     builder_.begin_heading(reading_.base_level + (heading.name()[1] - '0'),
                            inside.empty() ? anchor_ : inside);
     add_children(heading);
     builder_.end_heading();
+  }
+
+  /// A play may be set as a table, with a row for each speech.
+  void add_speech(Node row) {
+    const Node cell = first_cell(row);
+    const std::string label = text_of(cell, [](Node part) { return Purpose(part).is_direction(); });
+    std::string names = label;
+    for (const std::string_view link : {" and ", " e ", " y ", " et ", " und ", " & "})
+      replace_all(names, link, ",");
+    const std::vector<std::string_view> each = split(names, ',');
+    builder_.end_paragraph();
+    builder_.begin_role(Role::kSpeaker);
+    add(cell);
+    builder_.end_role();
+    builder_.begin_role(Role::kDialogue, label, {each.begin(), each.end()});
+    for (Node words = cell.next(); words; words = words.next()) add(words);
+    builder_.end_role();
+    builder_.end_paragraph();
   }
 
   void add_element(Node node, const Purpose& purpose) {
@@ -167,12 +221,10 @@ class HtmlReader {
       if (is_one_of(name, kHtmlBlocks)) return builder_.end_paragraph();
       if (name == "td" || name == "th") builder_.add(" ");
     };
-    const std::optional<Role> role =
-        purpose.is_note()       ? Role::kNote
-        : purpose.is("", "toc") ? Role::kContents
-        : purpose.is("z3998:stage-direction", "stage stagedir stage-direction")
-            ? std::optional(Role::kStage)
-            : std::nullopt;
+    const std::optional<Role> role = purpose.is_note()        ? Role::kNote
+                                     : purpose.is("", "toc")  ? Role::kContents
+                                     : purpose.is_direction() ? std::optional(Role::kStage)
+                                                              : std::nullopt;
     mark_edge();
     if (role) builder_.begin_role(*role);
     preformatted_ += name == "pre";
@@ -197,6 +249,12 @@ bool has_word(std::string_view list, std::string_view words) {
     list.remove_prefix(word.size());
   }
   return false;
+}
+
+std::string text_of(Node node, const std::function<bool(Node)>& skips) {
+  TextBuilder builder;
+  add_html(node, builder, {.skips = skips});
+  return single_line(std::move(builder).finish().text);
 }
 
 void add_html(Node node, TextBuilder& builder, const HtmlReading& reading) {

@@ -20,6 +20,9 @@ struct HtmlReading {
 /// Adds what a reader of the page would read: no head, script, navigation or hidden text.
 void add_html(Node node, TextBuilder& builder, const HtmlReading& reading = {});
 
+/// What add_html() would add, on one line.
+std::string text_of(Node node, const std::function<bool(Node)>& skips = nullptr);
+
 /// Whether one of the space-separated words of `list` is among `words`.
 bool has_word(std::string_view list, std::string_view words);
 

@@ -6,18 +6,6 @@
 namespace verbete {
 namespace {
 
-/// A name may be in parts with no space between them, and in several languages.
-std::string name_in(Node node) {
-  if (const Node name = node.child("persName")) node = name;
-  std::string text(node.text());
-  for (Node child = node.first_child(); child; child = child.next()) {
-    if (is_one_of(child.name(), "idno note")) continue;
-    text += name_in(child);
-    if (is_one_of(child.name(), "forename surname nameLink")) text += ' ';
-  }
-  return text;
-}
-
 void read_people(Node statement, Metadata& metadata) {
   People people;
   for (Node child = statement.first_child(); child; child = child.next()) {
@@ -58,6 +46,17 @@ void read_year(Node root, Metadata& metadata) {
 }
 
 }  // namespace
+
+std::string name_in(Node node) {
+  if (const Node name = node.child("persName")) node = name;
+  std::string text(node.text());
+  for (Node child = node.first_child(); child; child = child.next()) {
+    if (is_one_of(child.name(), "idno note roleDesc actor")) continue;
+    text += name_in(child);
+    if (is_one_of(child.name(), "forename surname nameLink addName roleName genName")) text += ' ';
+  }
+  return text;
+}
 
 void read_tei_header(Node root, Metadata& metadata) {
   const Node header = root.child("teiHeader");

@@ -74,17 +74,19 @@ void TextBuilder::add_preformatted(std::string_view text) {
   }
 }
 
-void TextBuilder::add_raised(std::string_view text) {
-  const std::string_view digits = trim(text);
-  const std::string before = to_clean_text(line_.text.substr(character_start(
-      line_.text, line_.text.size() - std::min<std::size_t>(line_.text.size(), 16))));
-  const std::string_view word = letters_before(before, before.size());
+bool is_note_number(std::string_view before, std::string_view raised) {
+  const std::string end = to_clean_text(std::string(before.substr(
+      character_start(before, before.size() - std::min<std::size_t>(before.size(), 16)))));
+  const std::string_view word = letters_before(end, end.size());
   const bool after_word = count_characters(word) >= 3 && !is_ascii_digit(word.back());
   const bool after_punctuation =
-      is_among(character_before(before, before.size()), U".,;:!?…\"'”’»)]。，");
-  const bool is_number = !digits.empty() && is_ascii_digit(digits[0]) &&
-                         digits.find_first_not_of("0123456789, ") == std::string_view::npos;
-  if (!is_number || line_.space_pending || !(after_word || after_punctuation)) return add(text);
+      is_among(character_before(end, end.size()), U".,;:!?…\"'”’»)]。，");
+  return (after_word || after_punctuation) && !raised.empty() && is_ascii_digit(raised[0]) &&
+         raised.find_first_not_of("0123456789, ") == std::string_view::npos;
+}
+
+void TextBuilder::add_raised(std::string_view text) {
+  if (line_.space_pending || !is_note_number(line_.text, trim(text))) return add(text);
   line_.space_pending = is_ascii_space(text.back());
 }
 
@@ -236,11 +238,17 @@ void TextBuilder::end_aside() {
   interrupted_.pop_back();
 }
 
-void TextBuilder::begin_role(Role role, std::string_view speaker) {
+void TextBuilder::begin_role(Role role, std::string_view speaker,
+                             std::vector<std::string> other_names) {
   const Voice outer = voices_.back();
   const bool stays = outer.role == Role::kNote || outer.role == Role::kContents ||
                      (role == outer.role && speaker.empty());
-  voices_.push_back(stays ? outer : Voice{role, cast_.number_of(clean_line(speaker))});
+  if (stays) return voices_.push_back(outer);
+  for (std::string& name : other_names) name = clean_line(name);
+  if (name_lists_.size() > UINT16_MAX && !name_lists_.contains(other_names)) other_names.clear();
+  const auto [names, is_new] = name_lists_.try_emplace(other_names, name_lists_.size());
+  if (is_new) document_.other_names.push_back(std::move(other_names));
+  voices_.push_back({role, names->second, cast_.number_of(clean_line(speaker))});
 }
 
 void TextBuilder::end_role() { voices_.pop_back(); }

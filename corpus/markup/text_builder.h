@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -49,7 +51,8 @@ class TextBuilder {
   void end_aside();
 
   /// The text between these two has that role. Inside a note, all is the note's.
-  void begin_role(Role role, std::string_view speaker = {});
+  void begin_role(Role role, std::string_view speaker = {},
+                  std::vector<std::string> other_names = {});
   void end_role();
 
   /// These hold from the next character on. An empty label only ends the last.
@@ -86,6 +89,7 @@ class TextBuilder {
 
   Document document_;
   Cast cast_{document_.speakers};
+  std::map<std::vector<std::string>, std::uint16_t> name_lists_{{{}, 0}};
   std::string text_;
   Line line_;
   std::vector<Line> interrupted_;  // One for each open aside.
@@ -99,5 +103,8 @@ class TextBuilder {
   bool after_heading_ = false;
   int heading_depth_ = 0;
 };
+
+/// Whether superscript that follows `before` with no space is a note's mark, and no part of a word.
+bool is_note_number(std::string_view before, std::string_view raised);
 
 }  // namespace verbete

@@ -28,9 +28,12 @@ struct EdgeRow {
   double height = 0;
   std::string words;          ///< Bare.
   std::vector<long> numbers;  ///< Those that may be the page's.
+  std::string roman;          ///< The numeral, if the row is no more than one.
   bool is_set_apart = false;
 
-  bool has(const PrintedLine& line) const { return std::abs(line.top - top) <= height / 2; }
+  bool has(const PrintedLine& line) const {
+    return std::abs(line.top - top) <= std::min(height, line.height()) / 2;
+  }
 };
 
 EdgeRow find_edge_row(const PrintedPage& page, bool at_top) {
@@ -53,11 +56,12 @@ EdgeRow find_edge_row(const PrintedPage& page, bool at_top) {
   if (caption.is_named && !row.numbers.empty() && row.numbers[0] == caption.number)
     row.numbers.erase(row.numbers.begin());
   if (trim(text).size() < 8 && trim(text).find_first_not_of("ivxl") == std::string_view::npos)
-    row.words = "0";
+    row.roman = trim(text);
   return row;
 }
 
-void remove_edge_rows(std::vector<PrintedPage>& pages, bool at_top) {
+void remove_edge_rows(std::vector<PrintedPage>& pages, bool at_top,
+                      std::vector<std::string>& numbers) {
   std::vector<EdgeRow> rows;
   std::map<long, std::size_t> offsets;  // From a page's place to a number on it, and how often.
   std::map<std::string, std::vector<std::size_t>> places;
@@ -70,10 +74,11 @@ void remove_edge_rows(std::vector<PrintedPage>& pages, bool at_top) {
   const std::size_t least = pages.size() > 4 ? 3 : 2;
   for (std::size_t i = 0; i < pages.size(); ++i) {
     const EdgeRow& row = rows[i];
-    const bool counts_pages = std::any_of(row.numbers.begin(), row.numbers.end(), [&](long number) {
+    const auto own = std::ranges::find_if(row.numbers, [&](long number) {
       return offsets[number - static_cast<long>(i)] >= least ||
              (all_digits(row.words) && number == static_cast<long>(i) + 1 && !at_top);
     });
+    const bool counts_pages = own != row.numbers.end();
     const std::vector<std::size_t>& same = places[row.words];
     const bool recurs = same.size() >= least && same.size() * 3 > same.back() - same.front();
     // A title is set larger, or lower, than the running heads that repeat it.
@@ -82,18 +87,27 @@ void remove_edge_rows(std::vector<PrintedPage>& pages, bool at_top) {
              std::abs(rows[other].height - row.height) < 1;
     };
     const bool is_furniture = (counts_pages && (row.is_set_apart || all_digits(row.words))) ||
-                              (row.words == "0" && row.is_set_apart) ||
+                              (!row.roman.empty() && row.is_set_apart) ||
                               (recurs && std::any_of(same.begin(), same.end(), is_set_like));
-    if (is_furniture)
-      std::erase_if(pages[i], [&](const PrintedLine& line) { return row.has(line); });
+    if (!is_furniture) continue;
+    if (counts_pages) numbers[i] = std::to_string(*own);
+    if (!row.roman.empty()) numbers[i] = row.roman;
+    std::erase_if(pages[i], [&](const PrintedLine& line) { return row.has(line); });
   }
 }
 
 }  // namespace
 
-void remove_running_heads(std::vector<PrintedPage>& pages) {
+std::vector<std::string> remove_running_heads(std::vector<PrintedPage>& pages) {
+  std::vector<std::string> numbers(pages.size());
   // A head and a number may stand on two rows.
-  for (const bool at_top : {true, false, true, false}) remove_edge_rows(pages, at_top);
+  for (const bool at_top : {true, false, true, false}) remove_edge_rows(pages, at_top, numbers);
+  // The first page of a chapter often has no number, but is counted.
+  for (std::size_t i = numbers.size(); i-- > 1;) {
+    if (numbers[i - 1].empty() && all_digits(numbers[i]) && std::stol(numbers[i]) > 1)
+      numbers[i - 1] = std::to_string(std::stol(numbers[i]) - 1);
+  }
+  return numbers;
 }
 
 LineEnds::LineEnds(const std::vector<PrintedPage>& pages) {

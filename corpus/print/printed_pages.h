@@ -19,8 +19,9 @@ struct PrintedLine {
 /// In reading order.
 using PrintedPage = std::vector<PrintedLine>;
 
-/// Takes out running heads, running feet and page numbers.
-void remove_running_heads(std::vector<PrintedPage>& pages);
+/// Takes out running heads, running feet and page numbers. Returns each page's printed number,
+/// which is empty where the book shows none.
+std::vector<std::string> remove_running_heads(std::vector<PrintedPage>& pages);
 
 /// Tells what the end of a line means, from the look of the whole book.
 class LineEnds {

@@ -1,6 +1,7 @@
 #include "corpus/shelf/shelf.h"
 
 #include <algorithm>
+#include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
@@ -9,6 +10,7 @@
 #include "corpus/shelf/excludes.h"
 #include "corpus/shelf/folder.h"
 #include "corpus/shelf/lemma_file.h"
+#include "corpus/shelf/reuse.h"
 #include "corpus/shelf/site.h"
 #include "corpus/shelf/synonym_file.h"
 
@@ -25,9 +27,12 @@ std::string extension_of(std::string_view name) {
 }  // namespace
 
 std::vector<ShelfFile> Shelf::select(std::vector<ShelfFile> files, const std::string& top) {
+  std::set<std::string, std::less<>> on_site;
+  for (const ShelfFile& file : std::span(files).first(options_.site.empty() ? 0 : files.size()))
+    on_site.insert(file.name);
   std::erase_if(files, [&](const ShelfFile& file) {
     return is_excluded(file.name, options_.excludes) ||
-           (!options_.site.empty() && is_site_machinery(file.name));
+           (!options_.site.empty() && is_site_machinery(file.name, on_site));
   });
   std::vector<std::string> names;
   for (const ShelfFile& file : files) {
@@ -89,7 +94,7 @@ void Shelf::add_named(const ShelfFile& file) {
   const Format* format = find_format(extension);
   if (format == nullptr) format = find_format("txt");
   add_document(file.name,
-               read_document(*format, {file.read(format->max_bytes), options_, inflate_budget_}));
+               read_or_reuse(*format, {file.read(format->max_bytes), options_, inflate_budget_}));
 }
 
 void Shelf::add_word_list(const ShelfFile& file) {
@@ -113,7 +118,7 @@ void Shelf::add_unreadable(const std::string& name, const std::string& reason) {
 void Shelf::add_document(const std::string& name, Document document) {
   if (document.is_unlisted) return;
   document.id = name;
-  sketches_.push_back(sketch_of(document.text));
+  sketches_[name] = sketch_of(document.text);
   // A large text has pages of its own already.
   if (document.text.size() < 8 * kMebibyte) document.text = texts_.copy(document.text);
   corpus_.documents.push_back(std::move(document));
@@ -147,7 +152,7 @@ void Shelf::add_unpacked_epub(const ShelfFile& folder) {
 
 void Shelf::merge(Shelf&& other) {
   append_corpus(corpus_, std::move(other.corpus_));
-  std::move(other.sketches_.begin(), other.sketches_.end(), std::back_inserter(sketches_));
+  sketches_.merge(other.sketches_);
   std::move(other.catalogs_.begin(), other.catalogs_.end(), std::back_inserter(catalogs_));
   tidying_.append(other.tidying_);
 }
@@ -173,7 +178,10 @@ void Shelf::apply_catalogs() {
 /// The copy that stays takes the fields that only the others have.
 void Shelf::settle_copies() {
   std::vector<Document>& documents = corpus_.documents;
-  const std::vector<std::size_t> best = find_best_copies(documents, sketches_, options_.threads);
+  std::vector<Sketch> sketches;
+  sketches.reserve(documents.size());
+  for (const Document& document : documents) sketches.push_back(std::move(sketches_[document.id]));
+  const std::vector<std::size_t> best = find_best_copies(documents, sketches, options_.threads);
   for (std::size_t i = 0; i < documents.size(); ++i) {
     if (best[i] == i) continue;
     tidying_.copies.push_back(documents[i].id);

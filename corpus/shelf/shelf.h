@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -57,7 +58,7 @@ class Shelf {
   const LoadOptions& options_;
   TextArena& texts_;
   Corpus corpus_;
-  std::vector<Sketch> sketches_;  // Of each document.
+  std::map<std::string, Sketch> sketches_;  // By the id of each document.
   std::vector<std::pair<std::string, Catalog>> catalogs_;
   Tidying tidying_;
   int archive_depth_ = 0;

@@ -1,5 +1,6 @@
 #include "corpus/shelf/site.h"
 
+#include <algorithm>
 #include <array>
 #include <map>
 #include <string>
@@ -49,24 +50,87 @@ bool drop_shared_end(const std::vector<std::string*>& titles, bool at_start) {
   return true;
 }
 
-}  // namespace
-
-bool is_site_machinery(std::string_view name) {
-  const std::string file = ascii_lower(name.substr(name.rfind('/') + 1));
-  return name == "404/index.html" || file.ends_with(".js.license.txt") ||
-         (file.starts_with("sitemap") && !file.ends_with(".html")) ||
-         (file == ascii_lower(name) && is_one_of(file, "403.html 500.html 50x.html search.html")) ||
-         is_one_of(file,
-                   "404.html 404.htm robots.txt humans.txt ads.txt app-ads.txt security.txt "
-                   "llms.txt llms-full.txt");
+/// Whether the file is `x.md`, `x.html.md` or the like, and the site has the page that was made of
+/// it.
+bool is_twin_of_a_page(std::string_view name, const std::set<std::string, std::less<>>& all) {
+  const std::size_t dot = name.rfind('.');
+  if (dot == std::string_view::npos || !is_one_of(name.substr(dot), ".md .markdown .txt"))
+    return false;
+  const std::string stem(name.substr(0, dot));
+  return std::ranges::any_of(std::array{".html", ".htm", "/index.html"},
+                             [&](const char* end) { return all.contains(stem + end); }) ||
+         (stem.ends_with(".html") && all.contains(stem)) ||
+         (stem.ends_with("/index") && all.contains(stem.substr(0, stem.rfind('/')) + ".html"));
 }
 
-void settle_site(std::string_view site, std::vector<Document>& documents) {
-  std::vector<std::string*> titles;
+/// The host of a web address, and its path, query and all.
+std::pair<std::string, std::string> host_and_path(std::string_view address) {
+  address.remove_prefix(address.find("//") + 2);
+  const std::size_t slash = std::min(address.find('/'), address.size());
+  return {ascii_lower(address.substr(0, slash)), std::string(address.substr(slash))};
+}
+
+/// A generator that is given no address writes that of its own preview server.
+bool is_preview(const std::string& host) {
+  const std::string name =
+      host.substr(0, host.starts_with('[') ? host.find(']') + 1 : host.find(':'));
+  return is_one_of(name, "localhost 0.0.0.0 [::1]") || name.ends_with(".localhost") ||
+         name.starts_with("127.0.0.");
+}
+
+/// The same for the ways of writing the path of one page.
+std::string page_key(std::string_view address) {
+  std::string path = host_and_path(address).second;
+  for (const std::string_view end : {"/index.html", "/index.htm", "/"})
+    path.resize(path.size() - (path.ends_with(end) ? end.size() : 0));
+  return path;
+}
+
+/// Of the documents that declare one address, the one that lies there stays. The others go if they
+/// are that page again, and keep their own addresses if their template only misleads.
+void settle_addresses(std::string_view site, std::vector<Document>& documents) {
+  std::map<std::string, std::vector<Document*>> claims;
   for (Document& document : documents) {
     const std::string own = address_of_file(site, document.id);
     std::string& url = document.metadata["url"];
     url = url.empty() ? own : resolve_address(own, url).value_or(own);
+    const std::string host = host_and_path(url).first;
+    claims[(is_preview(host) ? host_and_path(site).first : host) + page_key(url)].push_back(
+        &document);
+    if (is_preview(host) && host != host_and_path(site).first) url = own;
+  }
+  for (const auto& [address, rivals] : claims) {
+    const auto lies_there = std::ranges::find_if(rivals, [&, &key = address](const Document* each) {
+      return key == host_and_path(site).first + page_key(address_of_file(site, each->id));
+    });
+    const Document* kept = lies_there == rivals.end() ? rivals[0] : *lies_there;
+    for (Document* rival : rivals) {
+      if (rival == kept) continue;
+      rival->is_unlisted =
+          rival->text == kept->text || (rival->field("title") == kept->field("title") &&
+                                        rival->text.substr(0, 40) == kept->text.substr(0, 40));
+      rival->metadata["url"] = address_of_file(site, rival->id);
+    }
+  }
+  std::erase_if(documents, [](const Document& document) { return document.is_unlisted; });
+}
+
+}  // namespace
+
+bool is_site_machinery(std::string_view name, const std::set<std::string, std::less<>>& all) {
+  const std::string file = ascii_lower(name.substr(name.rfind('/') + 1));
+  return is_twin_of_a_page(name, all) || contains("/" + std::string(name), "/_sources/") ||
+         (file.starts_with("llms") && file.ends_with(".txt")) || name == "404/index.html" ||
+         file.ends_with(".js.license.txt") ||
+         (file.starts_with("sitemap") && !file.ends_with(".html")) ||
+         (file == ascii_lower(name) && is_one_of(file, "403.html 500.html 50x.html search.html")) ||
+         is_one_of(file, "404.html 404.htm robots.txt humans.txt ads.txt app-ads.txt security.txt");
+}
+
+void settle_site(std::string_view site, std::vector<Document>& documents) {
+  settle_addresses(site, documents);
+  std::vector<std::string*> titles;
+  for (Document& document : documents) {
     if (document.format == "html" && document.field("title"))
       titles.push_back(&document.metadata["title"]);
   }

@@ -16,6 +16,7 @@ namespace {
 constexpr std::size_t kLongestHeading = 400;
 constexpr std::size_t kLongestTitle = 100;
 constexpr std::size_t kLongestLabel = 24;
+constexpr std::size_t kTitlePageBlocks = 6;
 
 /// A paragraph without the white space around it.
 struct Block {
@@ -32,11 +33,12 @@ std::vector<Block> blocks_of(const Document& document) {
     const std::string_view text = document.paragraph(i);
     blocks[i].text = trim_spaces(text);
     const auto lines = std::count(blocks[i].text.end(), text.end(), '\n');
-    ++times[lines_above[i + 1] = std::min<std::size_t>(lines, times.size() - 1)];
+    lines_above[i + 1] = std::min<std::size_t>(lines, times.size() - 1);
+    times[lines_above[i]] += i > 0 ? 1 : 0;
   }
   // The usual space is the least that is common: in a book of short poems, more may be commoner.
   const auto usual =
-      std::ranges::find_if(times, [&](std::size_t n) { return n * 4 >= blocks.size() - 1; }) -
+      std::ranges::find_if(times, [&](std::size_t n) { return n * 4 + 2 >= blocks.size(); }) -
       times.begin();
   for (std::size_t i = 1; i + 1 < blocks.size(); ++i)
     blocks[i].space = static_cast<Space>(std::clamp<std::ptrdiff_t>(lines_above[i] - usual, 0, 2));
@@ -51,7 +53,9 @@ bool looks_like_title(const std::vector<Block>& blocks, std::size_t i, const Can
   const std::string_view text = blocks[i].text;
   const bool is_awaited = above != nullptr && above->caption.awaits_title;
   const bool is_set_off =
-      blocks[i].space == Space::kWidest || (is_awaited && blocks[i + 1].space != Space::kUsual);
+      blocks[i].space == Space::kWidest ||
+      (is_awaited && blocks[i + 1].space != Space::kUsual && !is_in_capitals(blocks[i + 1].text) &&
+       !read_caption(blocks[i + 1].text).awaits_title);
   const std::string_view before = i == 0 ? "." : blocks[i - 1].text;
   if (text.starts_with('[') || text.ends_with(':') ||
       (!is_set_off && is_among(character_before(before, before.size()), U":,")))
@@ -62,13 +66,14 @@ bool looks_like_title(const std::vector<Block>& blocks, std::size_t i, const Can
             is_capital(character_at(text, text[0] == '_' ? 1 : 0)) && count_characters(text) > 2 &&
             !text.ends_with(')'));
   if (is_set_off)
-    return count_lines(text) <= 2 &&
-           text.size() <= (ends_like_prose(text) ? 2 * kLongestTitle / 3 : 2 * kLongestTitle) &&
-           !bare_words(text).empty();
+    return count_lines(text) <= (is_awaited ? 3 : 2) && !bare_words(text).empty() &&
+           text.size() <=
+               (ends_like_prose(text) && !is_awaited ? 2 * kLongestTitle / 3 : 2 * kLongestTitle);
   // Only its place tells a line in ordinary case from a verse.
-  const bool is_placed =
-      blocks[i].space == Space::kWider || (is_awaited && above->caption.is_named) ||
-      (blocks[i + 1].text.size() > kLongestTitle && (is_awaited || ends_like_prose(before)));
+  const bool is_placed = blocks[i].space == Space::kWider ||
+                         (is_awaited && above->caption.is_named) ||
+                         (blocks[i + 1].text.size() > kLongestTitle &&
+                          (is_awaited || ends_like_prose(before) || i < kTitlePageBlocks));
   return is_placed && text.size() <= kLongestTitle &&
          is_capital(character_at(text, text[0] == '_' ? 1 : 0)) && !ends_like_prose(text);
 }
@@ -126,10 +131,13 @@ std::string_view settle_first_line(std::string_view text, Candidate& block) {
                         count_lines(text) <= (label.is_named ? 3 : 2) &&
                         (block.space != Space::kUsual || !ends_like_prose(text));
   const bool is_whole = block.in_capitals || block.times_listed > 0;
+  // `FIRST CLOWN.` above a speech is a speaker.
+  const bool stands_apart =
+      label.is_named || label.is_numeral || block.space != Space::kUsual || is_whole;
   if (label.is_numbered() && (label.awaits_title || label.on_stage)) {
-    block.caption = label;
+    block.caption = stands_apart ? label : Caption();
     block.caption.awaits_title = false;
-    return is_whole || (is_short && !label.on_stage) ? text : line;
+    return is_whole || !stands_apart || (is_short && !label.on_stage) ? text : line;
   }
   if (is_whole || !is_short || !is_in_capitals(line) || !contains(line, " ") ||
       ends_like_prose(line))

@@ -25,7 +25,8 @@ constexpr std::string_view kStockWords =
     "prefacio preface prologo prologue epilogo epilogue introducao introduccao introduction "
     "introduccion advertencia posfacio foreword afterword apendice appendix conclusao conclusion "
     "vorwort "
-    "personagens personajes personnages personaggi personen dramatis";
+    "personagens personajes personnages personaggi personen dramatis "
+    "footnotes glossary acknowledgments acknowledgements";
 /// A line that begins with one of these may have a number, but opens no division.
 constexpr std::string_view kFalseNames =
     "fig figure figura plate table tabela tabla page pagina  pag  note nota footnote illustration "
@@ -176,6 +177,12 @@ Caption read_unnamed(const Opening& words, std::string_view dress) {
     Number number =
         number_at(words, i, [&](std::size_t end) { return ends_label(end) || precedes_word(end); });
     if (number.end == 0) continue;
+    // In `2.3` the last part counts, and the depth is part of the look.
+    std::string depth;
+    for (;
+         all_digits(words[number.end]) && words.from_to(number.end - 1, number.end).ends_with('.');
+         depth += '.')
+      number.value = arabic_value(words[number.end++]);
     const bool has_word_after =
         !ends_label(number.end) && precedes_word(number.end) &&
         (number.script == 'a' || (number.script == '1' && !all_digits(words[i])));
@@ -191,7 +198,8 @@ Caption read_unnamed(const Opening& words, std::string_view dress) {
           bare_words(std::string(i > 0 ? words[0] : "").append(words.from_to(number.end, end)));
     if (caption.look.empty()) {
       caption.is_numeral = number.script != 'a';
-      caption.look = std::string(dress) + number.script + (end < words.size() ? " title" : "");
+      caption.look =
+          std::string(dress) + number.script + depth + (end < words.size() ? " title" : "");
     } else if (is_among(character_at(dress, 0), U"[(")) {
       return {};
     }

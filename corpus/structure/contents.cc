@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <optional>
-#include <unordered_map>
-#include <unordered_set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -32,101 +30,67 @@ std::vector<std::string_view> entries_in(std::string_view paragraph) {
   return lines;
 }
 
-/// The same for an entry and for the heading that it stands for.
-std::string identity_of(std::string_view text) {
+/// A hash that is the same for an entry and for the heading that it stands for. It is odd for a
+/// named number, such as `Chapter 1`, and 0 for a line with no words.
+std::uint64_t identity_of(std::string_view text) {
   const std::string_view word = letters_at(text, skip_spaces(text, 0));
-  const Caption caption = names_a_division(word) || (!word.empty() && is_ascii_digit(word[0]))
-                              ? read_caption(trim(text))
-                              : Caption();
-  if (caption.kind == Caption::Kind::kDate) {
-    const std::string words = bare_words(without_note_mark(text));
-    std::vector<std::string_view> parts = split(words, ' ');
-    std::erase(parts, "de");
-    return join(parts, " ");
-  }
-  if (!caption.is_named) return title_key(without_page_number(text));
-  return "#" + caption.look + " " + std::to_string(caption.number);
+  if (word.empty() || (!is_ascii_digit(word[0]) && !names_a_division(word)))
+    return spelling_key(without_note_mark(without_page_number(text)));
+  const Caption caption = read_caption(trim(text));
+  if (caption.is_named) return spelling_key(caption.look + std::to_string(caption.number)) + 1;
+  std::string words = bare_words(without_note_mark(without_page_number(text)));
+  replace_all(words, " de ", "");  // A date may be written with it or without.
+  return spelling_key(words);
 }
 
-class TableFinder {
- public:
-  explicit TableFinder(const Document& document) : document_(document) {
-    for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
-      if (is_short(i)) by_opening_.emplace_back(opening_for(document.paragraph(i)), i);
-    }
-    std::sort(by_opening_.begin(), by_opening_.end());
-  }
+bool is_short(std::string_view text) { return trim(text).size() <= kLongestEntry; }
 
-  /// A table goes on while its entries stand elsewhere in the book too, and ends where the book
-  /// begins by repeating one of the first.
-  std::size_t end_of_table(std::size_t heading) const {
-    std::vector<std::string> opening;
-    std::size_t end = heading + 1;
-    const std::size_t last = std::min(document_.paragraphs.size(), heading + kMostEntries);
-    for (std::size_t i = end; i < last && i < end + kMostUnknownEntries; ++i) {
-      const std::string_view text = document_.paragraph(i);
-      const std::vector<std::string_view> lines = entries_in(text);
-      const std::string whole = is_short(i) ? identity_of(text) : "";
-      const std::string first = identity_of(lines[0]);
-      const auto repeated =
-          std::find_if(opening.begin(), opening.end(), [&](const std::string& entry) {
-            return entry == whole || (lines.size() < 3 && entry == first);
-          });
-      if (repeated != opening.end() && (repeated == opening.begin() || !repeated->starts_with('#')))
-        break;
+/// By identity, how many short paragraphs a book has.
+using Copies = std::unordered_map<std::uint64_t, int>;
 
-      const bool is_entry = is_short(i) && copies(text) > 1;
-      const bool is_list =
-          !is_entry &&
-          (lists_headings(lines) || (i == heading + 1 && !is_short(i) && is_in_capitals(text)));
-      if (!is_entry && !is_list && !is_short(i)) break;
-      if (is_entry || is_list) end = i + 1;
-      if (opening.size() < 3 && end > i)
-        opening.push_back(is_entry && !whole.starts_with('#') ? whole
-                          : copies(lines[0]) > 0              ? first
-                                                              : whole);
-      std::erase(opening, "");
-    }
-    return end;
-  }
-
- private:
-  bool is_short(std::size_t i) const {
-    return trim(document_.paragraph(i)).size() <= kLongestEntry;
-  }
-
-  static std::uint32_t opening_for(std::string_view text) {
-    return is_ascii_digit(static_cast<char>(character_at(text, skip_spaces(text, 0))))
-               ? 0
-               : opening_of(text, 3);
-  }
-
-  /// How many short paragraphs have the identity of `text`. Only those that open as it does are
-  /// read.
-  int copies(std::string_view text) const {
-    const std::uint32_t opening = opening_for(text);
-    if (counted_.insert(opening).second) {
-      for (auto at =
-               std::lower_bound(by_opening_.begin(), by_opening_.end(), std::pair(opening, 0U));
-           at != by_opening_.end() && at->first == opening; ++at)
-        ++copies_[identity_of(document_.paragraph(at->second))];
-    }
-    const std::string identity = identity_of(text);
-    return identity.empty() ? 0 : copies_[identity];
-  }
-
-  bool lists_headings(const std::vector<std::string_view>& lines) const {
-    const std::size_t known = std::count_if(lines.begin(), lines.end(), [&](std::string_view line) {
-      return line.size() <= kLongestEntry && (copies(line) > 0 || read_caption(line).is_numbered());
+/// A table goes on while its entries stand elsewhere in the book too, and ends where the book
+/// begins by repeating one of the first.
+std::size_t end_of_table(const Document& document, std::size_t heading, const Copies& copies) {
+  const auto is_known = [&](std::string_view line) {
+    return is_short(line) &&
+           (copies.contains(identity_of(line)) || read_caption(line).is_numbered());
+  };
+  std::vector<std::uint64_t> opening;
+  std::size_t end = heading + 1;
+  const std::size_t last = std::min(document.paragraphs.size(), heading + kMostEntries);
+  for (std::size_t i = end; i < last && i < end + kMostUnknownEntries; ++i) {
+    const std::string_view text = document.paragraph(i);
+    const std::vector<std::string_view> lines = entries_in(text);
+    const std::uint64_t whole = is_short(text) ? identity_of(text) : 0;
+    const std::uint64_t first = identity_of(lines[0]);
+    const auto repeated = std::ranges::find_if(opening, [&](std::uint64_t entry) {
+      return entry == whole || (lines.size() < 3 && entry == first);
     });
-    return lines.size() > 1 && known * 3 >= lines.size() && known > 1;
-  }
+    if (repeated != opening.end() && (repeated == opening.begin() || *repeated % 2 == 0)) break;
 
-  const Document& document_;
-  std::vector<std::pair<std::uint32_t, std::uint32_t>> by_opening_;  // Each short paragraph.
-  mutable std::unordered_set<std::uint32_t> counted_;
-  mutable std::unordered_map<std::string, int> copies_;
-};
+    const bool is_entry = copies.contains(whole) && copies.at(whole) > 1;
+    const std::size_t known = is_entry ? 0 : std::ranges::count_if(lines, is_known);
+    const bool is_list = (known > 1 && known * 3 >= lines.size()) ||
+                         (i == heading + 1 && !is_short(text) && is_in_capitals(text));
+    if (!is_entry && !is_list && !is_short(text)) break;
+    if (is_entry || is_list) end = i + 1;
+    const std::uint64_t entry =
+        (is_entry && whole % 2 == 0) || !copies.contains(first) ? whole : first;
+    if (opening.size() < 3 && end > i && entry != 0) opening.push_back(entry);
+  }
+  return end;
+}
+
+Copies count_copies(const Document& document) {
+  Copies copies(document.paragraphs.size());
+  for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
+    const std::string_view text = trim(document.paragraph(i));
+    if (is_short(text) && !text.ends_with(',') && !text.starts_with("—"))
+      ++copies[identity_of(text)];
+  }
+  copies.erase(0);
+  return copies;
+}
 
 void add_titles(std::string_view paragraph, Contents& contents) {
   const std::vector<std::string_view> lines = entries_in(paragraph);
@@ -147,14 +111,14 @@ void add_titles(std::string_view paragraph, Contents& contents) {
 
 Contents find_contents(const Document& document) {
   Contents contents;
-  std::optional<TableFinder> finder;
+  std::optional<Copies> copies;
   for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
     const std::string_view text = document.paragraph(i);
     const std::string_view heading = text.substr(0, text.substr(0, 64).find('\n'));
     if (!names_contents(heading)) continue;
-    if (!finder) finder.emplace(document);
+    if (!copies) copies = count_copies(document);
     const bool holds_entries = trim(text).size() > trim(heading).size();
-    const std::size_t end = holds_entries ? i + 1 : finder->end_of_table(i);
+    const std::size_t end = holds_entries ? i + 1 : end_of_table(document, i, *copies);
     if (holds_entries) add_titles(text.substr(heading.size()), contents);
     for (std::size_t entry = i + 1; entry < end; ++entry)
       add_titles(document.paragraph(entry), contents);

@@ -1,4 +1,4 @@
-#include "corpus/structure/dialogue_dashes.h"
+#include "corpus/structure/dialogue.h"
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -44,11 +44,8 @@ std::size_t dash_at(std::string_view text, std::size_t at) {
 std::string_view word_after(std::string_view text, std::size_t at) {
   at = skip_spaces(text, at);
   const std::string_view word = letters_at(text, at);
-  return word == "s" && !text.substr(at + 1).empty()
-             ? letters_at(text, text[at + 1] == '\''                 ? at + 2
-                                : character_at(text, at + 1) == U'’' ? at + 4
-                                                                     : at)
-             : word;
+  const bool is_elided = word == "s" && is_among(character_at(text, at + 1), U"'’");  // s'écria
+  return is_elided ? letters_at(text, at + (text[at + 1] == '\'' ? 2 : 4)) : word;
 }
 
 /// A past tense by its ending, where the punctuation already suggests the narrator.
@@ -66,6 +63,36 @@ char32_t mark_before(std::string_view text, std::size_t at) {
   return character_before(text, at);
 }
 
+/// Whether `verb` tells of a speech inside the speaker's own, as `disse que` and `disse-me que` do.
+bool reports_speech(std::string_view text, std::string_view verb) {
+  std::size_t end = offset_in(text, verb) + verb.size();
+  if (character_at(text, end) == '-') end += 1 + letters_at(text, end + 1).size();
+  return is_one_of(word_after(text, end), "que se");
+}
+
+std::size_t next_dash(std::string_view text, std::size_t at) {
+  while (at < text.size() && dash_at(text, at) == 0) ++at;
+  return at;
+}
+
+/// Whether the words after a dash are the narrator's though they begin with their subject: they
+/// soon have a verb in the past, or they are whole sentences between a speech's only two parts.
+bool narrates_subject_first(std::string_view text, std::size_t dash) {
+  const char32_t before = mark_before(text, dash);
+  std::size_t at = dash + dash_at(text, dash);
+  for (int n = 0;
+       n < 4 && !is_one_of(word_after(text, at), "eu Eu") && !word_after(text, at).empty(); ++n) {
+    const std::string_view word = word_after(text, at);
+    at = offset_in(text, word) + word.size();
+    if (is_among(before, U".!?…") ? looks_like_narrating(word) : is_one_of(word, kSpeechVerbs))
+      return !reports_speech(text, word);
+  }
+  const std::size_t close = next_dash(text, at);
+  return before == '.' && close < text.size() && mark_before(text, close) == '.' &&
+         next_dash(text, close + 3) >= text.size() &&
+         next_dash(text, skip_spaces(text, 0) + 3) == dash;
+}
+
 struct Interruption {
   std::size_t start;
   bool has_dash;
@@ -79,7 +106,8 @@ Interruption find_narrator(std::string_view text, std::size_t at) {
       const char32_t before = mark_before(text, at);
       const bool after_stop =
           is_among(before, U"!?…") || (before == '.' && text.find("..", at < 4 ? 0 : at - 4) >= at);
-      if (looks_like_narrating(word) || (after_stop && is_small_letter(character_at(word, 0))))
+      if (looks_like_narrating(word) || (after_stop && is_small_letter(character_at(word, 0))) ||
+          narrates_subject_first(text, at))
         return {at, true};
       at += dash - 1;
     } else if (contains(",;!?.\xA6", text.substr(at, 1)) && at + 1 < text.size() &&
@@ -87,12 +115,9 @@ Interruption find_narrator(std::string_view text, std::size_t at) {
       const std::string_view word = word_after(text, at + 1);
       const bool after_cry = text[at] == '!' || text[at] == '?';
       if (is_small_letter(character_at(word, 0)) &&
-          (after_cry ? looks_like_narrating(word) : is_one_of(word, kSpeechVerbs))) {
-        // "disse que" and "disse-me que" report a speech inside the speaker's own.
-        std::size_t end = word.data() + word.size() - text.data();
-        if (character_at(text, end) == '-') end += 1 + letters_at(text, end + 1).size();
-        if (!is_one_of(word_after(text, end), "que se")) return {at + 1, false};
-      }
+          (after_cry ? looks_like_narrating(word) : is_one_of(word, kSpeechVerbs)) &&
+          !reports_speech(text, word))
+        return {at + 1, false};
     }
   }
   return {text.size(), false};

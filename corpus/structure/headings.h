@@ -50,6 +50,10 @@ std::vector<Candidate> believe_series(std::vector<Candidate> candidates, std::st
 /// The depth of each heading, from 1.
 std::vector<std::uint32_t> depths_of(std::span<const Candidate> headings, std::string_view text);
 
+/// Gives a work that has no title the one of its title page or first line, and the author that a
+/// byline there names. In doubt it gives nothing. The work's headings must be known.
+void read_title_page(Document& document);
+
 /// The bytes of text under `blocks[i]`, up to `blocks[next]` or, past the last, to the end.
 std::size_t text_between(std::span<const Candidate> blocks, std::size_t i, std::size_t next,
                          std::string_view text);

@@ -19,10 +19,6 @@ bool ends_sentence(std::string_view line) {
   return is_among(character_before(line, line.size()), U".!?:\"…”»’。」！？");
 }
 
-bool looks_wrapped(std::string_view line) {
-  return line.size() >= kShortestWrapped && line.size() <= kLongestWrapped && !ends_sentence(line);
-}
-
 /// Calls `visit(line, previous)` for each line that is not blank; `previous` is the line directly
 /// above, or empty if that is blank.
 template <class Visit>
@@ -63,7 +59,9 @@ bool has_a_paragraph_to_a_line(std::string_view text) {
 void find_paragraphs(Document& document) {
   const bool one_to_a_line = has_a_paragraph_to_a_line(document.text);
   for_each_line(document.text, [&](std::string_view line, std::string_view previous) {
-    if (previous.empty() || (one_to_a_line && !looks_wrapped(previous))) {
+    const bool may_be_wrapped =
+        previous.size() >= kShortestWrapped && previous.size() <= kLongestWrapped;
+    if (previous.empty() || (one_to_a_line && (!may_be_wrapped || ends_sentence(previous)))) {
       document.paragraphs.push_back(static_cast<ByteOffset>(offset_in(document.text, line)));
     } else {
       document.hard_wrapped = true;

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/structure/captions.h"
+#include "corpus/structure/cues.h"
 #include "corpus/structure/marks.h"
 
 namespace verbete {
@@ -82,7 +84,7 @@ class PlayMarker {
       marks_.push_back({document_.paragraphs[cue.paragraph], cue.name_end, {Role::kSpeaker}});
       add_words(cue.name_end,
                 n + 1 < cues.size() ? document_.paragraphs[cues[n + 1].paragraph] : end,
-                {Role::kDialogue, cast_.number_of(cue.name)});
+                {.role = Role::kDialogue, .speaker = cast_.number_of(cue.name)});
     }
   }
 
@@ -127,7 +129,8 @@ class PlayMarker {
 
 }  // namespace
 
-void mark_plays(Document& document, std::span<const Cue> cues) {
+void mark_plays(Document& document) {
+  const std::vector<Cue> cues = find_cues(document);
   if (std::none_of(cues.begin(), cues.end(), [](const Cue& cue) { return cue.times > 1; })) return;
   const std::vector<ByteOffset>& starts = document.paragraphs;
   const auto paragraph_from = [&](ByteOffset offset) -> std::size_t {

@@ -1,4 +1,4 @@
-#include "corpus/structure/quotation_marks.h"
+#include "corpus/structure/dialogue.h"
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -11,34 +11,13 @@ constexpr std::size_t kNoMark = std::string_view::npos;
 
 /// Empty if `code` opens nothing.
 std::u32string_view closers_of(char32_t code) {
-  switch (code) {
-    case U'"':
-      return U"\"”";
-    case U'“':
-      return U"”\"";
-    case U'”':
-      return U"”";
-    case U'„':
-      return U"“”\"";
-    case U'«':
-      return U"»";
-    case U'»':
-      return U"«»";
-    case U'‹':
-      return U"›";
-    case U'「':
-      return U"」";
-    case U'『':
-      return U"』";
-    case U'‚':
-      return U"‘’";
-    case U'\'':
-    case U'`':
-    case U'‘':
-      return U"'’";
-    default:
-      return {};
+  constexpr std::u32string_view kOpenersAndClosers[] = {
+      U"\"\"”", U"“”\"", U"””",  U"„“”\"", U"«»",  U"»«»", U"‹›",
+      U"「」",  U"『』", U"‚‘’", U"''’",   U"`'’", U"‘'’"};
+  for (const std::u32string_view marks : kOpenersAndClosers) {
+    if (marks[0] == code) return marks.substr(1);
   }
+  return {};
 }
 
 bool is_single(char32_t code) { return is_among(code, U"'`‘‚"); }
@@ -58,10 +37,10 @@ bool stands_to_open(std::string_view text, std::size_t at, std::size_t after) {
          !is_among(next, U",;:!?)");
 }
 
-/// As in 'tis, 'em and '48.
+/// As in 'tis, 'em and the '90s.
 bool elides(std::string_view text, std::size_t after) {
   const std::string_view word = letters_at(text, after);
-  return all_digits(word) ||
+  return (!word.empty() && is_ascii_digit(word[0])) ||
          is_one_of(ascii_lower(word), "tis twas twill twould twere em un ere ud im er n s t");
 }
 

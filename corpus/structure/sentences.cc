@@ -2,6 +2,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
+#include "corpus/base/numerals.h"
 #include "corpus/base/utf8.h"
 
 namespace verbete {
@@ -12,6 +13,10 @@ constexpr std::string_view kAbbreviations =
     "profa pe fr sto sta "
     "mr mrs ms messrs mme mmes mlle mm st capt col gen lt rev hon jr ud uds dna sig hr av cap vol "
     "pag pp cf vs fig art liv";
+/// These are abbreviations only where a number follows, as do all of the above in small letters.
+constexpr std::string_view kBeforeNumbers =
+    "n no nos num nr fl fls fol ch chap sec sect ed op v vv l ll t tom vols caps arts pags pl c ca "
+    "aprox";
 constexpr std::u32string_view kStops = U".!?…؟।";
 constexpr std::u32string_view kWideStops = U"。！？";
 constexpr std::u32string_view kClosers = U"\"'”’»«“)]_*」』）";
@@ -54,6 +59,12 @@ bool ends_sentence_at(std::string_view text, std::size_t at) {
     const std::string_view word = letters_before(text, at);
     const bool is_pronoun = word == "I" && at > 2 && is_ascii_lower(text[at - 3]);
     if (!is_pronoun && is_abbreviation(word)) return false;
+    const std::string_view next = letters_at(text, skip_spaces(text, end));
+    const bool is_number =
+        !next.empty() && (is_ascii_digit(next[0]) || (next.size() > 1 && roman_value(next) > 0));
+    if (is_number && (is_one_of(bare_words(word), kBeforeNumbers) ||
+                      is_one_of(bare_words(word), kAbbreviations)))
+      return false;
   }
   for (std::size_t next = end; next < std::min(text.size(), end + 64);) {
     const char32_t code = next_character(text, next);

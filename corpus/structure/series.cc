@@ -41,7 +41,8 @@ class SeriesJudge {
     for (const auto& [look, members] : by_look) believe_count(members);
     for (std::size_t i = 0; i < all_.size(); ++i) join_title(i);
 
-    believe(those([&](std::size_t i) { return all_[i].times_listed > 0; }), kTitles);
+    believe(those([&](std::size_t i) { return all_[i].times_listed > 0 && !is_synopsis(i); }),
+            kTitles);
     for (const Space space : {Space::kWidest, Space::kWider}) believe_spaced(space);
     believe(of_kind(Caption::Kind::kStock), kStockNames);
 
@@ -124,10 +125,9 @@ class SeriesJudge {
   void believe_count(Members members) {
     rule_out_lists(members);
     // A number may be missing, or misprinted.
+    const auto value = [&](std::size_t i) { return all_[i].caption.number; };
     const auto step = [&](std::size_t a, std::size_t b) {
-      return a < b && b < members.size()
-                 ? all_[members[b]].caption.number - all_[members[a]].caption.number
-                 : 0;
+      return a < b && b < members.size() ? value(members[b]) - value(members[a]) : 0;
     };
     const auto in_step = [&](std::size_t a) {
       return step(a, a + 1) == 1 || (step(a, a + 1) == 2 && members.size() > 2);
@@ -135,20 +135,28 @@ class SeriesJudge {
     Members counted;
     for (std::size_t n = 0; n < members.size(); ++n) {
       const Candidate& each = all_[members[n]];
-      const bool is_sure =
-          each.caption.is_named && (each.caption.awaits_title || each.times_listed == 0);
+      const bool looks_sure =
+          each.times_listed == 0 && (each.may_be_title || !ends_like_prose(each.title));
+      const bool is_sure = each.caption.is_named && (each.caption.awaits_title || looks_sure);
+      // A file may hold one chapter of a book.
+      if (members.size() == 1 && each.caption.is_numeral && each.caption.awaits_title &&
+          each.start < kLeastText)
+        return believe(members, each.caption.look);
       if (is_sure || in_step(n - 1) || in_step(n) || step(n - 1, n + 1) == 2)
         counted.push_back(members[n]);
     }
     if (counted.empty()) return;
     const Candidate& first = all_[counted[0]];
-    const std::size_t least =
-        first.space != Space::kUsual || first.times_listed > 0 || first.caption.is_numeral ? 2 : 3;
+    // `FIRST CLOWN` and `SECOND CLOWN` count up as well, and may do so again and again.
+    const std::size_t runs = std::ranges::count(counted, 1, value);
+    const bool is_evident =
+        first.space != Space::kUsual || first.times_listed > 0 || first.caption.is_numeral;
     // Page numbers count up too, but fall in the middle of sentences.
     const std::size_t loose =
         std::ranges::count_if(counted, [&](std::size_t i) { return heads_nothing(i); });
-    if (first.caption.is_named || (counted.size() >= least && counted.size() * 2 > members.size() &&
-                                   loose * 3 < counted.size()))
+    if (first.caption.is_named ||
+        (counted.size() > (is_evident ? 1 : 2 * std::max<std::size_t>(runs, 1)) &&
+         counted.size() * 2 > members.size() && loose * 3 < counted.size()))
       believe(counted, first.caption.look);
   }
 
@@ -170,6 +178,11 @@ class SeriesJudge {
       return;
     number.title += " " + std::exchange(title.title, "");
     number.end = title.end;
+  }
+
+  bool is_synopsis(std::size_t i) const {
+    return i > 0 && all_[i - 1].caption.is_named && !all_[i - 1].caption.is_part &&
+           all_[i].title.size() > kLeastText / 2 && text_under(i - 1, i) == 0;
   }
 
   void believe_spaced(Space space) {
@@ -207,7 +220,9 @@ class SeriesJudge {
     const bool is_date = all_[i].caption.kind == Caption::Kind::kDate;
     const bool leads = next == below && below < all_.size() &&
                        (all_[below].number() == 1 || all_[below].series == kDates);
-    if (heads_nothing(i) || (!leads && text_under(i, next) < kLeastText / (is_date ? 5 : 1)))
+    if (heads_nothing(i) ||
+        (!leads &&
+         text_under(i, next) < std::min(kLeastText / (is_date ? 5 : 1), text_.size() / 10)))
       return Fit::kNoText;
     if (above == all_.size()) return Fit::kBetween;
     const Candidate& outer = all_[above];

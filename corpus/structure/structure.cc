@@ -6,14 +6,11 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/structure/contents.h"
-#include "corpus/structure/cues.h"
-#include "corpus/structure/dialogue_dashes.h"
+#include "corpus/structure/dialogue.h"
 #include "corpus/structure/divisions.h"
 #include "corpus/structure/headings.h"
 #include "corpus/structure/marks.h"
 #include "corpus/structure/plays.h"
-#include "corpus/structure/quotation_marks.h"
-#include "corpus/structure/title_page.h"
 
 namespace verbete {
 namespace {
@@ -46,15 +43,15 @@ void find_headings(Document& document, const Contents& contents) {
   for (std::size_t i = 0; i < headings.size(); ++i) {
     const Candidate& heading = headings[i];
     // Until the book begins, a title with next to nothing under it is a line of the title page.
-    has_begun = has_begun || heading.series != kTitles || i + 1 == headings.size() ||
-                depths[i + 1] > depths[i];
+    has_begun = has_begun || (heading.series != kTitles && heading.series != kStockNames) ||
+                i + 1 == headings.size() || depths[i + 1] > depths[i];
     if (!has_begun) {
       const Mark* table = last_from(document.marks, headings[i + 1].start);
       const ByteOffset end =
           table != nullptr && table->start > heading.start ? table->start : headings[i + 1].start;
       const std::size_t text =
           single_line(document.text.substr(heading.end, end - heading.end)).size();
-      if (text < kLeastText) continue;
+      if (text < std::min(kLeastText, document.text.size() / 20)) continue;
       has_begun = text > kLongestEpigraph;
     }
     document.sections.push_back({heading.title, heading.start, depths[i]});
@@ -70,13 +67,11 @@ void recognise_structure(Document& document) {
   const Contents contents = has_headings ? Contents() : find_contents(document);
   std::vector<Mark> tables;
   tables.reserve(contents.tables.size());
-  for (const Contents::Table table : contents.tables)
+  for (const auto [first, end] : contents.tables)
     tables.push_back(
-        {document.paragraphs[table.first], document.paragraph_start(table.end), {Role::kContents}});
+        {document.paragraphs[first], document.paragraph_start(end), {Role::kContents}});
   add_marks(document, std::move(tables));
 
-  const std::vector<Cue> cues =
-      document.speakers.empty() ? find_cues(document) : std::vector<Cue>();
   if (!has_headings) {
     find_headings(document, contents);
     read_title_page(document);
@@ -86,7 +81,7 @@ void recognise_structure(Document& document) {
   }
   nest_sections(document);
   mark_apparatus(document);
-  mark_plays(document, cues);
+  if (document.speakers.empty()) mark_plays(document);
 }
 
 std::vector<Mark> find_voices(const Document& document) {

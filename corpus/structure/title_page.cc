@@ -1,7 +1,8 @@
-#include "corpus/structure/title_page.h"
+// Reads a title and an author from the first lines of a text.
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -38,7 +39,7 @@ bool is_credit(std::string_view line) {
 bool may_be_a_title(std::string_view line) {
   const char32_t first = character_at(line, 0);
   if (line.size() > kLongestLine || !is_letter_or_digit(first) || is_small_letter(first) ||
-      is_among(line.back(), U",:;") || name_in_byline(line) || is_credit(line))
+      line.ends_with(':') || name_in_byline(line) || is_credit(line))
     return false;
   const Caption caption = read_caption(line);
   return caption.kind == Caption::Kind::kNone ||
@@ -50,12 +51,17 @@ bool may_be_a_title(std::string_view line) {
 std::vector<std::string> title_page_of(const Document& document) {
   std::vector<std::string> blocks;
   bool goes_on = false;
+  bool in_brackets = false;
   std::size_t bytes = 0;
   for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
     const Mark* mark = mark_at(document, document.paragraphs[i]);
     bytes += trim(document.paragraph(i)).size();
     if (bytes > kMostFrontBytes || (mark != nullptr && mark->voice.role == Role::kContents)) break;
-    const std::vector<std::string_view> lines = split(trim(document.paragraph(i)), '\n');
+    // A picture's caption may run over several paragraphs.
+    const std::string_view text = trim(document.paragraph(i));
+    if (std::exchange(in_brackets, (in_brackets || text.starts_with('[')) && !contains(text, "]")))
+      continue;
+    const std::vector<std::string_view> lines = split(text, '\n');
     for (std::size_t n = 0; n < lines.size(); ++n) {
       const std::string line = single_line(lines[n]);
       const std::string words = line.size() < 12 ? bare_words(line) : "";
@@ -66,12 +72,21 @@ std::vector<std::string> title_page_of(const Document& document) {
       if (blocks.empty() || name_in_byline(line) || !(goes_on || is_wrapped || links))
         blocks.emplace_back();
       blocks.back() += (blocks.back().empty() ? "" : " ") + line;
-      goes_on = name_in_byline(line) == "" ||
+      goes_on = name_in_byline(line) == "" || (line.ends_with(';') && line.size() < 40) ||
                 (!words.empty() && words.size() <= 3 && !is_wide(character_at(line, 0)) &&
                  !read_caption(line).is_numeral);
     }
   }
   return blocks;
+}
+
+/// A few words above a line in capitals are as often the author's name as the title.
+bool may_name_the_author(std::string_view line, std::string_view next) {
+  const std::string words = bare_words(line);
+  const auto spaces = std::ranges::count(words, ' ');
+  return spaces >= 1 && spaces <= 3 && is_in_capitals(next) && may_be_a_title(next) &&
+         !is_one_of(words.substr(0, words.find(' ')),
+                    "the a an o os as le la les l el los il der die das de het");
 }
 
 bool heads_first_of_many(const Document& document, std::string_view line) {
@@ -102,15 +117,14 @@ void read_title_page(Document& document) {
     });
     const bool is_signed =
         !is_repeated && byline != blocks.end() && std::all_of(block, byline, may_be_a_title);
-    // The first line may be the title of a first story, or an author's name above the title.
-    const bool is_first =
-        std::all_of(blocks.begin(), block, is_credit) && !heads_first_of_many(document, *block);
-    const bool is_plain =
-        is_in_capitals(*block) ||
-        (!ends_like_prose(*block) &&
-         !(block + 1 != blocks.end() && may_be_a_title(block[1]) && is_in_capitals(block[1])));
-    if (!is_repeated && !(is_plain && (is_signed || is_first))) continue;
-    document.title = *block;
+    const bool is_first = std::all_of(blocks.begin(), block, is_credit) && !block->ends_with(',') &&
+                          !heads_first_of_many(document, *block) &&
+                          !(block + 1 != blocks.end() && may_name_the_author(*block, block[1]));
+    const bool is_sentence = ends_like_prose(*block) &&
+                             !is_in_capitals(block->substr(0, character_start(*block, 5))) &&
+                             !block->ends_with(',');
+    if (!is_repeated && (is_sentence || !(is_signed || is_first))) continue;
+    document.title = block->substr(0, block->find_last_not_of(",;") + 1);
     if (byline != blocks.end())
       offer_field(document.metadata, "author", name_in_byline(*byline).value_or(""));
     return;

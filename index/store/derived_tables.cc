@@ -25,6 +25,10 @@ Names::Names(const Index& index, DocumentId id) : title(name_key(index.documents
     sections.push_back(name_key(section.title));
   for (const std::string& speaker : index.documents[id].speakers)
     speakers.push_back(name_key(speaker));
+  other_names = index.documents[id].other_names;
+  for (std::vector<std::string>& names : other_names) {
+    for (std::string& name : names) name = name_key(name);
+  }
 }
 
 Voices::Voices(const Index& index, DocumentId id) {

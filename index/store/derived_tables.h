@@ -30,6 +30,7 @@ struct Names {
   std::string title;
   std::vector<std::string> sections;
   std::vector<std::string> speakers;
+  std::vector<std::vector<std::string>> other_names;
 };
 
 /// One document's stretches of dialogue, narration and the other roles.

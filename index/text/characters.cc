@@ -37,6 +37,8 @@ CharacterKind classify(char32_t code) {
     return CharacterKind::kInvisible;
   }
   if (is_white_space(code)) return CharacterKind::kSpace;
+  // Transliteration's half rings and the ʻokina are on no keyboard, and so count as accents.
+  if (is_half_ring(code)) return CharacterKind::kMark;
   if (code == 0xFF9E || code == 0xFF9F)
     return CharacterKind::kMark;  // Half-width kana's voicing marks.
   const auto category = U_GET_GC_MASK(static_cast<UChar32>(code));

@@ -41,6 +41,10 @@ struct Character {
 /// Thread-safe. Answers from tables that are filled from ICU as each range is first met.
 const Character& character(char32_t code);
 
+constexpr bool is_half_ring(char32_t code) {
+  return code == U'ʾ' || code == U'ʿ' || code == U'ʻ' || code == U'ʽ';
+}
+
 constexpr bool starts_word(CharacterKind kind) {
   return kind == CharacterKind::kLetter || kind == CharacterKind::kUnspaced;
 }

@@ -73,6 +73,7 @@ icu::UnicodeString without_accents(const icu::UnicodeString& decomposed) {
   UChar32 base = ' ';
   for (int at = 0; at < decomposed.length(); at = decomposed.moveIndex32(at, 1)) {
     UChar32 code = decomposed.char32At(at);
+    if (is_half_ring(code)) continue;
     if (u_charType(code) != U_NON_SPACING_MARK) {
       base = code;
     } else if (is_accent_on(base, code)) {

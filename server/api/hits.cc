@@ -50,6 +50,7 @@ const Fields<Hit>& place_fields() {
       {"anchor",
        [](const Hit& hit) { return hit.section ? IfKnown{hit.section->anchor} : IfKnown{}; }},
       {"page", [](const Hit& hit) { return IfKnown{hit.page()}; }},
+      {"page_label", [](const Hit& hit) { return IfKnown{hit.page_label()}; }},
       {"speaker", [](const Hit& hit) { return IfKnown{hit.speaker()}; }},
       {"verse", [](const Hit& hit) { return IfKnown{hit.verse()}; }},
       {"line", &Hit::line}};

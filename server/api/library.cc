@@ -25,23 +25,25 @@ Library::Library(Index built, std::string usual_language, std::string lemmas,
   add(fmt::format("{}\n{}\n{}\n{}", page.title, page.home, join(page.views, ","), page.stylesheet));
   for (const MemoryFile& file : web_files()) add(file.bytes);
   for (const Document& document : index.documents) {
-    std::string described = fmt::format("{}\n{}\n{}\n{}\n", document.id, document.format,
-                                        document.encoding, document.hard_wrapped);
+    std::string described = fmt::format("{}\n{}\n{}\n{}\n{}\n", document.id, document.title,
+                                        document.format, document.encoding, document.hard_wrapped);
     for (const auto& [name, value] : document.metadata)
       described.append(name).append("\n").append(value).append("\n");
     for (const Section& section : document.sections)
       described += fmt::format("{} {} {} {} {}\n", section.start, section.end, section.level,
                                section.anchor, section.title);
-    for (const auto* labels : {&document.pages, &document.verses}) {
+    for (const auto* labels : {&document.pages, &document.page_labels, &document.verses}) {
       for (const Label& label : *labels)
         described += fmt::format("{} {}\n", label.start, label.text);
     }
     described += join(document.speakers, "\n");
+    for (const std::vector<std::string>& names : document.other_names)
+      described += "\n" + join(names, "\t");
     std::vector<std::uint32_t> voices{document.marks_its_dialogue};
     for (const Mark& mark : document.marks)
-      voices.insert(
-          voices.end(),
-          {mark.start, mark.end, static_cast<std::uint32_t>(mark.voice.role), mark.voice.speaker});
+      voices.insert(voices.end(),
+                    {mark.start, mark.end, static_cast<std::uint32_t>(mark.voice.role),
+                     mark.voice.speaker, mark.voice.other_names});
     add(voices);
     add(described);
     add(document.text);

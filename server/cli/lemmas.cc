@@ -40,7 +40,8 @@ void add_questions(std::string_view text, std::string_view language, Questions& 
   for (const std::string_view spelling : spellings) {
     const std::string form = to_lower_case(spelling);
     if (form.empty() || all_digits(form)) continue;
-    questions[form] = form;
+    // The analyser knows `Americans`, and not `americans`.
+    questions[form] = questions[std::string(spelling)] = form;
     // The verb of `dizê-lo` is known only with its pronoun.
     if (language == "pt" && is_among(character_before(form, form.size()), U"áêíô"))
       questions[form + "-lo"] = form;

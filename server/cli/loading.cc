@@ -120,7 +120,13 @@ std::string describe_skipped(const Corpus& corpus) {
 
 std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
   const spdlog::stopwatch clock;
-  Corpus corpus = read_corpus(options_, interrupt);
+  CorpusOptions options = options_;
+  const std::shared_ptr<const Library> earlier = last_.lock();
+  if (earlier) {
+    for (const Document& document : earlier->index.documents)
+      options.loading.earlier.emplace(document.origin.content, &document);
+  }
+  Corpus corpus = read_corpus(options, interrupt);
   report_notices(corpus, options_.strict);
   if (const std::vector<Notice> lost = find_losses(corpus, sources_); !lost.empty()) {
     throw InputError(
@@ -158,6 +164,7 @@ std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
                built.vocabulary.keys.size(), static_cast<double>(built.text_bytes()) / 1e6,
                clock.elapsed().count() * 1000);
   sources_ = std::move(sources);
+  last_ = library;
   return library;
 }
 

@@ -47,6 +47,7 @@ class LibraryLoader {
 
  private:
   CorpusOptions options_;
+  std::weak_ptr<const Library> last_;  // Its documents are used again.
   Sources sources_;
 };
 

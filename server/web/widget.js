@@ -141,10 +141,10 @@ function destination({ kind, url, anchor, document: id, start, end, segments }) 
  * @param {string} missingLabel
  */
 function resultItem(result, missingLabel) {
-  const { kind, title, speaker, page, segments, missing } = result;
+  const { kind, title, speaker, page, page_label, segments, missing } = result;
   const path = result.path.filter((name) => name !== title);
   const [name, ...rest] = kind === 'division' ? [...path.splice(-1), title, ...path] : [title, ...path];
-  const where = [rest.join(' › '), speaker, page && `p. ${page}`].filter(Boolean).join(' · ');
+  const where = [rest.join(' › '), speaker, page && `p. ${page_label ?? page}`].filter(Boolean).join(' · ');
   const item = make(
     'li',
     { part: kind === 'passage' ? 'passage' : 'title' },

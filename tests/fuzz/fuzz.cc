@@ -12,6 +12,8 @@
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
+#include "corpus/print/page_labels.h"
+#include "corpus/print/poppler_layout.h"
 #include "corpus/shelf/sample.h"
 #include "corpus/structure/structure.h"
 #include "index/build/build.h"
@@ -145,6 +147,27 @@ void send_body(std::string_view body) {
   }
 }
 
+/// What Poppler and qpdf say of a PDF is as untrusted as the PDF.
+void read_printed(std::string_view output) {
+  try {
+    PopplerLayout layout = read_poppler_layout(output);
+    require(is_valid_utf8(layout.title) && is_valid_utf8(layout.author), "metadata is text");
+    require(remove_running_heads(layout.pages).size() == layout.pages.size(),
+            "each page has a number or none");
+    const LineEnds ends(layout.pages);
+    for (const PrintedPage& page : layout.pages) {
+      for (const PrintedLine& line : page) {
+        require(!line.text.empty() && is_valid_utf8(line.text), "a line is text");
+        ends.between(page.front(), line, page.back());
+      }
+    }
+    for (const std::string& label : read_page_labels(std::string(output), 30))
+      require(is_valid_utf8(label), "a label is text");
+  } catch (const InputError& error) {
+    require(contains(error.what(), "marks"), "only endless marks are refused");
+  }
+}
+
 const std::map<std::string_view, void (*)(std::string_view)> kTargets{
     {"archives", load_archive},
     {"bodies", send_body},
@@ -152,6 +175,7 @@ const std::map<std::string_view, void (*)(std::string_view)> kTargets{
     {"decoding", decode_text},
     {"html", [](std::string_view bytes) { load("b.html", bytes); }},
     {"markdown", [](std::string_view bytes) { load("b.md", bytes); }},
+    {"print", read_printed},
     {"query", ask_query},
     {"target", [](std::string_view bytes) { ask("GET", std::string(bytes)); }},
     {"tei", [](std::string_view bytes) { load("b.xml", bytes); }},

@@ -107,6 +107,7 @@ Hit make_hit(const SearchContext& context, Span span, std::uint32_t context_word
 
 std::string_view Hit::page() const { return label_at(document->pages, start); }
 
+std::string_view Hit::page_label() const { return label_at(document->page_labels, start); }
 std::string_view Hit::verse() const { return label_at(document->verses, start); }
 
 std::string_view Hit::speaker() const {

@@ -22,6 +22,7 @@ struct Hit {
 
   /// These are empty where they are not known.
   std::string_view page() const;
+  std::string_view page_label() const;
   std::string_view verse() const;
   std::string_view speaker() const;
   /// The innermost division around it, or Section::kNone.

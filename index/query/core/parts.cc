@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
@@ -82,19 +83,22 @@ unsigned parse_roles(std::span<const std::string> names) {
   return roles;
 }
 
-/// Each is a document and the number of a speaker in it. Ascending.
-std::vector<std::pair<DocumentId, std::uint32_t>> find_speakers(
-    const SearchContext& context, std::span<const std::string> names) {
+/// The keys of `names`. Throws QueryError for one that finds no speech in the corpus.
+std::set<std::string> keys_of_speakers(const SearchContext& context,
+                                       std::span<const std::string> names) {
   const Index& index = context.index;
-  std::vector<std::pair<DocumentId, std::uint32_t>> found;
+  std::set<std::string> keys;
   for (const std::string& name : names) {
-    const std::size_t before = found.size();
-    const std::string wanted = name_key(name);
-    for_each_name(context, &Names::speakers,
-                  [&](DocumentId id, std::uint32_t number, std::string_view key) {
-                    if (key == wanted) found.emplace_back(id, number);
-                  });
-    if (found.size() > before) continue;
+    const std::string& wanted = *keys.insert(name_key(name)).first;
+    bool is_known = false;
+    for_each_name(context, &Names::speakers, [&](DocumentId, std::uint32_t, std::string_view key) {
+      is_known = is_known || key == wanted;
+    });
+    for (DocumentId id = 0; id < index.documents.size() && !is_known; ++id) {
+      for (const std::vector<std::string>& others : context.names(id).other_names)
+        is_known = is_known || std::ranges::count(others, wanted) > 0;
+    }
+    if (is_known) continue;
     NearestName nearest(name);
     for_each_name(context, &Names::speakers,
                   [&](DocumentId id, std::uint32_t number, std::string_view key) {
@@ -103,25 +107,27 @@ std::vector<std::pair<DocumentId, std::uint32_t>> find_speakers(
     throw QueryError("there is no speaker '" + excerpt(name) + "'; " + nearest.advice(),
                      QueryError::Kind::kInvalid, "unknown-speaker");
   }
-  std::sort(found.begin(), found.end());
-  return found;
+  return keys;
 }
 
 std::vector<IdRange> find_voiced(const SearchContext& context, const Parts& parts) {
   const Index& index = context.index;
   const unsigned roles = parse_roles(parts.roles);
-  const auto speakers = find_speakers(context, parts.speakers);
+  const std::set<std::string> speakers = keys_of_speakers(context, parts.speakers);
+  const auto is_wanted = [&](const std::string& key) { return speakers.contains(key); };
   std::vector<IdRange> positions;
   context.scope.for_each_document([&](DocumentId id) {
     if (!speakers.empty() && index.documents[id].speakers.empty()) return;
+    const Names* names = speakers.empty() ? nullptr : &context.names(id);
     const Position origin = index.document_origins[id];
-    for (const Mark& mark : context.voices(id).marks) {
+    for (const auto& [start, end, voice] : context.voices(id).marks) {
       context.budget.spend(kSeekSteps);
       const bool is_theirs =
-          speakers.empty() ||
-          std::binary_search(speakers.begin(), speakers.end(), std::pair(id, mark.voice.speaker));
-      if (is_theirs && (roles >> static_cast<int>(mark.voice.role) & 1) != 0)
-        append_range(positions, {origin + mark.start, origin + mark.end});
+          names == nullptr ||
+          (voice.speaker != Voice::kNobody && is_wanted(names->speakers[voice.speaker])) ||
+          std::ranges::any_of(names->other_names[voice.other_names], is_wanted);
+      if (is_theirs && (roles >> static_cast<int>(voice.role) & 1) != 0)
+        append_range(positions, {origin + start, origin + end});
     }
   });
   context.budget.hold(Scope::kBytesPerRange * positions.size());

@@ -41,7 +41,9 @@ class Scope {
   std::uint64_t share_of(std::uint64_t count) const {
     return is_whole_ ? count : count * token_count_ / std::max<TokenId>(corpus_tokens_, 1) + 1;
   }
-  bool contains(TokenId token) const { return !overlapping(tokens_, {token, token + 1}).empty(); }
+  bool contains(TokenId token) const {
+    return is_whole_ || !overlapping(tokens_, {token, token + 1}).empty();
+  }
   bool holds_position(Position position) const {
     return !is_partial_ || !overlapping(positions_, {position, position + 1}).empty();
   }

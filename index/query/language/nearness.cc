@@ -8,7 +8,7 @@
 namespace verbete {
 namespace {
 
-/// Calls `found` with each match of `pattern` that does not overlap `words` and is at most
+/// Calls `found` with each match of `pattern` in scope that does not overlap `words` and is at most
 /// `distance` words from them, ascending, until it returns true.
 template <class Found>
 void find_near(const SearchContext& context, const Pattern& pattern, IdRange words,
@@ -23,7 +23,8 @@ void find_near(const SearchContext& context, const Pattern& pattern, IdRange wor
     if (!pattern.may_begin_with(context.index.tokens[first])) continue;
     const TokenId end = first + pattern.length_at(context, first, bounds.end);
     const bool is_near = first >= words.end || (end <= words.begin && words.begin - end < distance);
-    if (end > first && is_near && found(IdRange{first, end})) return;
+    if (end > first && is_near && context.scope.contains(first) && found(IdRange{first, end}))
+      return;
   }
 }
 
@@ -68,14 +69,13 @@ void Nearness::for_each(const SearchContext& context, IdRange window,
     });
   }
   // Going from a rarer clause, a match may be reached from several of its occurrences: it belongs
-  // to the first. That one may lie outside the window, though never in another document.
-  const Scope documents = context.scope.whole_documents(context.index);
+  // to the first. That one may lie outside the window.
   const TokenId reach = distances_[rarest_] + patterns_[0].longest() + patterns_[rarest_].longest();
   patterns_[rarest_].for_each(
-      context.in(documents), {window.begin - std::min(window.begin, reach), window.end + reach},
+      context, {window.begin - std::min(window.begin, reach), window.end + reach},
       [&](IdRange neighbour) {
         find_near(context, patterns_[0], neighbour, distances_[rarest_], [&](IdRange words) {
-          if (window.contains(words.begin) && context.scope.contains(words.begin) &&
+          if (window.contains(words.begin) &&
               first_neighbour(context, rarest_, words) == neighbour.begin &&
               has_neighbours(context, words))
             visit(words);

@@ -28,7 +28,7 @@ class Nearness {
   std::uint64_t max_matches() const { return patterns_[rarest_].max_matches(); }
 
   /// Calls `visit` with each match that begins in `window` and in scope, in no order. What it is
-  /// near need not be in scope.
+  /// near is in scope too.
   void for_each(const SearchContext& context, IdRange window,
                 const std::function<void(IdRange)>& visit) const;
 

@@ -1,6 +1,7 @@
 #include "index/query/language/operators.h"
 
 #include <algorithm>
+#include <span>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -180,6 +181,39 @@ void require_balance(std::string_view text, const std::vector<Lexeme>& lexemes) 
     reject_query(count_characters(text.substr(0, open.back())) + 1, "no ) closes this (");
 }
 
+bool is_near_operator(std::string_view word) { return ascii_lower(word.substr(0, 5)) == "near/"; }
+
+/// Makes each group that stands beside a NEAR a part of the words around it, for parse_operand().
+/// The brackets are balanced.
+std::vector<Lexeme> join_groups_to_near(std::string_view text, const std::vector<Lexeme>& lexemes) {
+  using enum Lexeme::Kind;
+  std::vector<Lexeme> joined;
+  std::vector<std::size_t> open;
+  const auto words_of = [&](const Lexeme& lexeme) {
+    return lexeme.kind == kWords ? trim(text.substr(lexeme.start, lexeme.end - lexeme.start)) : "";
+  };
+  for (std::size_t i = 0; i < lexemes.size(); ++i) {
+    if (lexemes[i].kind == kOpen) open.push_back(joined.size());
+    joined.push_back(lexemes[i]);
+    if (lexemes[i].kind != kClose) continue;
+    std::size_t first = open.back();
+    open.pop_back();
+    const std::string_view before = first > 0 ? words_of(joined[first - 1]) : "";
+    if (!is_near_operator(before.substr(before.find_last_of(" \t\n)") + 1)) &&
+        !is_near_operator(words_of(lexemes[i + 1])))
+      continue;
+    for (const Lexeme& inside : std::span(joined).subspan(first)) {
+      if (inside.kind == kAnd || inside.kind == kNot)
+        reject_query(count_characters(text.substr(0, inside.start)) + 1, kGroupBesideNear);
+    }
+    first -= before.empty() ? 0 : 1;
+    i += lexemes[i + 1].kind == kWords ? 1 : 0;
+    joined[first] = {kWords, joined[first].start, lexemes[i].end};
+    joined.resize(first + 1);
+  }
+  return joined;
+}
+
 void loosen(Condition& condition, std::vector<Operand>& operands, std::vector<Operand>& loose) {
   for (Condition& part : condition.parts) loosen(part, operands, loose);
   if (condition.kind != Condition::Kind::kOperand) return;
@@ -206,6 +240,7 @@ ParsedQuery parse_query(std::string_view text, Syntax syntax) {
   if (syntax == Syntax::kExtended) {
     std::vector<Lexeme> lexemes = split_at_operators(text);
     require_balance(text, lexemes);
+    lexemes = join_groups_to_near(text, lexemes);
     // With no operator, brackets are the punctuation of a pasted sentence.
     const auto is_operator = [](const Lexeme& lexeme) {
       return lexeme.kind >= Lexeme::Kind::kAnd && lexeme.kind <= Lexeme::Kind::kNot;

@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <optional>
+#include <span>
 #include <utility>
 
 #include "corpus/base/ascii.h"
@@ -19,6 +20,7 @@ constexpr std::uint32_t kMaxNear = 1000;
 constexpr std::uint32_t kMaxGap = 100;
 constexpr std::size_t kMaxPatterns = 32;
 constexpr std::size_t kMaxClauses = 8;
+constexpr std::size_t kMaxWays = 64;
 constexpr const char* kBarBesideCompound =
     "| chooses between single words, and a hyphen or an apostrophe makes two; add syntax=extended";
 constexpr const char* kLoneBar = "| needs a word on each side";
@@ -79,12 +81,54 @@ class OperandParser {
       return read_near();
     if (after_separator() && opens_regex(text_, at_)) return read_regex();
     if (extended_ && rest.starts_with("*{")) return read_gap();
+    if (extended_ && !in_quotes_ && read_group_mark()) return;
     if (rest[0] == '*' || word_starts_at(at_) || is_blank_letter(at_)) return read_word();
     if (rest[0] == '|') read_bar();
     if (is_query_quote(next_character(text_, at_))) {
       in_quotes_ = !in_quotes_;
       quoted_slots_ = 0;
     }
+  }
+
+  /// A bracket, or an OR, which reaches here only in a group beside a NEAR. The sides of the group
+  /// become the alternatives of one slot. Brackets with no OR are punctuation.
+  bool read_group_mark() {
+    const std::string_view rest = text_.substr(at_);
+    const bool is_or = (after_separator() || text_[at_ - 1] == ')') &&
+                       rest.substr(0, rest.find_first_of(" \t\n()\"")) == "OR";
+    if (rest[0] == '(') {
+      groups_.push_back({clauses_.size(), slots().size()});
+    } else if (groups_.empty() || (rest[0] != ')' && !is_or)) {
+      return false;
+    } else if (is_or || !groups_.back().sides.empty()) {
+      end_side();
+      if (!is_or) slots().push_back({std::move(groups_.back().sides)});
+    }
+    if (rest[0] == ')') groups_.pop_back();
+    at_ += is_or ? 2 : 1;
+    return true;
+  }
+
+  /// Moves the slots that were read since the last ( or OR into their group.
+  void end_side() {
+    end_clause();
+    Group& group = groups_.back();
+    if (clauses_.size() != group.clauses || slots().size() <= group.slots)
+      fail(at_, kGroupBesideNear);
+    std::vector<Alternative> ways(1);
+    for (const Slot& slot : std::span(slots()).subspan(group.slots)) {
+      if (slot.slack > 0 || ways.size() * slot.alternatives.size() > kMaxWays)
+        fail(at_, kGroupBesideNear);
+      for (const Alternative& start : std::exchange(ways, {})) {
+        for (const Alternative& more : slot.alternatives) {
+          Alternative& way = ways.emplace_back(start);
+          way.insert(way.end(), more.begin(), more.end());
+        }
+      }
+    }
+    group.sides.insert(group.sides.end(), ways.begin(), ways.end());
+    slots().resize(group.slots);
+    joined_slots_ = 0;
   }
 
   void end_clause() const {
@@ -206,12 +250,20 @@ class OperandParser {
     add(std::move(word), start);
   }
 
+  /// An open bracket, and how many clauses and slots stood before it.
+  struct Group {
+    std::size_t clauses;
+    std::size_t slots;
+    std::vector<Alternative> sides;
+  };
+
   std::string_view text_;
   std::size_t start_;
   std::size_t at_;
   bool extended_;
   std::size_t& patterns_;
   Operand clauses_{1};
+  std::vector<Group> groups_;
   std::optional<std::size_t> open_bar_;  // A | that waits for its second word.
   std::optional<std::size_t> open_gap_;  // Likewise.
   std::uint32_t slack_ = 0;

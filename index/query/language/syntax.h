@@ -43,11 +43,15 @@ struct Clause {
 
 using Operand = std::vector<Clause>;
 
-/// Parses the part of `query` from `start` up to `end`, which has no AND, OR or NOT. Punctuation
-/// that means nothing is ignored, so that a pasted sentence is a phrase. It is empty if there is no
-/// word. `patterns` counts the query's costly words. Throws QueryError, saying where.
+/// Parses the part of `query` from `start` up to `end`, which has no operator but in a group beside
+/// a NEAR. Punctuation that means nothing is ignored, so that a pasted sentence is a phrase. It is
+/// empty if there is no word. `patterns` counts the query's costly words. Throws QueryError, saying
+/// where.
 Operand parse_operand(std::string_view query, std::size_t start, std::size_t end, Syntax syntax,
                       std::size_t& patterns);
+
+inline constexpr const char* kGroupBesideNear =
+    "brackets beside NEAR may hold only words and phrases with OR between them";
 
 /// Throws the QueryError for a fault at that character of a query.
 [[noreturn]] void reject_query(std::size_t column, const std::string& problem);

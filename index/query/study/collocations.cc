@@ -15,9 +15,11 @@ Collocations find_collocations(const SearchContext& context, Matches& matches,
   std::vector<std::uint32_t> counts(forms.size());
   context.budget.hold(index.tokens.size() / 8 + counts.size() * sizeof counts[0]);
   const auto count_between = [&](TokenId begin, TokenId end) {
-    for (TokenId token = begin; token < end; ++token) {
-      counts[forms.at(token)] += counted.has(token) ? 0 : 1;
-      counted.add(token);
+    for (IdRange range : overlapping(context.scope.tokens(), {begin, end})) {
+      for (range = range.clipped_to({begin, end}); !range.empty(); ++range.begin) {
+        counts[forms.at(range.begin)] += counted.has(range.begin) ? 0 : 1;
+        counted.add(range.begin);
+      }
     }
   };
 
@@ -37,9 +39,7 @@ Collocations find_collocations(const SearchContext& context, Matches& matches,
   PageCollector<Collocate, decltype(before)> collector(options.page, context.budget, before);
   for (FormId form = 0; form < counts.size(); ++form) {
     if (counts[form] == 0 || counts[form] < options.min_count) continue;
-    // A window may reach out of the scope, as from a speech into the narration.
-    const auto apart = static_cast<double>(
-        result.matches + std::max<std::uint64_t>(forms.count(form), counts[form]));
+    const auto apart = static_cast<double>(result.matches + forms.count(form));
     collector.add(
         {form, counts[form], 14 + std::log2(2 * static_cast<double>(counts[form]) / apart)});
   }

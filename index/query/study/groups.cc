@@ -20,6 +20,7 @@ WordGroups group_matches(const SearchContext& context, Matches& matches, GroupBy
           match.bounds(context));
     if (by == GroupBy::kRight)
       words = IdRange{words.end, words.end + 1}.clipped_to(match.bounds(context));
+    if (by != GroupBy::kMatch && !context.scope.contains(words.begin)) words = {};
     context.budget.spend(words.size());
     if (words.size() == 1) return static_cast<void>(++singles[forms.at(words.begin)]);
     std::u32string key;

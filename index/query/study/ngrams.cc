@@ -20,6 +20,7 @@ BitArray find_run_starts(const SearchContext& context, Matches* matches, std::ui
     wanted = wanted.clipped_to({sentence.begin, sentence.end - size + 1});
     context.budget.spend(wanted.size());
     for (IdRange range : overlapping(context.scope.tokens(), wanted)) {
+      range.end -= std::min(range.size(), size - 1);  // The whole run lies in scope.
       for (range = range.clipped_to(wanted); !range.empty(); ++range.begin) starts.add(range.begin);
     }
   };

@@ -47,6 +47,7 @@ Response answer_layout(const Call& call) {
     json.close('}');
   }
   write_labels(json.close(']'), "pages", items_in(document.pages, range));
+  write_labels(json, "page_labels", items_in(document.page_labels, range));
   write_labels(json, "verses", items_in(document.verses, range));
   return {.body = std::move(json.close('}')).finish()};
 }
@@ -62,6 +63,7 @@ Route layout_route() {
           .reply = R"({"paragraphs": ["integer"],
                        "marks": [{"start": "integer", "end": "integer", "role": "string", "speaker?": "string"}],
                        "pages": [{"start": "integer", "label": "string"}],
+                       "page_labels": [{"start": "integer", "label": "string"}],
                        "verses": [{"start": "integer", "label": "string"}]})",
           .answer = answer_layout};
 }

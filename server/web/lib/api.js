@@ -4,7 +4,7 @@ import { t } from './language.js';
 import { changed, picked } from './place.js';
 
 /**
- * @typedef {{document: string, title: string, url?: string, path: string[], anchor?: string, page?: string,
+ * @typedef {{document: string, title: string, url?: string, path: string[], anchor?: string, page?: string, page_label?: string,
  *   speaker?: string, verse?: string, line: number, start: number, end: number}} Place
  * @typedef {{value: string | null, title?: string, id?: string, count: number, words: number, per_million: number}} Group
  * @typedef {Place & {left: string, match: string, right: string}} Hit

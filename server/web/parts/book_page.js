@@ -9,7 +9,7 @@ import { Excerpt } from '../lib/excerpt.js';
  * @typedef {Span & {lines: (Span & {text: string})[]}} Paragraph
  * @typedef {import('../lib/api.js').Work & {sections: import('../lib/api.js').Section[]}} Book
  * @typedef {{start: number, label: string}} Label
- * @typedef {{paragraphs: number[], marks: (Span & {role: string})[], pages: Label[], verses: Label[]}} Layout
+ * @typedef {{paragraphs: number[], marks: (Span & {role: string})[], pages: Label[], page_labels: Label[], verses: Label[]}} Layout
  * @typedef {Span & {excerpt: Excerpt, layout: Layout, paragraphs: Paragraph[]}} Page
  */
 
@@ -144,7 +144,7 @@ export function typeset(book, page, marked) {
     const title = section ? letters(section.title) : titleLeft;
     const isHeading = text !== '' && title.startsWith(text);
     titleLeft = isHeading ? title.slice(text.length) : '';
-    const attributes = { 'data-page': labelIn(page.layout.pages, paragraph) };
+    const attributes = { 'data-page': labelIn(page.layout.page_labels, paragraph) || labelIn(page.layout.pages, paragraph) };
     if (isHeading)
       return h(
         section ? 'h2' : 'p',

@@ -24,10 +24,10 @@ export const divisionsAt = (book, at) =>
  * @param {number} at
  */
 export function pathAt(book, page, at) {
-  const [number, verse] = [page.layout.pages, page.layout.verses].map(
+  const [number, page_label, verse] = [page.layout.pages, page.layout.page_labels, page.layout.verses].map(
     (labels) => labels.filter(({ start }) => start <= at).at(-1)?.label,
   );
-  return [...divisionsAt(book, at).map(({ title }) => title), ...pageOrVerse({ page: number, verse })];
+  return [...divisionsAt(book, at).map(({ title }) => title), ...pageOrVerse({ page: number, page_label, verse })];
 }
 
 /**

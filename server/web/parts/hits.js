@@ -8,9 +8,9 @@ import { t } from '../lib/language.js';
 const FIRST_WORD = /(?<=^[^\p{L}\p{N}]*)([\p{L}\p{N}\p{M}]+)/u;
 const LAST_WORD = /([\p{L}\p{N}\p{M}]+)(?=[^\p{L}\p{N}\p{M}]*$)/u;
 
-/** @param {{page?: string, verse?: string}} place */
-export const pageOrVerse = ({ page, verse }) =>
-  [page ? t.page(page) : [], verse ? t.verse(verse) : []].flat();
+/** @param {{page?: string, page_label?: string, verse?: string}} place */
+export const pageOrVerse = ({ page, page_label, verse }) =>
+  [page ? t.page(page_label || page) : [], verse ? t.verse(verse) : []].flat();
 
 /** @param {import('../lib/api.js').Place} place */
 export function citation(place) {

@@ -121,50 +121,5 @@ TEST(Epub, NamesItsMissingPartAndTellsItsPeopleApart) {
   EXPECT_EQ(book.metadata, (Metadata{{"author", "A; B"}, {"translator", "T"}}));
 }
 
-/// A page for each list of lines, in which `~` stands for a soft hyphen.
-std::string pdf_of(const std::vector<Strings>& pages) {
-  std::string objects;
-  std::string kids;
-  int number = 3;
-  for (const Strings& lines : pages) {
-    std::string content = "BT /F 12 Tf 14 TL 50 700 Td ";
-    for (const std::string& line : lines) content += line.empty() ? "T* T* " : "(" + line + ") ' ";
-    kids += std::to_string(number) + " 0 R ";
-    objects +=
-        std::to_string(number) + " 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Contents " +
-        std::to_string(number + 1) +
-        " 0 R/Resources<</Font<</F<</Type/Font/Subtype/Type1/BaseFont/Courier"
-        "/Encoding<</Differences[126/uni00AD]>>>>>>>>>>endobj\n" +
-        std::to_string(number + 1) + " 0 obj<</Length " + std::to_string(content.size() + 2) +
-        ">>stream\n" + content + "ET\nendstream endobj\n";
-    number += 2;
-  }
-  return "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Count " +
-         std::to_string(pages.size()) + "/Kids[" + kids + "]>>endobj\n" + objects +
-         "trailer\n<</Root 1 0 R>>";
-}
-
-TEST(Pdf, KeepsPagesDropsRunningHeadsAndJoinsBrokenWords) {
-  std::vector<Strings> pages;
-  for (const std::string word : {"porto", "barco", "vento", "farol", "navio"})
-    pages.push_back({"O LIVRO DO MAR", "", word + " ao longe, e da janela a ja-",
-                     "nela do outro lado via o " + word, "", std::to_string(pages.size() + 1)});
-  const Document book = read_as("a.pdf", pdf_of(pages));
-  EXPECT_THAT(single_line(book.text),
-              HasSubstr("via o porto barco ao longe, e da janela a janela do"));
-  EXPECT_THAT(std::string(book.text), testing::Not(HasSubstr("LIVRO")));
-  EXPECT_EQ(last_from(book.pages, book.text.find("vento"))->text, "3");
-}
-
-TEST(Pdf, DropsTheSoftHyphensThatABrowserPrints) {
-  EXPECT_EQ(single_line(read_as("a.pdf", pdf_of({{"a ja~ne~-", "la a~ber~ta"}})).text),
-            "a janela aberta");
-}
-
-TEST(Pdf, SaysWhatToDoWithAScanOrADamagedFile) {
-  EXPECT_THAT(refusal_of("a.pdf", pdf_of({{}, {}})), HasSubstr("ocrmypdf"));
-  EXPECT_THAT(refusal_of("a.pdf", "%PDF-1.7\nnada"), HasSubstr("damaged"));
-}
-
 }  // namespace
 }  // namespace verbete
