@@ -14,7 +14,9 @@ std::optional<std::string> resolve_address(std::string_view base, std::string_vi
   constexpr std::string_view kReserved = "%/?#:@!$&'()*+,;=";
   const std::string from = percent_encode(base, std::string(kReserved) + "[]");
   const std::string to = percent_encode(trim(reference), kReserved);
-  if (is_web_address(to)) return to;
+  if (is_web_address(to))
+    return percent_encode(trim(reference),
+                          std::string(kReserved) + (contains(to, "//%5B") ? "[]" : ""));
   const std::unique_ptr<xmlChar, xmlFreeFunc> built(
       xmlBuildURI(reinterpret_cast<const xmlChar*>(to.c_str()),
                   reinterpret_cast<const xmlChar*>(from.c_str())),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -127,8 +128,10 @@ class HtmlReader {
     // Marks and numbers are left out because they sit inside sentences, even words.
     if (is_note_mark(node) || is_permalink(node) ||
         (is_hidden_element(node) && !purpose.is_note()) ||
-        purpose.is("navigation doc-toc toc noteref doc-noteref doc-backlink backlink",
-                   "fnanchor footnote-ref footnote-backref headerlink linenum lineno linenumber "
+        (!in_heading_ && purpose.is("doc-backlink backlink", "")) ||
+        purpose.is("navigation doc-toc toc noteref doc-noteref",
+                   "fnanchor footnote-ref footnote-backref headerlink pagination linenos linenum "
+                   "lineno linenumber "
                    "line-number lnum sr-only visually-hidden visuallyhidden screen-reader-text "
                    "screen-reader-only show-for-sr is-sr-only skip-link")) {
       return;
@@ -190,7 +193,9 @@ class HtmlReader {
     const std::string inside = anchor_within(heading);
     builder_.begin_heading(reading_.base_level + (heading.name()[1] - '0'),
                            inside.empty() ? anchor_ : inside);
+    const bool was_in_heading = std::exchange(in_heading_, true);
     add_children(heading);
+    in_heading_ = was_in_heading;
     builder_.end_heading();
   }
 
@@ -221,10 +226,12 @@ class HtmlReader {
       if (is_one_of(name, kHtmlBlocks)) return builder_.end_paragraph();
       if (name == "td" || name == "th") builder_.add(" ");
     };
-    const std::optional<Role> role = purpose.is_note()        ? Role::kNote
-                                     : purpose.is("", "toc")  ? Role::kContents
-                                     : purpose.is_direction() ? std::optional(Role::kStage)
-                                                              : std::nullopt;
+    const std::optional<Role> role =
+        purpose.is_note() ? Role::kNote
+        : purpose.is("", "toc toctree-wrapper") || node.attribute("id") == "markdown-toc"
+            ? Role::kContents
+        : purpose.is_direction() ? std::optional(Role::kStage)
+                                 : std::nullopt;
     mark_edge();
     if (role) builder_.begin_role(*role);
     preformatted_ += name == "pre";
@@ -238,6 +245,7 @@ class HtmlReader {
   const HtmlReading& reading_;
   std::string anchor_;  // The last, if no text has come since.
   int preformatted_ = 0;
+  bool in_heading_ = false;  // There a link back to the contents holds the title itself.
 };
 
 }  // namespace

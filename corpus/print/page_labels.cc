@@ -44,7 +44,7 @@ std::vector<std::string> read_page_labels(const std::string& output, std::size_t
       const YAML::Node label = runs[n]["label"];
       auto prefix = label["/P"].as<std::string>("");
       if (prefix.starts_with("u:")) prefix.erase(0, 2);  // So qpdf marks a text, from version 11.
-      prefix = excerpt(single_line(to_clean_text(prefix)));
+      prefix = collapse_spaces(to_clean_text(prefix.substr(0, 40)));
       const std::size_t end =
           std::min(n + 1 < runs.size() ? runs[n + 1]["index"].as<std::size_t>() : pages, pages);
       labels.resize(std::min(runs[n]["index"].as<std::size_t>(), pages));

@@ -25,6 +25,7 @@ namespace {
 
 /// A word has a box and a text, as a line does. Its text is not yet clean.
 using PrintedWord = PrintedLine;
+using Words = std::vector<PrintedWord>;
 
 /// pdftotext escapes only these five, and leaves control characters that no XML parser takes.
 std::string unescaped(std::string_view escaped) {
@@ -105,7 +106,8 @@ std::size_t end_of_spaced_word(std::span<const PrintedWord> words, std::size_t f
 }
 
 bool is_raised_beside(const PrintedWord& word, const PrintedWord& other) {
-  return word.height() < 0.9 * other.height() && word.bottom < other.bottom - other.height() / 3;
+  return word.height() > 0 && word.height() < 0.9 * other.height() &&
+         word.bottom < other.bottom - other.height() / 3;
 }
 
 std::string join_words(std::span<const PrintedWord> words) {
@@ -153,7 +155,23 @@ bool undo_visual_order(std::string& line) {
   return balance > 0;
 }
 
-void add_line(std::vector<PrintedWord> words, PrintedPage& page) {
+/// Poppler gives a mark that is raised high a line of its own, a little before or after its word's.
+void return_marks_to_their_words(std::vector<Words>& lines) {
+  constexpr std::size_t kReach = 3;
+  for (std::size_t i = 0; i < lines.size(); ++i) {
+    for (std::size_t n = i - std::min(i, kReach);
+         n < std::min(i + kReach, lines.size()) && lines[i].size() == 1; ++n) {
+      const PrintedWord& mark = lines[i][0];
+      const auto word = std::ranges::find_if(lines[n], [&](const PrintedWord& each) {
+        return is_raised_beside(mark, each) && mark.bottom > each.top &&
+               std::abs(mark.left - each.right) < 1;
+      });
+      if (word != lines[n].end()) lines[n].insert(word + 1, std::exchange(lines[i], {})[0]);
+    }
+  }
+}
+
+void add_line(Words words, PrintedPage& page) {
   if (words.empty()) return;
   turn_upright(words);
   PrintedLine line = words[0];
@@ -168,6 +186,22 @@ void add_line(std::vector<PrintedWord> words, PrintedPage& page) {
   if (!line.text.empty()) page.push_back(std::move(line));
 }
 
+PrintedPage read_page(std::string_view tags) {
+  std::vector<Words> lines;
+  for (std::string_view tag : split(tags, '\n')) {
+    tag = trim(tag);
+    if (tag.starts_with("<line ")) lines.emplace_back();
+    if (tag.starts_with("<word ") && !lines.empty())
+      lines.back().push_back({unescaped(text_between(tag, ">", "</word>")),
+                              coordinate(tag, "xMin=\""), coordinate(tag, "yMin=\""),
+                              coordinate(tag, "xMax=\""), coordinate(tag, "yMax=\"")});
+  }
+  return_marks_to_their_words(lines);
+  PrintedPage page;
+  for (Words& words : lines) add_line(std::move(words), page);
+  return page;
+}
+
 }  // namespace
 
 PopplerLayout read_poppler_layout(std::string_view output) {
@@ -175,28 +209,10 @@ PopplerLayout read_poppler_layout(std::string_view output) {
   PopplerLayout layout{
       to_clean_text(unescaped(text_between(head, "<title>", "</title>"))),
       to_clean_text(unescaped(text_between(head, "name=\"Author\" content=\"", "\"")))};
-  std::vector<PrintedWord> words;
-  bool begins_line = false;
-  for (std::string_view tag : split(output, '\n')) {
-    tag = trim(tag);
-    begins_line = begins_line || tag.starts_with("<line ");
-    if (tag.starts_with("<page ")) {
-      if (!layout.pages.empty()) add_line(std::exchange(words, {}), layout.pages.back());
-      layout.pages.emplace_back();
-    }
-    if (layout.pages.empty() || !tag.starts_with("<word ")) continue;
-    PrintedWord word{unescaped(text_between(tag, ">", "</word>")), coordinate(tag, "xMin=\""),
-                     coordinate(tag, "yMin=\""), coordinate(tag, "xMax=\""),
-                     coordinate(tag, "yMax=\"")};
-    // Poppler gives a mark that is raised high a line of its own.
-    const bool goes_on = !words.empty() && is_raised_beside(word, words.back()) &&
-                         word.bottom > words.back().top &&
-                         std::abs(word.left - words.back().right) < 1;
-    if (std::exchange(begins_line, false) && !goes_on)
-      add_line(std::exchange(words, {}), layout.pages.back());
-    words.push_back(std::move(word));
+  for (std::size_t at = output.find("<page "); at != std::string_view::npos;) {
+    const std::size_t start = std::exchange(at, output.find("<page ", at + 1));
+    layout.pages.push_back(read_page(output.substr(start, at - start)));
   }
-  if (!layout.pages.empty()) add_line(std::move(words), layout.pages.back());
   return layout;
 }
 

@@ -120,10 +120,13 @@ void settle_addresses(std::string_view site, std::vector<Document>& documents) {
 bool is_site_machinery(std::string_view name, const std::set<std::string, std::less<>>& all) {
   const std::string file = ascii_lower(name.substr(name.rfind('/') + 1));
   return is_twin_of_a_page(name, all) || contains("/" + std::string(name), "/_sources/") ||
-         (file.starts_with("llms") && file.ends_with(".txt")) || name == "404/index.html" ||
+         (file.starts_with("llms") && file.ends_with(".txt")) ||
+         is_one_of(name, "404/index.html search/index.html genindex/index.html") ||
          file.ends_with(".js.license.txt") ||
          (file.starts_with("sitemap") && !file.ends_with(".html")) ||
-         (file == ascii_lower(name) && is_one_of(file, "403.html 500.html 50x.html search.html")) ||
+         (file == ascii_lower(name) &&
+          is_one_of(file,
+                    "403.html 500.html 50x.html search.html genindex.html py-modindex.html")) ||
          is_one_of(file, "404.html 404.htm robots.txt humans.txt ads.txt app-ads.txt security.txt");
 }
 

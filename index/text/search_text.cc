@@ -98,7 +98,8 @@ Piece next_piece(std::string_view source, std::size_t at, Folding folding, std::
                          std::count(run.begin(), run.end(), '\n') == 1;
     return {is_wrap ? "" : " ", end};
   }
-  if (first.kind == CharacterKind::kInvisible) return {"", at};
+  if (first.kind == CharacterKind::kInvisible || (is_half_ring(code) && !folding.keep_accents))
+    return {"", at};
   const std::string_view replacement = typed(code);
   return {replacement.empty() ? source.substr(start, at - start) : replacement, at};
 }

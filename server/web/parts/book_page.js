@@ -144,7 +144,9 @@ export function typeset(book, page, marked) {
     const title = section ? letters(section.title) : titleLeft;
     const isHeading = text !== '' && title.startsWith(text);
     titleLeft = isHeading ? title.slice(text.length) : '';
-    const attributes = { 'data-page': labelIn(page.layout.page_labels, paragraph) || labelIn(page.layout.pages, paragraph) };
+    const attributes = {
+      'data-page': labelIn(page.layout.page_labels, paragraph) || labelIn(page.layout.pages, paragraph),
+    };
     if (isHeading)
       return h(
         section ? 'h2' : 'p',

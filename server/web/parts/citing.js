@@ -27,7 +27,10 @@ export function pathAt(book, page, at) {
   const [number, page_label, verse] = [page.layout.pages, page.layout.page_labels, page.layout.verses].map(
     (labels) => labels.filter(({ start }) => start <= at).at(-1)?.label,
   );
-  return [...divisionsAt(book, at).map(({ title }) => title), ...pageOrVerse({ page: number, page_label, verse })];
+  return [
+    ...divisionsAt(book, at).map(({ title }) => title),
+    ...pageOrVerse({ page: number, page_label, verse }),
+  ];
 }
 
 /**

@@ -122,5 +122,29 @@ TEST(Zip, InflatingStopsAtTheBudgetWhateverSizeIsDeclared) {
   }
 }
 
+TEST(Epub, HeedsItsNavigationAndEveryRoleOfACreator) {
+  const Document book = read_as(
+      "a.epub",
+      make_zip(
+          {epub_members()[0],
+           {"o/p.opf",
+            "<package><metadata><creator id='c'>Ann Reed</creator><meta refines='#c' "
+            "property='role'>ill</meta><meta refines='#c' property='role'>aut</meta></metadata>"
+            "<manifest><item id='a' href='a.xhtml'/><item id='n' href='n.xhtml' "
+            "properties='nav'/></manifest><spine><itemref idref='a'/></spine></package>"},
+           {"o/n.xhtml",
+            "<html><body><nav type='toc'><ol><li><a "
+            "href='a.xhtml#ver%C3%A3o'>O<br/>Verão</a></li><li><a "
+            "href='a.xhtml#b'><ruby>雨<rt>あめ</rt></ruby></a></li></ol></nav>"
+            "<nav type='page-list'><ol><li><a "
+            "href='a.xhtml#pb7'>xii</a></li></ol></nav></body></html>"},
+           {"o/a.xhtml",
+            "<html><body><p id='verão'>sol</p><p id='b'><span type='pagebreak' "
+            "id='pb7'/>chuva</p></body></html>"}}));
+  EXPECT_EQ(headings_of(book), (Strings{"O Verão", "雨"}));
+  EXPECT_EQ(book.pages.at(0).text, "xii");
+  EXPECT_EQ(book.field("author"), "Ann Reed");
+}
+
 }  // namespace
 }  // namespace verbete

@@ -154,5 +154,51 @@ TEST(Markup, DamageAndEndlessNestingAreRefusedInXmlOnly) {
   EXPECT_EQ(html_lines(repeat("<div>", 100'000) + "fundo"), Strings{"fundo"});
 }
 
+TEST(Html, LeavesOutLabelsForScreenReadersAndPermalinks) {
+  const Document page =
+      read_as("a.html",
+              "<h2><span id=night>Night</span><a href=#night>#</a></h2><a href=#night><span "
+              "class=sr-only>Section titled Night</span></a><p>A boat.");
+  EXPECT_EQ(lines_of(page), (Strings{"Night", "A boat."}));
+  EXPECT_EQ(page.sections.at(0).anchor, "night");
+}
+
+TEST(Html, KeepsAHeadingThatLinksBackToTheContentsAndDropsTheNumbersOfCode) {
+  EXPECT_EQ(html_lines("<h2><a href=#id1 role=doc-backlink>Ebb</a></h2><pre><span "
+                       "class=linenos>1</span>x</pre><a href=#n role=doc-backlink>Back</a><ul "
+                       "class=pagination><li>2</ul>"),
+            (Strings{"Ebb", "x"}));
+}
+
+TEST(Tei, JoinsAtAWeakHyphenAndKeepsAStrongOne) {
+  EXPECT_EQ(tei_lines("<p>The har<pc force='weak'>-</pc>\n<lb/>\n bour, a look<pc "
+                      "force='strong'>-</pc><lb break='no'/>out, a lookout.</p>"),
+            Strings{"The harbour, a look-out, a lookout."});
+}
+
+TEST(Markdown, KeepsWhatStandsBetweenTwoRules) {
+  for (const char* inside : {"\n# The Quay\n", "# The Quay", "\nNote: the Quay\n"})
+    EXPECT_THAT(
+        std::string(read_as("a.md", std::string("---\n") + inside + "\n---\n\nA boat.").text),
+        HasSubstr("Quay"))
+        << inside;
+  EXPECT_EQ(lines_of(read_as("a.md", "---\n\nlayout: post\n---\nA boat.")), Strings{"A boat."});
+}
+
+TEST(Markdown, ReadsTomlAsItIsWritten) {
+  const Document page =
+      read_as("a.md",
+              "+++\ntitle = \"\"\"The Quay\"\"\"\ndate = 1901-05-03\nauthors = [\n 'Ana',\n {name "
+              "= 'Rui'},\n]\n[params]\ngenre = 'tale'\n+++\nA boat.");
+  EXPECT_EQ(
+      page.metadata,
+      (Metadata{
+          {"title", "The Quay"}, {"year", "1901"}, {"author", "Ana; Rui"}, {"genre", "tale"}}));
+  EXPECT_THAT(read_as("a.md", "+++\ntitle = 'A'\nyear =\n+++\nA boat.").warnings,
+              testing::ElementsAre(HasSubstr("line 3: the front matter is not TOML")));
+  EXPECT_EQ(lines_of(read_as("a.md", "+++\n" + repeat("a.", 30000) + "b = 1\n+++\nA boat.")).back(),
+            "A boat.");
+}
+
 }  // namespace
 }  // namespace verbete

@@ -149,9 +149,10 @@ TEST(Pdf, TellsAScanFromABlankPageAndFromAFontThatPopplerLacks) {
 class RealPdfs : public RealTexts {};
 
 TEST_F(RealPdfs, LoseOnlyRunningHeadsAndPageNumbers) {
-  for (const std::string& word :
-       words_lost_from(read_file(path("formats/licaoBotanica.pdf"), kMaxFileBytes)))
-    EXPECT_TRUE(all_digits(word)) << word;
+  Strings lost = words_lost_from(read_file(path("formats/licaoBotanica.pdf"), kMaxFileBytes));
+  std::erase_if(lost, all_digits);
+  // Plain pdftotext deletes the hyphen of `trazê-las`, which ends a line.
+  EXPECT_EQ(lost, Strings{"trazelas"});
 }
 
 }  // namespace

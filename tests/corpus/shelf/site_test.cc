@@ -106,5 +106,37 @@ TEST(LemmaFile, IsReadAsASpreadsheetSavesIt) {
       "é\tser\nfoi\tir\n");
 }
 
+TEST(Site, HasOneDocumentForEachAddress) {
+  const std::string canonical = "<link rel=canonical href='https://example.org/livros/quay/'>";
+  const std::string printed = canonical + "<p>A boat.";
+  const std::string misled = canonical + "<p>Another page, whose template gives the wrong address.";
+  const Corpus site = load_site(
+      {{"print/quay.html", printed}, {"quay/index.html", "<p>A boat."}, {"other.html", misled}});
+  EXPECT_EQ(fields_of(site, "url"),
+            (Strings{"https://example.org/livros/other.html", "https://example.org/livros/quay/"}));
+  EXPECT_EQ(site.documents.at(1).id, "quay/index.html");
+}
+
+TEST(Site, DoesNotServeTheSourcesOfItsPages) {
+  const Corpus site = load_site({{"a/index.html", "<p>a"},
+                                 {"a/index.md", "a"},
+                                 {"a.md", "a"},
+                                 {"a/index.html.md", "a"},
+                                 {"_sources/a.rst.txt", "a"},
+                                 {"llms-small.txt", "a"},
+                                 {"genindex.html", "<p>a"},
+                                 {"book.md", "b"}});
+  EXPECT_EQ(ids_of(site), (Strings{"a/index.html", "book.md"}));
+}
+
+TEST(Site, PrefersItsOwnAddressToThatOfAPreviewServer) {
+  for (const std::string host : {"localhost:4000", "127.0.0.1:8000", "0.0.0.0", "[::1]:1313"}) {
+    const std::string page = "<link rel=canonical href='http://" + host + "/a.html'><p>a";
+    EXPECT_EQ(fields_of(load_site({{"a.html", page}}), "url"),
+              Strings{"https://example.org/livros/a.html"})
+        << host;
+  }
+}
+
 }  // namespace
 }  // namespace verbete

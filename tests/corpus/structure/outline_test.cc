@@ -1,9 +1,9 @@
+#include "corpus/base/file.h"
+#include "corpus/base/numerals.h"
 #include "corpus/structure/structure.h"
 #include "tests/corpus/reading.h"
 #include "tests/support/real_texts.h"
 #include "tests/support/texts.h"
-#include "corpus/base/file.h"
-#include "corpus/base/numerals.h"
 
 namespace verbete {
 namespace {
@@ -36,12 +36,15 @@ std::string text_in(const Document& book, Role role) {
   return join(parts, "|");
 }
 
-/// The title and author that a text gives itself, and its divisions, each indented under its parent.
+/// The title and author that a text gives itself, and its divisions, each indented under its
+/// parent.
 std::string golden_form_of(const Document& book) {
   std::string form = book.title == book.id ? "" : "title: " + book.title + "\n";
-  if (const auto author = book.field("author")) form.append("author: ").append(*author).append("\n");
+  if (const auto author = book.field("author"))
+    form.append("author: ").append(*author).append("\n");
   for (const Section& section : book.sections) {
-    if (section.level > 0) form.append(std::size_t{2} * (section.level - 1), ' ').append(section.title).append("\n");
+    if (section.level > 0)
+      form.append(std::size_t{2} * (section.level - 1), ' ').append(section.title).append("\n");
   }
   return form;
 }
@@ -51,7 +54,8 @@ TEST(Outline, OfABookInEachConventionIsTheGoldenOne) {
   const std::vector<Document> books = load_corpus({folder}).documents;
   ASSERT_GT(books.size(), 20);
   for (const Document& book : books) {
-    const std::string golden = read_file(folder + book.id.substr(0, book.id.rfind('.')) + ".outline", 4096);
+    const std::string golden =
+        read_file(folder + book.id.substr(0, book.id.rfind('.')) + ".outline", 4096);
     EXPECT_EQ(golden_form_of(book), golden) << book.id;
   }
 }
@@ -59,7 +63,8 @@ TEST(Outline, OfABookInEachConventionIsTheGoldenOne) {
 TEST(Outline, NestsPartsAndBooksInWhicheverOrderTheBookHasThem) {
   EXPECT_EQ(outline_of(book_of("PART I¶BOOK I¶CHAPTER I¶~¶BOOK II¶CHAPTER I¶~¶PART II¶BOOK I¶~")),
             "PART I|.BOOK I|..CHAPTER I|.BOOK II|..CHAPTER I|PART II|.BOOK I");
-  EXPECT_EQ(outline_of(book_of("BOOK I¶PART I¶~¶PART II¶~¶BOOK II¶PART I¶~")), "BOOK I|.PART I|.PART II|BOOK II|.PART I");
+  EXPECT_EQ(outline_of(book_of("BOOK I¶PART I¶~¶PART II¶~¶BOOK II¶PART I¶~")),
+            "BOOK I|.PART I|.PART II|BOOK II|.PART I");
 }
 
 TEST(Outline, GivesTheContentsTheirRole) {
@@ -70,36 +75,53 @@ TEST(Outline, GivesTheContentsTheirRole) {
 // Were the whole book searched for each table, this would take many minutes.
 TEST(Outline, OfManyThousandStoriesWithContentsOfTheirOwnHasEveryChapter) {
   constexpr int kStories = 20000;
-  const Document book = read_as("a.txt", repeat("ÍNDICE\n\nCapítulo I\n\nCapítulo II\n\nCAPÍTULO I\n\nChovia na vila.\n\nCAPÍTULO II\n\nE não parou.\n\n", kStories));
+  const Document book =
+      read_as("a.txt", repeat("ÍNDICE\n\nCapítulo I\n\nCapítulo II\n\nCAPÍTULO I\n\nChovia na "
+                              "vila.\n\nCAPÍTULO II\n\nE não parou.\n\n",
+                              kStories));
   EXPECT_EQ(headings_of(book).size(), 2 * kStories);
   EXPECT_EQ(std::ranges::count(headings_of(book), "CAPÍTULO II"), kStories);
 }
 
 TEST(Outline, NestsWhatMarkupSetsAtOneLevelOnlyIfItCounts) {
-  EXPECT_EQ(outline_of(read_as("a.md", "## Cast\n\n## Act I\n\n## Scene 1\n\nOne.\n\n## Song\n\nTwo.\n\n## Scene 2\n\n### Later\n\nThree.\n\n## Act II\n\n## Scene 1\n\nFour.\n\n## Notes\n\nFive.")),
+  EXPECT_EQ(outline_of(read_as(
+                "a.md",
+                "## Cast\n\n## Act I\n\n## Scene 1\n\nOne.\n\n## Song\n\nTwo.\n\n## Scene 2\n\n### "
+                "Later\n\nThree.\n\n## Act II\n\n## Scene 1\n\nFour.\n\n## Notes\n\nFive.")),
             "Cast|Act I|.Scene 1|.Song|.Scene 2|..Later|Act II|.Scene 1|Notes");
 }
 
 TEST(Outline, LeavesTheWorksOwnTitleOutAndEndsThePrefaceThere) {
-  EXPECT_EQ(outline_of(read_as("a.md", "---\ntitle: The Quay\n---\n# Preface\n\nOne.\n\n# The Quay\n\n## Dawn\n\nTwo.\n\n# Colophon\n\nThree.")), "Preface|Dawn|Colophon");
+  EXPECT_EQ(outline_of(read_as("a.md",
+                               "---\ntitle: The Quay\n---\n# Preface\n\nOne.\n\n# The Quay\n\n## "
+                               "Dawn\n\nTwo.\n\n# Colophon\n\nThree.")),
+            "Preface|Dawn|Colophon");
 }
 
 TEST(TitlePage, GivesATitleOnlyWhereOneIsEvident) {
   EXPECT_EQ(book_of("O Cais Velho¶~").title, "O Cais Velho");
   EXPECT_EQ(book_of("Produced by Volunteers¶O CAIS¶~").title, "O CAIS");
   EXPECT_EQ(book_of("Ana Lima¶O CAIS¶Lisboa¶O CAIS¶~").title, "O CAIS");
-  for (const char* sketch : {"~¶~", "Chovia muito.¶~", "CAPÍTULO I¶~", "Prefácio¶~", "Ana Lima¶O CAIS¶~", "— Olá¶~"})
+  for (const char* sketch :
+       {"~¶~", "Chovia muito.¶~", "CAPÍTULO I¶~", "Prefácio¶~", "Ana Lima¶O CAIS¶~", "— Olá¶~"})
     EXPECT_EQ(book_of(sketch).title, "a.txt") << sketch;
 }
 
 TEST(TitlePage, YieldsToTheCatalog) {
-  const Corpus corpus = load_files({{{"a.txt", "O CAIS\n\npor Ana Lima\n\nChovia."}, {"catalog.csv", "file,title,author\na.txt,A vila,Rui\n"}}});
+  const Corpus corpus = load_files({{{"a.txt", "O CAIS\n\npor Ana Lima\n\nChovia."},
+                                     {"catalog.csv", "file,title,author\na.txt,A vila,Rui\n"}}});
   EXPECT_EQ(corpus.documents.at(0).title, "A vila");
   EXPECT_EQ(corpus.documents.at(0).field("author"), "Rui");
 }
 
 TEST(Numerals, AreReadInWordsOfAnyLanguage) {
-  for (const auto& [words, value] : {std::pair("Twenty-One", 21), {"vigésima primeira", 21}, {"ZEVENDE", 7}, {"quatre-vingt-dix", 90}, {"Двенадцатая", 12}, {"quay", 0}, {"", 0}})
+  for (const auto& [words, value] : {std::pair("Twenty-One", 21),
+                                     {"vigésima primeira", 21},
+                                     {"ZEVENDE", 7},
+                                     {"quatre-vingt-dix", 90},
+                                     {"Двенадцатая", 12},
+                                     {"quay", 0},
+                                     {"", 0}})
     EXPECT_EQ(spelled_value(words), value) << words;
 }
 
@@ -128,11 +150,28 @@ TEST(Dialogue, StandsAfterDashesAndInQuotationMarksOfAnyStyle) {
             "oui|ja|it s late|left open");
 }
 
+TEST(Dialogue, LeavesOutANarratorWhoBeginsWithTheSubject) {
+  EXPECT_EQ(text_in(book_of("— Vou — Inês disse, com frio.¶— Leva — o tio respondeu da porta.¶— "
+                            "Vou. — A voz era baixa. — Volto."),
+                    Role::kDialogue),
+            "vou|leva|vou|volto");
+  EXPECT_EQ(text_in(book_of("— O tio — ele disse que sim — vem."), Role::kDialogue),
+            "o tio ele disse que sim vem");
+}
+
+TEST(Dialogue, IsNotOpenedByADecade) {
+  EXPECT_EQ(
+      text_in(book_of("‘Come,’ he said.¶In the '90s the boys' boats were full.¶‘Sit,’ he said."),
+              Role::kDialogue),
+      "come|sit");
+}
+
 TEST(Structure, HoweverOddLosesNoByte) {
   Random random(5);
-  const std::array pieces{"¶",           "¶",    "¶",   "I",    "II", "CAPÍTULO ", "Cena I",
-                          "ATO II",      "ANA",  "RUI", " — ",  "(",  ")",         "ÍNDICE",
-                          "PERSONAGENS", "1901", "by", "Um", "[", "\u00A0", "FIM", "“",   "mar ", "\n", "~"};
+  const std::array pieces{"¶",           "¶",    "¶",   "I",   "II", "CAPÍTULO ", "Cena I",
+                          "ATO II",      "ANA",  "RUI", " — ", "(",  ")",         "ÍNDICE",
+                          "PERSONAGENS", "1901", "by",  "Um",  "[",  "\u00A0",    "FIM",
+                          "“",           "mar ", "\n",  "~"};
   for (int round = 0; round < 1500; ++round) {
     const Document book = book_of("a " + random.text(pieces, random.below(60)));
     ByteOffset reached = 0;

@@ -56,7 +56,9 @@ TEST(Groups, AgreeWithANaiveCount) {
       const std::size_t other = by == GroupBy::kLeft    ? word - 1
                                 : by == GroupBy::kRight ? word + 1
                                                         : word;
-      ++expected[book.together(word, other, book.within) ? book.words[other].key : ""];
+      ++expected[book.together(word, other, book.within) && book.words[other].in_scope
+                     ? book.words[other].key
+                     : ""];
     }
     Counts found;
     std::uint64_t last = UINT64_MAX;
@@ -106,8 +108,9 @@ TEST(Ngrams, AgreeWithANaiveCount) {
     };
     std::map<std::string, std::pair<std::size_t, std::set<DocumentId>>> seen;
     for (std::size_t first = 0; first < book.words.size(); ++first) {
-      if (!book.words[first].in_scope ||
-          !book.together(first, first + size - 1, Within::kSentence) ||
+      if (!book.together(first, first + size - 1, Within::kSentence) ||
+          !std::ranges::all_of(std::span(book.words).subspan(first, size),
+                               &NaiveBook::Word::in_scope) ||
           !contains(key_at(first), " " + held + (held.empty() ? "" : " ")))
         continue;
       ++seen[key_at(first)].first;

@@ -18,6 +18,9 @@ using WordRuns = std::set<WordRun>;
 
 /// Words in quotes, perhaps with a gap.
 struct NaivePhrase {
+  using Places = std::vector<std::pair<std::size_t, std::set<std::string>>>;
+
+  NaivePhrase(std::string text, Places places) : text(std::move(text)), places(std::move(places)) {}
   explicit NaivePhrase(NaiveBook& book) {
     for (std::size_t left = 1 + book.random.below(3) / 2 + book.random.below(5) / 4; left > 0;
          --left) {
@@ -64,7 +67,7 @@ struct NaivePhrase {
   }
 
   std::string text;
-  std::vector<std::pair<std::size_t, std::set<std::string>>> places;
+  Places places;
 };
 
 /// A random query: the units that meet it, and the matches of its wanted terms.
@@ -80,11 +83,22 @@ struct NaiveQuery {
     if (book.random.below(3) == 0) {
       const NaivePhrase other(book);
       const std::size_t distance = 1 + book.random.below(4);
-      text += " near/" + std::to_string(distance) + " " + other.text;
-      const WordRuns neighbours = other.find(book, unit);
+      WordRuns neighbours = other.find(book, unit);
+      std::string near_text = other.text;
+      if (book.random.below(2) == 0) {
+        const std::string key = book.random_key();
+        const NaivePhrase pair(key + " sol", {{0, {key}}, {0, {"sol"}}});
+        neighbours = pair.find(book, unit);
+        neighbours.merge(NaivePhrase("", {{0, {"vela"}}}).find(book, unit));
+        // From each start, only the shortest match counts.
+        std::erase_if(neighbours,
+                      [&](WordRun run) { return key == "vela" && run.second - run.first > 1; });
+        near_text = "(vela OR " + pair.text + ")";
+      }
+      text += " near/" + std::to_string(distance) + " " + near_text;
       std::erase_if(wanted, [&](WordRun own) {
         return std::none_of(neighbours.begin(), neighbours.end(), [&](WordRun near) {
-          return book.together(own.first, near.first, unit) &&
+          return book.together(own.first, near.first, unit) && book.words[near.first].in_scope &&
                  (near.first - own.second < distance || own.first - near.second < distance);
         });
       });
@@ -191,7 +205,7 @@ TEST(ExtendedSyntax, HasCollocatesThatCountEachWordOnce) {
         return book.together(own.first, word, book.within) &&
                (word - own.second < window || own.first - word - 1 < window);
       };
-      if (std::any_of(query.wanted.begin(), query.wanted.end(), is_near))
+      if (book.words[word].in_scope && std::ranges::any_of(query.wanted, is_near))
         ++expected[book.words[word].key];
       anywhere[book.words[word].key] += book.words[word].in_scope;
     }
@@ -201,9 +215,7 @@ TEST(ExtendedSyntax, HasCollocatesThatCountEachWordOnce) {
       const std::string key = Forms::key(book.index, {}, word.form);
       found[key] = word.count;
       EXPECT_NEAR(word.score,
-                  14 + std::log2(2.0 * word.count /
-                                 (query.wanted.size() + std::max(word.count, anywhere[key]))),
-                  1e-9);
+                  14 + std::log2(2.0 * word.count / (query.wanted.size() + anywhere[key])), 1e-9);
     }
     EXPECT_EQ(found, expected) << query.text;
   });

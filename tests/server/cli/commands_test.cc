@@ -85,5 +85,12 @@ TEST(Lemmas, ComeFromTheAnalyserOfTheBooksLanguage) {
               HasSubstr("no analyser for 'fi'"));
 }
 
+TEST(Lemmas, AreAskedForAsTheWordIsWrittenToo) {
+  const TempFolder folder;
+  EXPECT_THAT(
+      run_verbete({"lemmas", folder.write("a.txt", "The Americans came."), "--language=en"}).output,
+      HasSubstr("americans\tamerican\n"));
+}
+
 }  // namespace
 }  // namespace verbete
