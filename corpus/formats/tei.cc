@@ -89,7 +89,8 @@ class TeiReader {
       if (name == "cell") builder_.add(" ");
     };
     mark_edge();
-    const bool is_spoken = name == "sp" || name == "said";
+    const bool is_spoken =
+        name == "sp" || name == "said" || (name == "q" && node.has_attribute("who"));
     const bool has_role = is_spoken || name == "speaker" || name == "stage";
     if (is_spoken) {
       TeiCast::Speaker speaker = cast_.speaker_of(node.attribute("who"), label_of(node));

@@ -40,6 +40,10 @@ struct Purpose {
   bool is_direction() const {
     return is("z3998:stage-direction", "stage stagedir stage-direction");
   }
+  bool is_for_screen_readers() const {
+    return is("", "sr-only is-sr-only show-for-sr visuallyhidden skip-link") ||
+           contains(classes, "visually-hidden") || contains(classes, "screen-reader-");
+  }
   bool is_page() const {
     return is("pagebreak doc-pagebreak", "pagenum pageno x-ebookmaker-pageno");
   }
@@ -97,10 +101,10 @@ bool is_initial(std::string_view text) {
   return count_characters(line) <= 2 && count_characters(letters_before(line, line.size())) == 1;
 }
 
-Node first_cell(Node row) {
-  Node cell = row.first_child();
-  while (cell && cell.name().empty()) cell = cell.next();
-  return cell;
+/// `node` if it is an element, or else the next that is.
+Node element_from(Node node) {
+  while (node && node.name().empty()) node = node.next();
+  return node;
 }
 
 bool names_a_speaker(Node cell) {
@@ -126,14 +130,12 @@ class HtmlReader {
     }
     note_anchor(node);
     // Marks and numbers are left out because they sit inside sentences, even words.
-    if (is_note_mark(node) || is_permalink(node) ||
+    if (is_note_mark(node) || is_permalink(node) || purpose.is_for_screen_readers() ||
         (is_hidden_element(node) && !purpose.is_note()) ||
         (!in_heading_ && purpose.is("doc-backlink backlink", "")) ||
         purpose.is("navigation doc-toc toc noteref doc-noteref",
                    "fnanchor footnote-ref footnote-backref headerlink pagination linenos linenum "
-                   "lineno linenumber "
-                   "line-number lnum sr-only visually-hidden visuallyhidden screen-reader-text "
-                   "screen-reader-only show-for-sr is-sr-only skip-link")) {
+                   "lineno linenumber line-number lnum")) {
       return;
     }
     if (name == "br") return builder_.end_line();
@@ -151,7 +153,7 @@ class HtmlReader {
       add_children(node);
       return builder_.end_aside();
     }
-    if (name == "tr" && names_a_speaker(first_cell(node))) return add_speech(node);
+    if (name == "tr" && names_a_speaker(element_from(node.first_child()))) return add_speech(node);
     add_element(node, purpose);
   }
 
@@ -188,11 +190,14 @@ class HtmlReader {
     return anchor;
   }
 
-  /// Its anchor may be its own, inside it, or just before it.
+  /// Its anchor may be its own, inside it, just before it, or on an empty link just after it.
   void add_heading(Node heading) {
-    const std::string inside = anchor_within(heading);
-    builder_.begin_heading(reading_.base_level + (heading.name()[1] - '0'),
-                           inside.empty() ? anchor_ : inside);
+    std::string anchor = anchor_within(heading);
+    const Node after = element_from(heading.next());
+    if (anchor.empty()) anchor = anchor_;
+    if (anchor.empty() && after.name() == "a" && trim(after.content()).empty())
+      anchor = anchor_of(after);
+    builder_.begin_heading(reading_.base_level + (heading.name()[1] - '0'), anchor);
     const bool was_in_heading = std::exchange(in_heading_, true);
     add_children(heading);
     in_heading_ = was_in_heading;
@@ -201,10 +206,10 @@ class HtmlReader {
 
   /// A play may be set as a table, with a row for each speech.
   void add_speech(Node row) {
-    const Node cell = first_cell(row);
+    const Node cell = element_from(row.first_child());
     const std::string label = text_of(cell, [](Node part) { return Purpose(part).is_direction(); });
     std::string names = label;
-    for (const std::string_view link : {" and ", " e ", " y ", " et ", " und ", " & "})
+    for (const std::string_view link : {"\n", " and ", " e ", " y ", " et ", " und ", " & "})
       replace_all(names, link, ",");
     const std::vector<std::string_view> each = split(names, ',');
     builder_.end_paragraph();
@@ -262,7 +267,7 @@ bool has_word(std::string_view list, std::string_view words) {
 std::string text_of(Node node, const std::function<bool(Node)>& skips) {
   TextBuilder builder;
   add_html(node, builder, {.skips = skips});
-  return single_line(std::move(builder).finish().text);
+  return std::string(trim(std::move(builder).finish().text));
 }
 
 void add_html(Node node, TextBuilder& builder, const HtmlReading& reading) {

@@ -20,7 +20,7 @@ struct HtmlReading {
 /// Adds what a reader of the page would read: no head, script, navigation or hidden text.
 void add_html(Node node, TextBuilder& builder, const HtmlReading& reading = {});
 
-/// What add_html() would add, on one line.
+/// What add_html() would add, without the last line's end.
 std::string text_of(Node node, const std::function<bool(Node)>& skips = nullptr);
 
 /// Whether one of the space-separated words of `list` is among `words`.

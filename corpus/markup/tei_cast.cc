@@ -1,6 +1,7 @@
 #include "corpus/markup/tei_cast.h"
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/markup/tei_header.h"
 
@@ -19,11 +20,16 @@ TeiCast::TeiCast(Node root) {
 }
 
 TeiCast::Speaker TeiCast::speaker_of(std::string_view who, std::string label) {
-  label = single_line(label.substr(0, label.find_first_of("([", 1)));  // The rest is a direction.
+  // What follows a bracket, or a comma and a small letter, is a direction.
+  const std::size_t comma = std::min(label.find(", "), label.size());
+  const bool has_remark = is_small_letter(character_at(label, comma + 2));
+  const std::string written = single_line(label);
+  label = single_line(
+      label.substr(0, std::min(label.find_first_of("([", 1), has_remark ? comma : label.size())));
   const std::string pointers = single_line(who);
-  if (pointers.empty()) return {label};
+  if (pointers.empty()) return {label, std::vector(has_remark ? 1 : 0, written)};
   const std::vector<std::string_view> ids = split(pointers, ' ');
-  Speaker speaker{.other_names = {label}};
+  Speaker speaker{.other_names = {label, has_remark ? written : ""}};
   std::vector<std::string> characters;
   for (const std::string_view pointer : ids) {
     const std::string id(pointer.substr(pointer.find('#') + 1));

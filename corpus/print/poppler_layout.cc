@@ -139,7 +139,7 @@ bool undo_visual_order(std::string& line) {
         code < 0x590 ? U_OTHER_NEUTRAL : u_charDirection(static_cast<UChar32>(code));
     const bool runs_left = direction == U_RIGHT_TO_LEFT || direction == U_RIGHT_TO_LEFT_ARABIC;
     has_any = has_any || runs_left;
-    balance += runs_left ? 1 : is_small_letter(code) ? -1 : 0;
+    balance += runs_left ? 1 : is_small_letter(code) || is_capital(code) ? -1 : 0;
   }
   if (!has_any) return false;
   const icu::UnicodeString visual = icu::UnicodeString::fromUTF8(line);

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "corpus/structure/dialogue.h"
 
 #include "corpus/base/ascii.h"
@@ -51,7 +53,7 @@ std::string_view word_after(std::string_view text, std::size_t at) {
 /// A past tense by its ending, where the punctuation already suggests the narrator.
 bool looks_like_narrating(std::string_view word) {
   if (!is_small_letter(character_at(word, 0))) return false;
-  const bool is_past = word.size() > 4 &&
+  const bool is_past = word.size() > (word.ends_with("iu") ? 3 : 4) &&
                        (word.ends_with("ou") || word.ends_with("eu") || word.ends_with("iu") ||
                         word.ends_with("ó")) &&
                        word != "estou";
@@ -80,11 +82,14 @@ std::size_t next_dash(std::string_view text, std::size_t at) {
 bool narrates_subject_first(std::string_view text, std::size_t dash) {
   const char32_t before = mark_before(text, dash);
   std::size_t at = dash + dash_at(text, dash);
+  const bool may_act = is_among(before, U".!?…") ||
+                       is_capital(character_at(word_after(text, at), 0)) ||
+                       is_one_of(word_after(text, at), "ele ela él ella");
   for (int n = 0;
        n < 4 && !is_one_of(word_after(text, at), "eu Eu") && !word_after(text, at).empty(); ++n) {
     const std::string_view word = word_after(text, at);
     at = offset_in(text, word) + word.size();
-    if (is_among(before, U".!?…") ? looks_like_narrating(word) : is_one_of(word, kSpeechVerbs))
+    if (is_one_of(word, kSpeechVerbs) || (may_act && looks_like_narrating(word)))
       return !reports_speech(text, word);
   }
   const std::size_t close = next_dash(text, at);
@@ -100,14 +105,18 @@ struct Interruption {
 
 /// Where the narrator next breaks into the speech that runs from `at`.
 Interruption find_narrator(std::string_view text, std::size_t at) {
+  bool in_aside = false;  // The speaker's own, whose closing dash any word may follow.
   for (; at < text.size(); ++at) {
     if (const std::size_t dash = dash_at(text, at); dash > 0) {
       const std::string_view word = word_after(text, at + dash);
       const char32_t before = mark_before(text, at);
       const bool after_stop =
           is_among(before, U"!?…") || (before == '.' && text.find("..", at < 4 ? 0 : at - 4) >= at);
-      if (looks_like_narrating(word) || (after_stop && is_small_letter(character_at(word, 0))) ||
-          narrates_subject_first(text, at))
+      const bool closes_aside = std::exchange(in_aside, !in_aside && !after_stop) && !after_stop &&
+                                !is_one_of(word, kSpeechVerbs);
+      if (!closes_aside &&
+          (looks_like_narrating(word) || (after_stop && is_small_letter(character_at(word, 0))) ||
+           narrates_subject_first(text, at)))
         return {at, true};
       at += dash - 1;
     } else if (contains(",;!?.\xA6", text.substr(at, 1)) && at + 1 < text.size() &&

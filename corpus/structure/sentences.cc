@@ -16,7 +16,8 @@ constexpr std::string_view kAbbreviations =
 /// These are abbreviations only where a number follows, as do all of the above in small letters.
 constexpr std::string_view kBeforeNumbers =
     "n no nos num nr fl fls fol ch chap sec sect ed op v vv l ll t tom vols caps arts pags pl c ca "
-    "aprox";
+    "aprox "
+"jan feb fev apr abr jun jul aug ago sep sept oct nov dec";
 constexpr std::u32string_view kStops = U".!?…؟।";
 constexpr std::u32string_view kWideStops = U"。！？";
 constexpr std::u32string_view kClosers = U"\"'”’»«“)]_*」』）";

@@ -67,7 +67,9 @@ Target split_target(std::string_view target) {
     const std::size_t host_end = path.find('/', scheme_end + 3);
     path = host_end < mark ? path.substr(host_end) : "/";
   }
-  return {parse_url(escape_raw_bytes(path)).path(), target.substr(mark)};
+  const bool is_plain = path.starts_with('/') && !contains(path, "%");
+  return {is_plain ? std::string(path) : parse_url(escape_raw_bytes(path)).path(),
+          target.substr(mark)};
 }
 
 Arguments::Arguments(std::span<const Parameter> parameters, std::string_view path,

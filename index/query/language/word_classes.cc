@@ -52,6 +52,7 @@ std::vector<std::string> other_numbers(const std::string& key) {
                                                {"al", "ais", 2},
                                                {"el", "eis", 2},
                                                {"ol", "ois", 2},
+                                               {"sol", "sois", 0},
                                                {"ul", "uis", 2},
                                                {"il", "eis", 2},
                                                {"il", "is", 3}});

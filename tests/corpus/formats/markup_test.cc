@@ -161,6 +161,9 @@ TEST(Html, LeavesOutLabelsForScreenReadersAndPermalinks) {
               "class=sr-only>Section titled Night</span></a><p>A boat.");
   EXPECT_EQ(lines_of(page), (Strings{"Night", "A boat."}));
   EXPECT_EQ(page.sections.at(0).anchor, "night");
+  EXPECT_EQ(
+      read_as("a.html", "<h2>Noon</h2><a id=noon href=#noon></a><p>A gull.").sections.at(0).anchor,
+      "noon");
 }
 
 TEST(Html, KeepsAHeadingThatLinksBackToTheContentsAndDropsTheNumbersOfCode) {

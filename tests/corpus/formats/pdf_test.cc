@@ -92,6 +92,8 @@ TEST(Pdf, LosesNoWordOfASidewaysPageButItsRunningHead) {
 TEST(Pdf, ReadsHebrewFromTheRightAndItsNumbersFromTheLeft) {
   EXPECT_EQ(text_of_pdf("(dbce dcba) Tj", kHebrew), "שלום עולם");
   EXPECT_EQ(text_of_pdf("(dbce 1948 dcba) Tj", kHebrew), "שלום 1948 עולם");
+  EXPECT_EQ(text_of_pdf("(THE WORD dcba IS A GREETING) Tj", kHebrew),
+            "THE WORD שלום IS A GREETING");
   EXPECT_EQ(words_lost_from(make_pdf({"(dbce dcba) Tj T* (dcba) Tj"}, kHebrew)), Strings{});
 }
 

@@ -155,6 +155,10 @@ TEST(Dialogue, LeavesOutANarratorWhoBeginsWithTheSubject) {
                             "Vou. — A voz era baixa. — Volto."),
                     Role::kDialogue),
             "vou|leva|vou|volto");
+  EXPECT_EQ(
+      text_in(book_of("— Vou — ela pegou a luz — e volto.¶— O mar — que horror — levou tudo."),
+              Role::kDialogue),
+      "vou|e volto|o mar que horror levou tudo");
   EXPECT_EQ(text_in(book_of("— O tio — ele disse que sim — vem."), Role::kDialogue),
             "o tio ele disse que sim vem");
 }

@@ -31,7 +31,7 @@ TEST(Speakers, OfTeiAreFoundByCharacterAndByLabel) {
 TEST(Speakers, HaveNoDirectionInTheirNames) {
   const Api api = tei_play(
       "<sp><speaker>Eva <stage>(aside)</stage></speaker><p>storm</p></sp><sp><speaker>Eva "
-      "(loudly).</speaker><p>storm</p></sp>");
+      "(loudly).</speaker><p>storm</p></sp><sp><speaker>EVA, à part.</speaker><p>storm</p></sp>");
   EXPECT_EQ(pluck(api.ask("/v1/speakers")["speakers"], "name"), json::array({"Eva"}));
   EXPECT_EQ(api.total("word", "aside", "&in=stage"), 1);
 }
@@ -86,7 +86,8 @@ TEST(HalfRings, CountAsAccents) {
 
 TEST(Sentences, DoNotEndAtAnAbbreviationBeforeANumber) {
   const Api api(
-      "O barco vem no vol. 2, art. 12, fl. 30 e séc. XIX, com a vela. Ficou no cais. 30 homens "
+      "O barco vem no vol. 2, art. 12, fl. 30, Jan. 5 e séc. XIX, com a vela. Ficou no cais. 30 "
+      "homens "
       "viram.");
   EXPECT_EQ(api.total("search", "barco NEAR/30 vela", "&within=sentence"), 1);
   EXPECT_EQ(api.total("search", "cais NEAR/30 homens", "&within=sentence"), 0);
