@@ -20,8 +20,8 @@ constexpr std::string_view kUnreadInTei =
     "teiHeader facsimile standOff fw del figDesc desc rdg index binaryObject am";
 constexpr std::string_view kTeiBlocks =
     "p ab lg sp text front body back list item table row epigraph argument opener closer trailer "
-    "byline "
-    "dateline salute signed titlePage titlePart docAuthor docImprint castItem castList figure";
+    "byline dateline salute signed titlePage titlePart docAuthor docImprint castItem castList "
+    "figure";
 
 bool is_division(std::string_view name) {
   return name.starts_with("div") && (name.size() == 3 || all_digits(name.substr(3)));

@@ -13,14 +13,12 @@ namespace verbete {
 namespace {
 
 constexpr std::string_view kUnread =
-    "title script style nav template noscript noembed noframes svg select datalist button textarea "
-    "iframe object "
-    "audio video canvas rt rp annotation annotation-xml";
+    "title script style nav template noscript noembed noframes svg select datalist button "
+    "textarea iframe object audio video canvas rt rp annotation annotation-xml";
 constexpr std::string_view kHtmlBlocks =
     "p div section article main header footer aside blockquote address figure figcaption ul ol li "
-    "menu dir "
-    "dl dt dd table caption tr pre xmp listing hr center form fieldset legend details summary "
-    "dialog hgroup body";
+    "menu dir dl dt dd table caption tr pre xmp listing hr center form fieldset legend details "
+    "summary dialog hgroup body";
 
 /// The attributes that say what an element is for.
 struct Purpose {

@@ -24,21 +24,19 @@ constexpr std::string_view kChapterNames[] = {
 constexpr std::string_view kStockWords =
     "prefacio preface prologo prologue epilogo epilogue introducao introduccao introduction "
     "introduccion advertencia posfacio foreword afterword apendice appendix conclusao conclusion "
-    "vorwort "
-    "personagens personajes personnages personaggi personen dramatis "
-    "footnotes glossary acknowledgments acknowledgements";
+    "vorwort personagens personajes personnages personaggi personen dramatis footnotes glossary "
+    "acknowledgments acknowledgements";
 /// A line that begins with one of these may have a number, but opens no division.
 constexpr std::string_view kFalseNames =
-    "fig figure figura plate table tabela tabla page pagina  pag  note nota footnote illustration "
+    "fig figure figura plate table tabela tabla page pagina pag note nota footnote illustration "
     "end ende einde fim fin fine";
 constexpr std::string_view kMonths =
     "janeiro fevereiro marco abril maio junho julho agosto setembro outubro novembro dezembro "
-    "january february march april may june july august september october november december "
-    "enero febrero marzo mayo junio julio septiembre octubre noviembre diciembre "
-    "janvier fevrier mars avril mai juin juillet aout septembre octobre novembre decembre "
-    "januar februar marz juni juli oktober dezember gennaio febbraio aprile maggio giugno luglio "
-    "settembre ottobre dicembre "
-    "января февраля марта апреля мая июня июля августа сентября октября ноября декабря";
+    "january february march april may june july august september october november december enero "
+    "febrero marzo mayo junio julio septiembre octubre noviembre diciembre janvier fevrier mars "
+    "avril mai juin juillet aout septembre octobre novembre decembre januar februar marz juni "
+    "juli oktober dezember gennaio febbraio aprile maggio giugno luglio settembre ottobre "
+    "dicembre января февраля марта апреля мая июня июля августа сентября октября ноября декабря";
 
 /// What a known word makes of the line that it is in, or null.
 const Caption* meaning_of(std::string_view word) {

@@ -12,22 +12,18 @@ namespace {
 
 constexpr std::string_view kSpeechVerbs =
     "disse dizia diz diziam disseram respondeu respondi respondia responde responderam perguntou "
-    "perguntei perguntava pergunta "
-    "exclamou exclamei exclamava bradou bradei bradava gritou gritei gritava murmurou murmurei "
-    "murmurava replicou repliquei "
-    "retorquiu retorqui redarguiu redargüiu retrucou acudiu acudi atalhou atalhei interrompeu "
-    "interrompi continuou continuei continuava "
-    "prosseguiu concluiu concluí concluía acrescentou acrescentei acrescentava observou observei "
-    "ponderou ponderei repetiu repeti repetia "
-    "insistiu insisti tornou tornei suspirou suspirei suspirava balbuciou sussurrou segredou "
-    "explicou expliquei emendou emendei "
+    "perguntei perguntava pergunta exclamou exclamei exclamava bradou bradei bradava gritou "
+    "gritei gritava murmurou murmurei murmurava replicou repliquei retorquiu retorqui redarguiu "
+    "redargüiu retrucou acudiu acudi atalhou atalhei interrompeu interrompi continuou continuei "
+    "continuava prosseguiu concluiu concluí concluía acrescentou acrescentei acrescentava "
+    "observou observei ponderou ponderei repetiu repeti repetia insistiu insisti tornou tornei "
+    "suspirou suspirei suspirava balbuciou sussurrou segredou explicou expliquei emendou emendei "
     "pensou pensava refletiu interrogou inquiriu indagou objetou confirmou concordou assentiu "
-    "aventurou volveu interveio "
-    "declarou afirmou ordenou suplicou implorou resmungou gemeu soluçou clamou rugiu notou "
-    "advertiu começou "
-    "dijo dije decía respondió preguntó exclamó contestó replicó añadió repuso gritó murmuró "
-    "dit dis disait répondit demanda reprit ajouta répliqua murmura cria fit écria "
-    "rispose chiese domandò esclamò soggiunse said says asked answered replied cried";
+    "aventurou volveu interveio declarou afirmou ordenou suplicou implorou resmungou gemeu "
+    "soluçou clamou rugiu notou advertiu começou dijo dije decía respondió preguntó exclamó "
+    "contestó replicó añadió repuso gritó murmuró dit dis disait répondit demanda reprit ajouta "
+    "répliqua murmura cria fit écria rispose chiese domandò esclamò soggiunse said says asked "
+    "answered replied cried";
 
 /// A dash farther than this from the narrator's first stop is inside the speech.
 constexpr std::size_t kLongestNarration = 300;

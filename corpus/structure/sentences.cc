@@ -10,14 +10,12 @@ namespace {
 
 constexpr std::string_view kAbbreviations =
     "sr sra srs sras srta snr snra dr dra drs exa exc exmo exma excia ilmo ilma revma revmo prof "
-    "profa pe fr sto sta "
-    "mr mrs ms messrs mme mmes mlle mm st capt col gen lt rev hon jr ud uds dna sig hr av cap vol "
-    "pag pp cf vs fig art liv";
+    "profa pe fr sto sta mr mrs ms messrs mme mmes mlle mm st capt col gen lt rev hon jr ud uds "
+    "dna sig hr av cap vol pag pp cf vs fig art liv";
 /// These are abbreviations only where a number follows, as do all of the above in small letters.
 constexpr std::string_view kBeforeNumbers =
-    "n no nos num nr fl fls fol ch chap sec sect ed op v vv l ll t tom vols caps arts pags pl c ca "
-    "aprox "
-"jan feb fev apr abr jun jul aug ago sep sept oct nov dec";
+    "n no nos num nr fl fls fol ch chap sec sect ed op v vv l ll t tom vols caps arts pags pl c "
+    "ca aprox jan feb fev apr abr jun jul aug ago sep sept oct nov dec";
 constexpr std::u32string_view kStops = U".!?…؟।";
 constexpr std::u32string_view kWideStops = U"。！？";
 constexpr std::u32string_view kClosers = U"\"'”’»«“)]_*」』）";

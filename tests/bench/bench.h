@@ -20,22 +20,27 @@ inline constexpr int kBuildRounds = 10;
 /// The real time of one run of `work`: the best of three measurements by Google Benchmark.
 double seconds_for(const std::function<void()>& work, double least_seconds = 0.05);
 
-/// The least of each of `measures`, which take turns, so that a slow spell of the machine falls on
+/// The median of each of `measures`, which take turns, so that a slow spell of the machine falls on
 /// all of them.
 template <class... Measures>
-auto least_in_turns(int rounds, Measures... measures) {
-  std::array least{measures()...};
-  for (int round = 1; round < rounds; ++round) {
-    auto each = least.begin();
-    ((*each = std::min(*each, measures()), ++each), ...);
+auto medians_in_turns(int rounds, Measures... measures) {
+  std::array<std::vector<double>, sizeof...(measures)> runs;
+  for (int round = 0; round < rounds; ++round) {
+    auto each = runs.begin();
+    ((each++->push_back(measures())), ...);
   }
-  return least;
+  std::array<double, sizeof...(measures)> medians{};
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    std::ranges::sort(runs[i]);
+    medians[i] = runs[i][rounds / 2];
+  }
+  return medians;
 }
 
 /// The seconds of two works that are compared.
 inline std::array<double, 2> race(const std::function<void()>& ours,
                                   const std::function<void()>& theirs) {
-  return least_in_turns(
+  return medians_in_turns(
       5, [&] { return seconds_for(ours, 0.01); }, [&] { return seconds_for(theirs, 0.01); });
 }
 
@@ -100,6 +105,7 @@ void bench_algorithms(const Subject& subject);
 void bench_scan(const Subject& subject);
 void bench_http(const Subject& subject);
 void bench_crowd(const Subject& subject);
+void bench_reload(const Subject& subject);
 void bench_soak(const Subject& subject);
 void bench_exports(const Subject& subject);
 void bench_baseline(const Subject& subject);

@@ -68,7 +68,7 @@ void bench_cliffs(const Subject& subject) {
     latin.write(document.id, document.text);
     cyrillic.write(document.id, text);
   }
-  std::array seconds = least_in_turns(
+  std::array seconds = medians_in_turns(
       kBuildRounds, [&] { return seconds_to_start(cyrillic.path()); },
       [&] { return seconds_to_start(latin.path()); });
   seconds[0] *= static_cast<double>(subject.index().text_bytes()) / cyrillic_bytes;

@@ -71,12 +71,9 @@ void bench_http(const Subject& subject) {
     check_answer(
         (Client(port).get("/reply.json", header + "\r\n").body == reply) == (size == reply.size()),
         "nginx's " + encoding);
-    double ours = 0;
-    double theirs = 0;
-    for (int round = 0; round < 3; ++round) {
-      ours = std::max(ours, requests_a_second(server.port(), kLookup, header));
-      theirs = std::max(theirs, requests_a_second(port, "/reply.json", header));
-    }
+    const auto [ours, theirs] = medians_in_turns(
+        5, [&] { return requests_a_second(server.port(), kLookup, header); },
+        [&] { return requests_a_second(port, "/reply.json", header); });
     print_row({fmt::format("`{}`, {}, {} bytes", kLookup, encoding, size),
                fmt::format("{:.0f}", ours), fmt::format("{:.0f}", theirs),
                show_ratio(ours / theirs)});

@@ -107,7 +107,7 @@ void bench_study(const Subject& subject) {
   }
   const Subject tenfold(copies.path());
   const double start_up =
-      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); })[0];
+      medians_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); })[0];
 
   print_heading("Study", {"Work", "Time", "Of start-up", "On ten times the text"});
   const auto row = [&](const std::string& work, const std::string& target,

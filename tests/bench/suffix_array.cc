@@ -85,7 +85,7 @@ void bench_suffix_array(const Subject& subject) {
     print_row({work, show_time(ours), show_time(theirs), show_ratio(ours / theirs)});
   };
   const double start_up =
-      least_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); })[0];
+      medians_in_turns(kBuildRounds, [&] { return seconds_to_start(subject.folder()); })[0];
   row("Our start-up, and its build alone", start_up, build);
 
   std::vector<double> ours;

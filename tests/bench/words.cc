@@ -86,7 +86,7 @@ void bench_build(const Subject& subject) {
       return library;
     });
   };
-  const std::array seconds = least_in_turns(
+  const std::array seconds = medians_in_turns(
       kBuildRounds, [&] { return from_files(1); }, [&] { return from_files(available_cores()); },
       [&] { return seconds_to_start(subject.folder()); },
       [&] { return seconds_to_make([&] { return Fts5(paragraphs, Fts5::kWords); }); });
