@@ -2,8 +2,7 @@
 #include "corpus/decode/encoding.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
-#include "corpus/structure/aozora.h"
-#include "corpus/structure/gutenberg.h"
+#include "corpus/structure/editions.h"
 #include "corpus/structure/hyphens.h"
 #include "corpus/structure/paragraphs.h"
 

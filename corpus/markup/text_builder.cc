@@ -8,7 +8,7 @@
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/structure/captions.h"
-#include "corpus/structure/gutenberg.h"
+#include "corpus/structure/editions.h"
 #include "corpus/structure/hyphens.h"
 
 namespace verbete {

@@ -1,11 +1,10 @@
-#include "corpus/structure/aozora.h"
-
 #include <algorithm>
 #include <utility>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
+#include "corpus/structure/editions.h"
 
 namespace verbete {
 namespace {

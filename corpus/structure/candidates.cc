@@ -60,26 +60,26 @@ bool looks_like_title(const std::vector<Block>& blocks, std::size_t i, const Can
   if (text.starts_with('[') || text.ends_with(':') ||
       (!is_set_off && is_among(character_before(before, before.size()), U":,")))
     return false;
+  const bool is_short =
+      text.size() <= kLongestTitle && is_capital(character_at(text, text[0] == '_' ? 1 : 0));
   if (is_in_capitals(text))
     return is_set_off || is_awaited ||
-           (text.size() <= kLongestTitle &&
-            is_capital(character_at(text, text[0] == '_' ? 1 : 0)) && count_characters(text) > 2 &&
-            !text.ends_with(')'));
+           (is_short && count_characters(text) > 2 && text.back() != ')');
+  const bool is_prose = ends_like_prose(text);
+  const std::size_t longest = 2 * kLongestTitle / (is_prose && !is_awaited ? 3 : 1);
   if (is_set_off)
-    return count_lines(text) <= (is_awaited ? 3 : 2) && !bare_words(text).empty() &&
-           text.size() <=
-               (ends_like_prose(text) && !is_awaited ? 2 * kLongestTitle / 3 : 2 * kLongestTitle);
+    return text.size() <= longest && count_lines(text) <= (is_awaited ? 3 : 2) &&
+           !bare_words(text).empty();
   // Only its place tells a line in ordinary case from a verse.
-  const bool is_placed = blocks[i].space == Space::kWider ||
-                         (is_awaited && above->caption.is_named) ||
-                         (blocks[i + 1].text.size() > kLongestTitle &&
-                          (is_awaited || ends_like_prose(before) || i < kTitlePageBlocks));
-  return is_placed && text.size() <= kLongestTitle &&
-         is_capital(character_at(text, text[0] == '_' ? 1 : 0)) && !ends_like_prose(text);
+  const bool is_above_prose = blocks[i + 1].text.size() > kLongestTitle;
+  const bool is_placed =
+      blocks[i].space == Space::kWider || (is_awaited && above->caption.is_named) ||
+      (is_above_prose && (is_awaited || ends_like_prose(before) || i < kTitlePageBlocks));
+  return is_placed && is_short && !is_prose;
 }
 
 /// Whether a block is very short, or its first words hold a numeral or a name such as `Chapter`.
-/// This rules most verse and dialogue out, which makes start-up on plain text 1.3 times as fast.
+/// Most verse and dialogue has none, and is spared the cost of read_caption().
 bool may_open_with_label(std::string_view text) {
   for (std::size_t at = 0, n = 0; n < 3; ++n) {
     const std::string_view word = letters_at(text, at);

@@ -1,11 +1,10 @@
 #include <utility>
 
-#include "corpus/structure/dialogue.h"
-
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/structure/sentences.h"
+#include "corpus/structure/speech.h"
 
 namespace verbete {
 namespace {

@@ -1,11 +1,10 @@
-#include "corpus/structure/gutenberg.h"
-
 #include <algorithm>
 #include <vector>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"
+#include "corpus/structure/editions.h"
 
 namespace verbete {
 namespace {

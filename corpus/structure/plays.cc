@@ -1,5 +1,3 @@
-#include "corpus/structure/plays.h"
-
 #include <algorithm>
 #include <set>
 #include <span>
@@ -10,6 +8,7 @@
 #include "corpus/structure/captions.h"
 #include "corpus/structure/cues.h"
 #include "corpus/structure/marks.h"
+#include "corpus/structure/speech.h"
 
 namespace verbete {
 namespace {

@@ -1,8 +1,7 @@
-#include "corpus/structure/dialogue.h"
-
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
+#include "corpus/structure/speech.h"
 
 namespace verbete {
 namespace {

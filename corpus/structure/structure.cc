@@ -1,16 +1,16 @@
 #include "corpus/structure/structure.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/structure/contents.h"
-#include "corpus/structure/dialogue.h"
 #include "corpus/structure/divisions.h"
 #include "corpus/structure/headings.h"
 #include "corpus/structure/marks.h"
-#include "corpus/structure/plays.h"
+#include "corpus/structure/speech.h"
 
 namespace verbete {
 namespace {
@@ -34,11 +34,17 @@ void mark_apparatus(Document& document) {
   if (!marks.empty()) add_marks(document, std::move(marks));
 }
 
-void find_headings(Document& document, const Contents& contents) {
+void find_headings(Document& document) {
+  const Contents contents = find_contents(document);
+  std::vector<Mark> marks;
+  marks.reserve(contents.tables.size());
+  for (const auto [first, end] : contents.tables)
+    marks.push_back({document.paragraphs[first], document.paragraph_start(end), {Role::kContents}});
+  add_marks(document, std::exchange(marks, {}));
+
   const std::vector<Candidate> headings =
       believe_series(find_candidates(document, contents), document.text);
   const std::vector<std::uint32_t> depths = depths_of(headings, document.text);
-  std::vector<Mark> marks;
   bool has_begun = false;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     const Candidate& heading = headings[i];
@@ -58,22 +64,19 @@ void find_headings(Document& document, const Contents& contents) {
     marks.push_back({heading.start, heading.end, {Role::kHeading}});
   }
   add_marks(document, std::move(marks));
+  // The notes that follow THE END are no part of the last chapter.
+  for (std::size_t i = document.paragraphs.size();
+       !headings.empty() && document.paragraph_start(--i) > headings.back().end;) {
+    if (!marks_the_end(trim_spaces(document.paragraph(i - 1)))) continue;
+    for (Section& section : document.sections) section.end = document.paragraphs[i];
+  }
 }
 
 }  // namespace
 
 void recognise_structure(Document& document) {
-  const bool has_headings = !document.sections.empty();
-  const Contents contents = has_headings ? Contents() : find_contents(document);
-  std::vector<Mark> tables;
-  tables.reserve(contents.tables.size());
-  for (const auto [first, end] : contents.tables)
-    tables.push_back(
-        {document.paragraphs[first], document.paragraph_start(end), {Role::kContents}});
-  add_marks(document, std::move(tables));
-
-  if (!has_headings) {
-    find_headings(document, contents);
+  if (document.sections.empty()) {
+    find_headings(document);
     read_title_page(document);
     set_title_apart(document, false);
   } else {

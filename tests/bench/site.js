@@ -126,15 +126,18 @@ async function countLandings(browser, url, books) {
   return landed;
 }
 
-async function bestSeconds(work) {
-  let best = Infinity;
-  for (let i = 0; i < 3; ++i) {
-    const start = performance.now();
-    const undo = await work();
-    best = Math.min(best, (performance.now() - start) / 1000);
-    await undo?.();
+/** The median seconds of each of `works`, which take turns. A work may return what undoes it. */
+async function mediansInTurns(...works) {
+  const runs = works.map(() => []);
+  for (let round = 0; round < 5; ++round) {
+    for (const [i, work] of works.entries()) {
+      const start = performance.now();
+      const undo = await work();
+      runs[i].push((performance.now() - start) / 1000);
+      await undo?.();
+    }
   }
-  return best;
+  return runs.map((seconds) => seconds.sort((a, b) => a - b)[2]);
 }
 
 /** What a visitor fetches for a box and its first results, with text gzipped as a host would. */
@@ -156,8 +159,8 @@ async function firstSearchBytes(browser, url, result) {
 }
 
 async function compareWithPagefind(browser, url, place, books) {
-  const ours = await bestSeconds(async () => (await startVerbete(place.folder, '--site', url)).stop);
-  const theirs = await bestSeconds(
+  const [ours, theirs] = await mediansInTurns(
+    async () => (await startVerbete(place.folder, '--site', url)).stop,
     () =>
       void execFileSync(PAGEFIND, ['--site', place.folder, '--output-path', `${place.bundle}/pagefind`], {
         stdio: 'ignore',

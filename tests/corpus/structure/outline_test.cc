@@ -67,6 +67,12 @@ TEST(Outline, NestsPartsAndBooksInWhicheverOrderTheBookHasThem) {
             "BOOK I|.PART I|.PART II|BOOK II|.PART I");
 }
 
+TEST(Outline, EndsTheLastChapterWhereTheBookSaysThatItEnds) {
+  const Document book = book_of("CAPÍTULO I¶~¶CAPÍTULO II¶~¶FIM¶[1] Uma nota.");
+  EXPECT_EQ(book.sections.at(0).end, book.sections.at(1).start);
+  EXPECT_EQ(book.text.substr(book.sections.at(1).end), "[1] Uma nota.");
+}
+
 TEST(Outline, GivesTheContentsTheirRole) {
   const Document book = book_of("ÍNDICE¶A ponte\nvelha¶O poço¶A PONTE VELHA¶~¶O poço¶~");
   EXPECT_EQ(text_in(book, Role::kContents), "indice a ponte velha o poco");
