@@ -100,7 +100,7 @@ Caption caption_of(std::string_view text, const Candidate& block) {
   // A number in square brackets is a note's, unless space sets it off.
   const bool is_note = text.starts_with('[') && block.space == Space::kUsual && text.size() < 8;
   if (is_note || !(block.may_be_title || block.in_capitals || may_open_with_label(text))) return {};
-  const Caption caption = read_caption(without_note_mark(text));
+  Caption caption = read_caption(without_note_mark(text));
   if (caption.kind == Caption::Kind::kStock)
     return is_capital(character_at(text, 0)) &&
                    (!contains(text, " ") || (is_set_as_title && text.size() <= 2 * kLongestLabel))

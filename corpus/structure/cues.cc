@@ -117,7 +117,7 @@ std::vector<Cue> find_cues(const Document& document) {
     cue->paragraph = i;
     cue->name_end += document.paragraphs[i];
     cue->key = spelling_key(cue->name);
-    ++times[look_of(cues.emplace_back(std::move(*cue)))];
+    ++times[look_of(cues.emplace_back(*cue))];
   }
   for (Cue& cue : cues) cue.times = times[look_of(cue)];
   return cues;
