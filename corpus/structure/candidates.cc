@@ -47,8 +47,7 @@ std::vector<Block> blocks_of(const Document& document) {
 
 std::size_t count_lines(std::string_view text) { return std::ranges::count(text, '\n') + 1; }
 
-/// Whether block `i` is set as titles are. `above` is the candidate that ends just above it, if
-/// any.
+/// Whether block `i` is set as titles are. `above` is any candidate that ends just above it.
 bool looks_like_title(const std::vector<Block>& blocks, std::size_t i, const Candidate* above) {
   const std::string_view text = blocks[i].text;
   const bool is_awaited = above != nullptr && above->caption.awaits_title;
@@ -114,9 +113,8 @@ Caption caption_of(std::string_view text, const Candidate& block) {
   return fits ? caption : Caption();
 }
 
-/// Cuts `block` down to its first line, where that is a number above a stanza or a speech, or a
-/// title in capitals above its subtitle. A number above its own title keeps it. Returns the
-/// heading's text.
+/// The heading in `text`: its first line alone, where that is a number above a stanza or a speech,
+/// or a title in capitals above its subtitle. A number above its own title keeps it.
 std::string_view settle_first_line(std::string_view text, Candidate& block) {
   const std::size_t end = text.substr(0, kLongestLabel + 1).find('\n');
   if (end == std::string_view::npos || block.caption.awaits_title || text[0] == '[' ||

@@ -25,7 +25,7 @@ constexpr std::string_view kStockWords =
     "prefacio preface prologo prologue epilogo epilogue introducao introduccao introduction "
     "introduccion advertencia posfacio foreword afterword apendice appendix conclusao conclusion "
     "vorwort personagens personajes personnages personaggi personen dramatis footnotes glossary "
-    "acknowledgments acknowledgements";
+    "acknowledgments acknowledgements colophon colofao colofon";
 /// A line that begins with one of these may have a number, but opens no division.
 constexpr std::string_view kFalseNames =
     "fig figure figura plate table tabela tabla page pagina pag note nota footnote illustration "

@@ -51,15 +51,23 @@ void set_title_apart(Document& document, bool wraps_all) {
     const auto peer = std::find_if(own + 1, sections.end(), [&](const Section& other) {
       return other.level > 0 && other.level <= section.level;
     });
-    const bool is_only = peer == sections.end() &&
-                         (i == 0 || sections[0].level == 0 || sections[0].level > section.level);
-    const bool is_bare = peer != sections.end() && peer == own + 1 &&
+    const bool is_last = peer == sections.end();
+    const bool is_only =
+        is_last && (i == 0 || sections[0].level == 0 || sections[0].level > section.level);
+    const bool is_bare = !is_last && peer == own + 1 &&
                          std::ranges::lower_bound(document.paragraphs, peer->start) -
                                  std::ranges::lower_bound(document.paragraphs, section.start) <
                              2;
+    // A collection may be named after one of its stories, which has others beside it.
+    const std::string_view span =
+        trim(document.text.substr(0, is_last ? SIZE_MAX : peer->start).substr(section.start));
+    const bool is_story =
+        !is_only && !is_bare && ends_like_prose(span) &&
+        span.size() * 4 < document.text.size() * 3 &&
+        read_caption((is_last ? sections[0] : *peer).title).kind == Caption::Kind::kNone;
     const std::string words = " " + bare_words(section.title) + " ";
-    const bool is_named = words == title || ((title.starts_with(words) || title.ends_with(words)) &&
-                                             (is_only || is_bare));
+    const bool is_in_title = title.starts_with(words) || title.ends_with(words);
+    const bool is_named = words == title ? !is_story : is_in_title && (is_only || is_bare);
     const bool opens_text = trim(document.text.substr(0, section.start)).size() < kTitlePageBytes;
     if (!is_named && !(wraps_all && is_only && opens_text && i < 3 && i + 1 < sections.size()))
       continue;

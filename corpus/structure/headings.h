@@ -1,5 +1,4 @@
-// Headings that no markup shows are recognised in three steps: candidates.cc, series.cc and
-// tree.cc.
+// Headings that no markup shows are found in three steps: candidates.cc, series.cc and tree.cc.
 
 #pragma once
 

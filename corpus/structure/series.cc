@@ -197,11 +197,9 @@ class SeriesJudge {
     std::size_t support = titles.size() - repeated;
     std::size_t doubt = repeated;
     for (const Candidate& each : all_) {
-      support += each.space == space && is_believed(each) && !are_lesser ? 1 : 0;
-      doubt +=
-          each.space == space && !each.may_be_title && each.caption.kind == Caption::Kind::kNone
-              ? 1
-              : 0;
+      if (each.space != space) continue;
+      support += is_believed(each) && !are_lesser ? 1 : 0;
+      doubt += !each.may_be_title && each.caption.kind == Caption::Kind::kNone ? 1 : 0;
     }
     if (support < std::max<std::size_t>(are_lesser ? 5 : 2, 2 * doubt)) return;
     believe(titles, are_lesser ? kLesserTitles : kTitles);

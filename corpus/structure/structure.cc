@@ -24,12 +24,10 @@ bool names_notes(std::string_view title) {
 /// What stands under a heading such as NOTES or CONTENTS has that role.
 void mark_apparatus(Document& document) {
   std::vector<Mark> marks;
-  const std::vector<Section>& sections = document.sections;
-  for (std::size_t i = 0; i < sections.size(); ++i) {
-    const Section& section = sections[i];
-    if (names_notes(section.title)) marks.push_back({section.start, section.end, {Role::kNote}});
-    if (names_contents(section.title) && i + 1 < sections.size())
-      marks.push_back({section.start, sections[i + 1].start, {Role::kContents}});
+  for (auto each = document.sections.begin(); each != document.sections.end(); ++each) {
+    if (names_notes(each->title)) marks.push_back({each->start, each->end, {Role::kNote}});
+    if (names_contents(each->title) && each + 1 != document.sections.end())
+      marks.push_back({each->start, each[1].start, {Role::kContents}});
   }
   if (!marks.empty()) add_marks(document, std::move(marks));
 }

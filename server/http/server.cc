@@ -213,8 +213,8 @@ class HttpServer::Implementation {
     });
   }
 
-  std::shared_ptr<spdlog::details::thread_pool> log_thread_;
   Services services_;
+  std::shared_ptr<spdlog::details::thread_pool> log_thread_;  // It ends before its logger does.
   std::deque<EventLoop> loops_;
   tcp::acceptor acceptor_;
   asio::steady_timer accept_pause_;

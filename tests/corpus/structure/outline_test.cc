@@ -104,6 +104,20 @@ TEST(Outline, LeavesTheWorksOwnTitleOutAndEndsThePrefaceThere) {
             "Preface|Dawn|Colophon");
 }
 
+TEST(Outline, KeepsTheStoryThatItsCollectionIsNamedAfter) {
+  const auto outline = [](const std::string& text) {
+    return outline_of(read_as("a.md", "---\ntitle: The Ring\n---\n" + text));
+  };
+  EXPECT_EQ(outline("# The Ring\n\nOnce.\n\n# The Key\n\nTwice."), "The Ring|The Key");
+  EXPECT_EQ(outline("# The Key\n\nOnce.\n\n# The Ring\n\n## I\n\nTwice.\n\n# The Door\n\nThrice."),
+            "The Key|The Ring|.I|The Door");
+  EXPECT_EQ(outline("# The Key\n\nOnce.\n\n# The Ring\n\nTwice."), "The Key|The Ring");
+  EXPECT_EQ(outline("# The Ring\n\nby Ann Reed\n\n# Dawn\n\nOnce.\n\n# Dusk\n\nTwice."),
+            "Dawn|Dusk");
+  EXPECT_EQ(outline("# The Ring\n\nA tale.\n\n# Chapter 1\n\nOnce.\n\n# Chapter 2\n\nTwice."),
+            "Chapter 1|Chapter 2");
+}
+
 TEST(TitlePage, GivesATitleOnlyWhereOneIsEvident) {
   EXPECT_EQ(book_of("O Cais Velho¶~").title, "O Cais Velho");
   EXPECT_EQ(book_of("Produced by Volunteers¶O CAIS¶~").title, "O CAIS");
