@@ -12,14 +12,17 @@ fi
 targets=("$@")
 if (($# == 0)); then mapfile -t targets < <(ls tests/fuzz/seeds); fi
 
-for target in "${targets[@]}"; do
-  learned=build-fuzz/corpus/$target
-  log=build-fuzz/$target.log
+fuzz() {
+  local target=$1 learned=build-fuzz/corpus/$1 log=build-fuzz/$1.log
   mkdir -p "$learned"
-  if ! VERBETE_FUZZ_TARGET=$target build-fuzz/verbete_fuzz "${budget[@]}" -max_len=4096 -timeout=20 \
+  if ! VERBETE_FUZZ_TARGET=$target build-fuzz/verbete_fuzz "${@:2}" -max_len=4096 -timeout=20 \
     -dict=tests/fuzz/words.dict -artifact_prefix="build-fuzz/$target-" "$learned" "tests/fuzz/seeds/$target" 2>"$log"; then
     tail -n 60 "$log"
-    exit 1
+    return 1
   fi
   echo "$target: $(tail -n 1 "$log")"
-done
+}
+export -f fuzz
+
+printf '%s\n' "${targets[@]}" |
+  xargs -P "$(getconf _NPROCESSORS_ONLN)" -I {} bash -c 'fuzz "$@"' fuzz {} "${budget[@]}"
