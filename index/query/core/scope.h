@@ -44,6 +44,9 @@ class Scope {
   bool contains(TokenId token) const {
     return is_whole_ || !overlapping(tokens_, {token, token + 1}).empty();
   }
+  bool holds_document(DocumentId document) const {
+    return !overlapping(documents(), {document, document + 1}).empty();
+  }
   bool holds_position(Position position) const {
     return !is_partial_ || !overlapping(positions_, {position, position + 1}).empty();
   }

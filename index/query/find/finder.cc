@@ -114,7 +114,7 @@ bool Finder::admits(const Place& place) const {
   const auto is_in_title = [&](const std::string& phrase) {
     return contains(name_key(section ? section->title : document.title) + ' ', phrase + ' ');
   };
-  return !overlapping(asked_.scope.documents(), {place.document, place.document + 1}).empty() &&
+  return asked_.scope.holds_document(place.document) &&
          asked_.scope.holds_position(index.document_origins[place.document] +
                                      (section ? section->start : 0)) &&
          !demands_.has_operators && std::ranges::all_of(demands_.quoted, is_in_title);

@@ -29,7 +29,7 @@ std::vector<PlaceId> find_pieces(const SearchContext& context, const Places& pla
       if (places.all[id].parent == work) paragraphs += places.all[id].paragraphs.size();
     }
     if (pieces.size() > 1 && 2 * paragraphs > places.all[work].paragraphs.size() &&
-        !overlapping(context.scope.documents(), {document, document + 1}).empty())
+        context.scope.holds_document(document))
       found.insert(found.end(), pieces.begin(), pieces.end());
   }
   return found;
