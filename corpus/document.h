@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "corpus/base/pages.h"
@@ -16,7 +17,7 @@ namespace verbete {
 /// Counts UTF-8 bytes from the start of a document's text.
 using ByteOffset = std::uint32_t;
 
-/// Field name, in lower case, to value. No value is empty.
+/// Field name, in lower case, to value. No value is empty. Several values are joined by "; ".
 using Metadata = std::map<std::string, std::string, std::less<>>;
 
 /// A heading, and the division that it opens: a story, a chapter, a scene.
@@ -30,6 +31,16 @@ struct Section {
   ByteOffset end = kNone;
   std::uint32_t parent = kNone;  ///< The number of the division around it.
   std::string anchor;            ///< Its `id` in HTML.
+
+  // `CAPÍTULO XXXII OLHOS DE RESSACA` has the label `capitulo`, the number 32, and a name.
+  std::string label;             ///< As bare_words() gives it. A numeral alone has none.
+  std::uint32_t number = 0;      ///< It is 0 if the heading has none.
+  std::uint32_t name_start = 0;  ///< Where the name begins in the title.
+
+  std::string_view name() const { return std::string_view(title).substr(name_start); }
+  auto fields() const {
+    return std::tie(title, start, level, end, parent, anchor, label, number, name_start);
+  }
 };
 
 /// What a piece of text is to its reader. Every byte has one.
@@ -53,6 +64,7 @@ struct Voice {
   std::uint32_t speaker = kNobody;  ///< Its number in the document. Only dialogue has one.
 
   bool operator==(const Voice&) const = default;
+  auto fields() const { return std::tie(role, other_names, speaker); }
 };
 
 /// A range of text in one voice.
@@ -60,12 +72,16 @@ struct Mark {
   ByteOffset start = 0;
   ByteOffset end = 0;
   Voice voice;
+
+  auto fields() const { return std::tie(start, end, voice); }
 };
 
 /// A page's or a verse's number, which holds until the next. An empty one only ends the last.
 struct Label {
   ByteOffset start = 0;
   std::string text;
+
+  auto fields() const { return std::tie(start, text); }
 };
 
 /// A hash of a file's bytes, and of all else that decides how it is read.
@@ -99,11 +115,19 @@ struct Document {
   bool marks_its_dialogue = false;  ///< Its markup shows all dialogue, so none is guessed.
   bool is_unlisted = false;         ///< A site's page that asks not to be searched.
   Metadata metadata;
+  std::vector<std::string> folders;  ///< Those that its file lies in, from the outermost.
   std::string format;
   std::string encoding;
   std::vector<std::string> warnings;  ///< What was repaired or missed while reading.
 
   Origin origin;  ///< With it, a reload can use the document again.
+
+  /// Every member that an answer may depend on. Documents with equal fields give equal answers.
+  auto fields() const {
+    return std::tie(id, title, text, sections, paragraphs, marks, speakers, other_names, pages,
+                    page_labels, verses, hard_wrapped, marks_its_dialogue, metadata, folders,
+                    format, encoding);
+  }
 
   std::optional<std::string_view> field(std::string_view name) const {
     const auto found = metadata.find(name);

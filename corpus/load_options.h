@@ -10,6 +10,9 @@
 
 namespace verbete {
 
+/// From a use, such as `title`, to the column that has it. No name means that no column has.
+using ColumnChoices = std::multimap<std::string, std::string>;
+
 struct LoadOptions {
   std::string encoding;  ///< Of text files without a byte-order mark; empty to detect it.
   unsigned threads = 1;
@@ -17,6 +20,9 @@ struct LoadOptions {
   std::function<void(std::size_t done, std::size_t files)> progress;
   std::vector<std::string> excludes;  ///< As lines of a `.gitignore`.
   bool tidy = false;                  ///< The folders are as they were cloned or downloaded.
+  bool tables = false;  ///< Tables are read as books even where there are other books.
+  ColumnChoices columns;
+  std::vector<std::string> word_lists;  ///< The paths of files that flags name, which are no books.
   std::string site;  ///< The address of the site that the folders are, with its last `/`; or empty.
   /// The documents of an earlier load, which are not read again if their files are the same.
   std::map<ContentHash, const Document*> earlier;

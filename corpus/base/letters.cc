@@ -92,6 +92,15 @@ std::string bare_words(std::string_view text) {
   return words;
 }
 
+std::string slug_of(std::string_view text) {
+  constexpr std::size_t kMostBytes = 80;
+  std::string slug = bare_words(text.substr(0, character_start(text, 8 * kMostBytes)));
+  if (slug.size() > kMostBytes)
+    slug.resize(std::min(slug.rfind(' ', kMostBytes), character_start(slug, kMostBytes)));
+  std::replace(slug.begin(), slug.end(), ' ', '-');
+  return slug;
+}
+
 std::uint32_t opening_of(std::string_view text, int letters) {
   std::uint32_t hash = 0;
   for (std::size_t at = 0; at < text.size() && letters > 0;) {

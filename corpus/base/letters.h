@@ -81,6 +81,9 @@ std::string to_lower_case(std::string_view text);
 /// however a title is cased, wrapped and punctuated.
 std::string bare_words(std::string_view text);
 
+/// The first words of `text`, bare and with hyphens between them, for an id or an address.
+std::string slug_of(std::string_view text);
+
 /// A hash of the first `letters` of bare_words(), spaces aside: a cheap way to rule a text out.
 std::uint32_t opening_of(std::string_view text, int letters = 6);
 

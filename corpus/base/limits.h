@@ -14,6 +14,7 @@ inline constexpr const char* kCorpusTooLarge =
     "the corpus has more than 3,500 MiB of text, the most that one server holds; split it";
 /// A parsed tree takes some ten times its source.
 inline constexpr std::size_t kMaxMarkupBytes = 128 * kMebibyte;
+inline constexpr std::size_t kMaxTableBytes = 512 * kMebibyte;
 inline constexpr std::size_t kMaxMemberBytes = 128 * kMebibyte;
 /// For a file and all the archives inside it.
 inline constexpr std::size_t kMaxInflatedBytes = 512 * kMebibyte;

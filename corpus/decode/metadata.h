@@ -11,6 +11,22 @@ namespace verbete {
 /// out of any date, and a `language` becomes its code: "Portuguese" and "pt-BR" are both `pt`.
 void offer_field(Metadata& metadata, std::string_view name, std::string_view value);
 
+/// The single values of a field that may have several: those of `Ann Reed; Tom Holloway`.
+std::vector<std::string_view> values_in(std::string_view field);
+
+/// Adds each of the `values` that the field lacks, after those that it has.
+void add_values(Metadata& metadata, std::string_view name, std::string_view values);
+
+/// Adds to the `tags`. Commas part them too, unless semicolons do.
+void add_tags(Metadata& metadata, std::string tags);
+
+/// The items of `['a', 'b']`, as Python writes a list, or of the same in JSON. Nothing if `text` is
+/// no such list.
+std::optional<std::vector<std::string>> items_of_list(std::string_view text);
+
+/// `value` on one line, with the items of a list joined by "; ".
+std::string as_values(std::string_view value);
+
 /// The first year of four digits in `date`, or empty.
 std::string year_in(std::string_view date);
 

@@ -20,6 +20,10 @@ void read_head(Node root, Metadata& metadata) {
       people.add(name.substr(name.find('.') + 1), value);
     if (is_one_of(name, "date dc.date dcterms.issued")) offer_field(metadata, "year", value);
     if (is_one_of(name, "dc.language dcterms.language")) offer_field(metadata, "language", value);
+    if (is_one_of(name, "keywords citation_keywords")) add_tags(metadata, value);
+    if (is_one_of(name, "dc.subject dcterms.subject") ||
+        meta.attribute("property") == "article:tag")
+      add_values(metadata, "tags", value);
   });
   people.offer_to(metadata);
   offer_field(metadata, "title", root.find("title").content());

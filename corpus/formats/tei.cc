@@ -1,4 +1,3 @@
-#include <charconv>
 #include <utility>
 
 #include "corpus/base/ascii.h"
@@ -100,11 +99,16 @@ class TeiReader {
     }
     has_said_ = has_said_ || name == "said";
     if (name == "l") number_verse(node);
+    const bool was_in_verse =
+        std::exchange(in_numbered_verse_, in_numbered_verse_ || (name == "l" && verse_ > 0));
     const int speech = name == "p" || name == "l";
     in_speech_ += speech;
     add_children(node);
     in_speech_ -= speech;
-    if (name == "l" && verse_ > 0) builder_.begin_verse("");
+    in_numbered_verse_ = was_in_verse;
+    if ((name == "l" && verse_ > 0) ||
+        (is_one_of(name, kTeiBlocks) && std::exchange(in_line_, false)))
+      builder_.begin_verse("");
     if (has_role) builder_.end_role();
     mark_edge();
   }
@@ -118,18 +122,17 @@ class TeiReader {
     return std::string(std::move(reader).finish().text);
   }
 
-  /// Lines between numbered ones are counted on. The parts of a split line share a number.
+  /// Lines between numbered ones are counted on, so `3.5` leads to `3.6`. The parts of a split line
+  /// share a number.
   void number_verse(Node line) {
     const std::string given = line.attribute("n");
     if (!given.empty()) {
-      verse_ = std::from_chars(given.data(), given.data() + given.size(), verse_).ec == std::errc()
-                   ? verse_
-                   : 0;
+      verse_prefix_ = given.substr(0, given.find_last_of(".:") + 1);
+      verse_ = std::max(1U, leading_number(given.substr(verse_prefix_.size())));
       builder_.begin_verse(given);
-      verse_ = std::max<std::int64_t>(verse_, 1);
     } else if (verse_ > 0) {
-      verse_ += is_one_of(line.attribute("part"), "M F") || verse_ == INT64_MAX ? 0 : 1;
-      builder_.begin_verse(std::to_string(verse_));
+      verse_ += is_one_of(line.attribute("part"), "M F") ? 0 : 1;
+      builder_.begin_verse(verse_prefix_ + std::to_string(verse_));
     }
   }
 
@@ -140,8 +143,11 @@ class TeiReader {
     const std::string type = division.attribute("type");
     const std::string kind =
         division.has_attribute("subtype") ? division.attribute("subtype") : type;
-    if (!head && division.has_attribute("n") && !is_one_of(type, "edition translation commentary"))
-      builder_.add_section(kind + " " + division.attribute("n"), level);
+    const std::string number = division.attribute("n");
+    if (division.has_attribute("n") && !is_one_of(type, "edition translation commentary")) {
+      if (all_digits(number)) builder_.number_section(kind, leading_number(number));
+      if (!head) builder_.add_section(kind + " " + number, level);
+    }
     const bool is_apparatus = is_one_of(type, "contents toc table_of_contents notes");
     if (is_apparatus) builder_.begin_role(type == "notes" ? Role::kNote : Role::kContents);
     if (division.name() != "lg") verse_ = 0;
@@ -161,6 +167,10 @@ class TeiReader {
   /// A line of the printed page ends a word unless it says otherwise; a page may end anywhere.
   void add_break(Node node) {
     if (node.name() == "pb") builder_.begin_page(node.attribute("n"));
+    if (node.name() == "lb" && node.has_attribute("n") && !in_numbered_verse_) {
+      builder_.begin_verse(node.attribute("n"));
+      in_line_ = true;
+    }
     const std::string breaks = node.attribute("break");
     if (after_hyphen_) return;
     if (breaks == "no") return builder_.join_word();
@@ -204,7 +214,10 @@ class TeiReader {
   TeiCast cast_;
   TextBuilder builder_;
   std::uint32_t depth_ = 0;
-  std::int64_t verse_ = 0;  // The last one's number, once one has had any.
+  std::int64_t verse_ = 0;          // The last one's number, once one has had any.
+  std::string verse_prefix_;        // What stands before that number, as `3.` does in `3.5`.
+  bool in_numbered_verse_ = false;  // There a printed line's number is not a verse's.
+  bool in_line_ = false;            // A numbered `lb` has come since the last block ended.
   int in_speech_ = 0;
   bool has_said_ = false;
   bool after_word_ = false;  // Nothing but tags has come since the last <w>.

@@ -46,6 +46,7 @@ Metadata read_package_metadata(Node fields) {
   Metadata found;
   offer_field(found, "title", fields.find("title").content());
   offer_field(found, "language", fields.find("language").content());
+  fields.for_each("subject", [&](Node subject) { add_values(found, "tags", subject.content()); });
   std::map<std::string, std::string> roles;  // By what they refine, with spaces between them.
   fields.for_each("meta", [&](Node meta) {
     if (meta.attribute("property") == "role")

@@ -4,6 +4,7 @@
 #include <yaml-cpp/yaml.h>
 
 #include <algorithm>
+#include <array>
 #include <optional>
 #include <sstream>
 
@@ -16,6 +17,9 @@ namespace {
 
 constexpr std::size_t kMaxFrontMatterBytes = 65536;
 
+/// The last semicolon shows that even one item, such as `Love, Lost`, is a list already.
+std::string as_list(const std::vector<std::string>& items) { return join(items, "; ") + ";"; }
+
 std::string value_of(const YAML::Node& node) {
   // yaml-cpp gives some escapes, such as \_, as bytes of Latin-1.
   if (node.IsScalar()) return to_clean_text(node.Scalar());
@@ -26,7 +30,7 @@ std::string value_of(const YAML::Node& node) {
       if (!item.IsSequence() && !value_of(item).empty()) items.push_back(value_of(item));
     }
   }
-  return join(items, "; ");
+  return as_list(items);
 }
 
 std::string value_of(const toml::node& node) {
@@ -38,7 +42,7 @@ std::string value_of(const toml::node& node) {
     for (const toml::node& item : *list) {
       if (!item.is_array() && !value_of(item).empty()) items.push_back(value_of(item));
     }
-    return join(items, "; ");
+    return as_list(items);
   }
   return (std::ostringstream() << toml::node_view(node)).str();
 }
@@ -53,18 +57,23 @@ void offer_fields(const NamesAndValues& fields, Metadata& metadata) {
     if (name == "lang") name = "language";
     if (is_one_of(name, "authors translators editors")) name.pop_back();
     if (is_one_of(name, "title author translator editor year language genre"))
-      offer_field(metadata, name, value);
+      offer_field(metadata, name, value.substr(0, value.size() - value.ends_with(';')));
+    if (is_one_of(name, "tags tag categories category keywords")) add_tags(metadata, value);
   }
   offer_field(metadata, "year", date);
 }
 
-/// Hugo keeps a page's own fields under `params`, and Zola under `extra`.
+/// Hugo keeps a page's own fields under `params`, and Zola under `extra` and `taxonomies`.
+constexpr std::array kGroupsOfFields{"params", "extra", "taxonomies"};
+
 NamesAndValues read_toml(std::string_view text) {
   const toml::table top = toml::parse(text);
   NamesAndValues fields;
-  for (const toml::table* table : {&top, top["params"].as_table(), top["extra"].as_table()}) {
-    if (table == nullptr) continue;
-    for (const auto& [key, value] : *table) fields.emplace_back(key.str(), value_of(value));
+  for (const auto& [key, value] : top) fields.emplace_back(key.str(), value_of(value));
+  for (const char* group : kGroupsOfFields) {
+    if (!top[group].is_table()) continue;
+    for (const auto& [key, value] : *top[group].as_table())
+      fields.emplace_back(key.str(), value_of(value));
   }
   return fields;
 }
@@ -76,6 +85,11 @@ std::optional<NamesAndValues> read_yaml(std::string_view text) {
   if (!top.IsMap()) return trim(text).empty() ? std::optional(NamesAndValues()) : std::nullopt;
   NamesAndValues fields;
   for (const auto& field : top) fields.emplace_back(value_of(field.first), value_of(field.second));
+  for (const char* group : kGroupsOfFields) {
+    if (!top[group] || !top[group].IsMap()) continue;
+    for (const auto& field : top[group])
+      fields.emplace_back(value_of(field.first), value_of(field.second));
+  }
   const auto is_usual = [](const auto& field) {
     return field.first == ascii_lower(field.first) || field.first == "Title";
   };

@@ -66,6 +66,11 @@ void read_tei_header(Node root, Metadata& metadata) {
   offer_field(metadata, "language", header.find("language").attribute("ident"));
   offer_field(metadata, "language", root.attribute("lang"));
   read_year(root, metadata);
+  header.for_each("keywords", [&](Node keywords) {
+    const std::string_view each = keywords.find("term") ? "term" : "item";
+    keywords.for_each(each, [&](Node term) { add_values(metadata, "tags", term.content()); });
+    if (!keywords.find(each)) add_tags(metadata, keywords.content());
+  });
 }
 
 }  // namespace verbete

@@ -5,7 +5,7 @@
 
 namespace verbete {
 
-/// The title, people, language and year of the work whose TEI root is `root`.
+/// The title, people, language, year and keywords of the work whose TEI root is `root`.
 void read_tei_header(Node root, Metadata& metadata);
 
 /// A person's name, which may be in parts with no space between them, and in several languages.

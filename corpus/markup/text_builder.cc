@@ -4,12 +4,14 @@
 #include <utility>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/byte_vector.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/structure/captions.h"
 #include "corpus/structure/editions.h"
 #include "corpus/structure/hyphens.h"
+#include "corpus/structure/verses.h"
 
 namespace verbete {
 namespace {
@@ -17,6 +19,19 @@ namespace {
 /// Parsers let character references make anything, so what they give is checked again.
 std::string clean_line(std::string_view text) {
   return single_line(to_clean_text(std::string(text)));
+}
+
+/// Where the words from `at` on stop having just one space between them.
+std::size_t end_of_run(std::string_view text, std::size_t at) {
+  for (std::size_t lane = kLanes; lane == kLanes && at + kLanes < text.size(); at += lane) {
+    const ByteVector bytes = load_lanes(&text[at]);
+    lane = first_lane((bytes < ' ') | ((bytes == ' ') & (load_lanes(&text[at + 1]) <= ' ')));
+  }
+  while (at < text.size() &&
+         (!is_ascii_space(text[at]) ||
+          (text[at] == ' ' && at + 1 < text.size() && !is_ascii_space(text[at + 1]))))
+    ++at;
+  return at;
 }
 
 bool awaits_title(std::string_view heading) {
@@ -40,11 +55,7 @@ void TextBuilder::add(std::string_view text) {
       ++at;
       continue;
     }
-    std::size_t end = at + 1;
-    while (end < text.size() &&
-           (!is_ascii_space(text[end]) ||
-            (text[end] == ' ' && end + 1 < text.size() && !is_ascii_space(text[end + 1]))))
-      ++end;
+    const std::size_t end = end_of_run(text, at + 1);
     if (std::exchange(after_line_feed_, false) && valid_length(text, at) > 0 &&
         is_wide(character_at(text, at)))
       drop_space();
@@ -86,8 +97,20 @@ bool is_note_number(std::string_view before, std::string_view raised) {
 }
 
 void TextBuilder::add_raised(std::string_view text) {
-  if (line_.space_pending || !is_note_number(line_.text, trim(text))) return add(text);
-  line_.space_pending = is_ascii_space(text.back());
+  const std::string_view number = is_valid_utf8(text) ? trim_spaces(text) : text;
+  const bool leads = line_.space_pending || line_.text.empty();
+  if (!leads && is_note_number(line_.text, trim(text))) {
+    note_marks_.emplace(number);
+    line_.space_pending = is_ascii_space(text.back());
+    return;
+  }
+  if (leads && all_digits(number) && number.size() <= 3 && !note_marks_.contains(number) &&
+      interrupted_.empty() && voices_.back().role != Role::kNote) {
+    add(text.substr(0, offset_in(text, number)));
+    line_.pending.push_back({.kind = Event::Kind::kRaisedNumber, .section = {std::string(number)}});
+    text.remove_prefix(offset_in(text, number));
+  }
+  add(text);
 }
 
 void TextBuilder::join_word() {
@@ -140,6 +163,8 @@ void TextBuilder::record(Event event, ByteOffset offset) {
     return add_label(document_.pages, {offset, std::move(event.section.title)});
   if (event.kind == Event::Kind::kVerse)
     return add_label(document_.verses, {offset, std::move(event.section.title)});
+  if (event.kind == Event::Kind::kRaisedNumber)
+    return raised_numbers_.push_back({offset, std::move(event.section.title)});
   if (event.kind == Event::Kind::kSection) {
     document_.sections.emplace_back(std::move(event.section)).start = offset;
     return;
@@ -179,8 +204,10 @@ void TextBuilder::end_paragraph() {
 void TextBuilder::begin_heading(std::uint32_t level, const std::string& anchor) {
   end_paragraph();
   begin_role(Role::kHeading);
-  if (interrupted_.empty() && heading_depth_++ == 0)
-    heading_ = {.level = level, .anchor = clean_line(anchor)};
+  if (!interrupted_.empty() || heading_depth_++ > 0) return;
+  heading_ = std::exchange(numbered_, {});
+  heading_.level = level;
+  heading_.anchor = clean_line(anchor);
 }
 
 void TextBuilder::end_heading() {
@@ -204,11 +231,19 @@ void TextBuilder::end_heading() {
   after_heading_ = true;
 }
 
-void TextBuilder::add_section(std::string_view title, std::uint32_t level) {
-  std::string line = clean_line(title);
-  if (!line.empty() && interrupted_.empty())
-    line_.pending.push_back(
-        {.kind = Event::Kind::kSection, .section = {.title = std::move(line), .level = level}});
+void TextBuilder::add_section(std::string_view title, std::uint32_t level, std::string_view name) {
+  Section section = std::exchange(numbered_, {});
+  section.title = clean_line(title);
+  section.level = level;
+  if (!name.empty()) section.title += ' ';
+  if (section.number > 0) section.name_start = section.title.size();
+  section.title += clean_line(name);
+  if (!section.title.empty() && interrupted_.empty())
+    line_.pending.push_back({.kind = Event::Kind::kSection, .section = std::move(section)});
+}
+
+void TextBuilder::number_section(std::string_view label, std::uint32_t number) {
+  numbered_ = {.label = bare_words(clean_line(label)), .number = number};
 }
 
 void TextBuilder::end_sections(std::uint32_t level) {
@@ -278,6 +313,11 @@ Document TextBuilder::finish() && {
   std::erase_if(document_.marks, [](const Mark& mark) {
     return mark.voice.role == Role::kNarration || mark.start == mark.end;
   });
+  // Cleaning a line may have moved a number a little, and then it is left as it is.
+  std::erase_if(raised_numbers_, [&](const Label& number) {
+    return text_.compare(number.start, number.text.size(), number.text) != 0;
+  });
+  if (document_.verses.empty()) document_.verses = take_raised_verses(raised_numbers_, text_);
   document_.text = std::move(text_);
   mend_hyphens(document_);
   remove_gutenberg_boilerplate(document_);

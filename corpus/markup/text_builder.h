@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -23,7 +24,7 @@ class TextBuilder {
   void add(std::string_view text);
   /// Keeps line ends.
   void add_preformatted(std::string_view text);
-  /// Adds superscript. Digits that are a note's mark are left out.
+  /// Adds superscript. Digits that are a note's mark or a verse's number are left out.
   void add_raised(std::string_view text);
   /// Adds a drop cap. The word goes on with the next text, even in the next paragraph.
   void add_initial(std::string_view letter);
@@ -41,8 +42,10 @@ class TextBuilder {
   void begin_heading(std::uint32_t level, const std::string& anchor = {});
   void end_heading();
 
-  /// Opens a division whose title is not in the text.
-  void add_section(std::string_view title, std::uint32_t level);
+  /// Opens a division whose title is not in the text. A `name` follows a title that is a number.
+  void add_section(std::string_view title, std::uint32_t level, std::string_view name = {});
+  /// The next division has this label and number, unless its title says otherwise.
+  void number_section(std::string_view label, std::uint32_t number);
   /// Ends the divisions of that level and those inside them.
   void end_sections(std::uint32_t level);
 
@@ -67,7 +70,7 @@ class TextBuilder {
  private:
   /// What changes at a place in a line.
   struct Event {
-    enum class Kind { kVoice, kPage, kVerse, kSection };
+    enum class Kind { kVoice, kPage, kVerse, kRaisedNumber, kSection };
     Kind kind;
     std::size_t at = 0;
     Voice voice;
@@ -95,7 +98,10 @@ class TextBuilder {
   std::vector<Line> interrupted_;  // One for each open aside.
   std::vector<Line> asides_;
   std::vector<Voice> voices_{Voice()};
+  std::vector<Label> raised_numbers_;  // Those that stand before their words, and may be verses'.
+  std::set<std::string, std::less<>> note_marks_;  // The notes' own numbers are among these.
   Section heading_;
+  Section numbered_;  // It holds what number_section() said, until a division takes that.
   bool joining_ = false;
   bool after_initial_ = false;
   bool after_line_feed_ = false;

@@ -4,11 +4,11 @@
 #include <unicode/unistr.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 #include <unordered_map>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/file_name.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
@@ -16,7 +16,8 @@
 #include "corpus/decode/encoding.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/markup/address.h"
-#include "corpus/shelf/csv.h"
+#include "corpus/tables/column_names.h"
+#include "corpus/tables/csv.h"
 
 namespace verbete {
 namespace {
@@ -27,25 +28,6 @@ std::string lower_case(const std::string& text) {
 }
 
 std::string at_line(std::size_t line) { return "line " + std::to_string(line) + ": "; }
-
-/// The field that a column stands for under another name, or empty.
-std::string_view field_meant_by(std::string_view column) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> kNames{{
-      {"file", "filename arquivo ficheiro archivo fichero path"},
-      {"title", "titulo"},
-      {"author", "autor autora autores autoria authors authorname"},
-      {"translator", "tradutor tradutora traductor traductora"},
-      {"year", "ano date data fecha firstedition"},
-      {"language", "idioma lingua lengua lang"},
-      {"genre", "genero"},
-  }};
-  std::string name = bare_words(column);
-  std::erase(name, ' ');
-  const auto* found = std::find_if(kNames.begin(), kNames.end(), [&](const auto& names) {
-    return is_one_of(name, names.second);
-  });
-  return found == kNames.end() ? "" : found->first;
-}
 
 /// The number of the column that names the files, or the number of cells.
 std::size_t find_file_column(const CsvRow& header, bool by_any_name) {
@@ -83,16 +65,6 @@ std::string normalize_path(std::string path) {
   return join(parts, "/");
 }
 
-/// Undoes a spreadsheet's number format: 1899.0, 1.899 and 1,899.00 are all 1899.
-std::string normalize_year(const std::string& value) {
-  std::string year = value.starts_with('\'') ? value.substr(1) : value;
-  if (year.size() >= 5 && contains(".,' ", year.substr(1, 1))) year.erase(1, 1);
-  const bool zero_fraction = year.size() > 5 && contains(".,", year.substr(4, 1)) &&
-                             year.find_first_not_of('0', 5) == std::string::npos;
-  if (zero_fraction) year.resize(4);
-  return year.size() == 4 && all_digits(year) ? year : value;
-}
-
 void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::string_view site,
              Catalog& catalog) {
   if (row.unclosed_quote) {
@@ -108,13 +80,16 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::st
     } else if (columns[i] == "file") {
       entry.file = normalize_path(value);
     } else if (!columns[i].empty()) {
-      entry.metadata[columns[i]] = columns[i] == "year" ? normalize_year(value) : value;
+      entry.metadata[columns[i]] = columns[i] == "year" ? normalize_year(value) : as_values(value);
+      if (entry.metadata[columns[i]].empty()) entry.metadata.erase(columns[i]);
     }
   }
   for (const std::string& column : columns) {
     const std::string_view field = field_meant_by(column);
     const auto value = entry.metadata.find(column);
-    if (field.empty() || field == "file" || value == entry.metadata.end()) continue;
+    if (field.empty() || is_one_of(field, "file text") || value == entry.metadata.end()) continue;
+    // A released catalog may have a column `link` that holds anything.
+    if (field == "url" && !is_web_address(value->second)) continue;
     offer_field(entry.metadata, field,
                 field == "year" ? normalize_year(value->second) : value->second);
   }
@@ -132,6 +107,11 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::st
   } else if (!entry.file.empty() && ascii_lower(entry.file) != "file") {  // A repeated header.
     catalog.entries.push_back(std::move(entry));
   }
+}
+
+void describe(Document& document, const CatalogEntry& entry) {
+  for (const auto& [name, value] : entry.metadata) document.metadata[name] = value;
+  if (entry.metadata.contains("title")) document.title = entry.metadata.at("title");
 }
 
 }  // namespace
@@ -159,8 +139,10 @@ std::vector<std::string> apply_catalog(const Catalog& catalog, const std::string
   // Paths typed on Windows may differ in case, and cells lose doubled spaces.
   const auto loosely = [](const std::string& id) { return lower_case(single_line(id)); };
   std::unordered_map<std::string, Document*> by_id;
+  std::unordered_map<std::string_view, std::vector<Document*>> by_table;
   for (Document& document : documents) {
     if (document.id.starts_with(folder)) by_id[document.id] = &document;
+    if (document.format == "table") by_table[folder_of(document.id)].push_back(&document);
   }
   std::unordered_map<std::string, std::vector<Document*>> by_loose_id;
   std::unordered_map<std::string, std::vector<Document*>> by_other_name;
@@ -169,6 +151,10 @@ std::vector<std::string> apply_catalog(const Catalog& catalog, const std::string
   std::set<const Document*> described;
   for (const CatalogEntry& entry : catalog.entries) {
     const std::string id = folder + entry.file;
+    if (const auto table = by_table.find(id + "/"); table != by_table.end()) {
+      for (Document* work : table->second) describe(*work, entry);
+      continue;
+    }
     if (!by_id.contains(id) && by_loose_id.empty()) {
       for (const auto& [exact, document] : by_id) by_loose_id[loosely(exact)].push_back(document);
       // Publishers name a work, without its folder or its extension.
@@ -191,7 +177,7 @@ std::vector<std::string> apply_catalog(const Catalog& catalog, const std::string
     for (Document* document : named) {
       if (!described.insert(document).second)
         warnings.push_back(at_line(entry.line) + entry.file + " is listed again; this row wins");
-      for (const auto& [name, value] : entry.metadata) document->metadata[name] = value;
+      describe(*document, entry);
     }
   }
   return warnings;

@@ -27,6 +27,7 @@ Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding = {},
                       std::string_view site = {});
 
 /// Lays each entry's fields over those of its document, whose id is `folder` and the entry's file.
+/// An entry that names a table holds for all of its works.
 /// Returns the catalog's warnings, and one for each entry without a document.
 std::vector<std::string> apply_catalog(const Catalog& catalog, const std::string& folder,
                                        std::vector<Document>& documents);

@@ -14,6 +14,8 @@ void add_synonyms(Corpus& corpus, const std::string& name, const SynonymFile& fi
 void append_corpus(Corpus& corpus, Corpus&& more) {
   std::move(more.documents.begin(), more.documents.end(), std::back_inserter(corpus.documents));
   std::move(more.notices.begin(), more.notices.end(), std::back_inserter(corpus.notices));
+  std::ranges::move(more.unread_tables, std::back_inserter(corpus.unread_tables));
+  std::ranges::move(more.columns, std::back_inserter(corpus.columns));
   corpus.lemmas += more.lemmas;
   corpus.synonyms += more.synonyms;
   for (const auto& [extension, count] : more.skipped) corpus.skipped[extension] += count;

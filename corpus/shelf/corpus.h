@@ -31,6 +31,8 @@ struct Corpus {
   std::vector<Document> documents;  ///< Ordered by id.
   std::vector<Notice> notices;
   std::map<std::string, std::size_t> skipped;  ///< Files of unknown types, by extension.
+  std::vector<std::string> unread_tables;      ///< Those that --tables would read.
+  std::vector<std::string> columns;            ///< For each table, how its columns were taken.
   Sources sources;
   std::string lemmas;    ///< As parse_lemmas() gives them.
   std::string synonyms;  ///< As SynonymFile::table.

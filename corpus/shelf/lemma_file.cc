@@ -4,7 +4,7 @@
 #include "corpus/base/input_error.h"
 #include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
-#include "corpus/shelf/csv.h"
+#include "corpus/tables/csv.h"
 
 namespace verbete {
 

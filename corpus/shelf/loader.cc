@@ -7,6 +7,7 @@
 #include <unordered_map>
 
 #include "corpus/base/file.h"
+#include "corpus/base/file_name.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/parallel.h"
@@ -16,6 +17,7 @@
 #include "corpus/shelf/folder.h"
 #include "corpus/shelf/lemma_file.h"
 #include "corpus/shelf/shelf.h"
+#include "corpus/tables/table.h"
 
 namespace verbete {
 namespace {
@@ -57,8 +59,15 @@ std::vector<Root> resolve_roots(const std::vector<std::string>& paths) {
 
 Corpus load_folder(const Root& root, const LoadOptions& options, TextArena& texts) {
   std::vector<FolderEntry> entries = list_folder(root.real);
-  std::erase_if(
-      entries, [&](const FolderEntry& entry) { return is_excluded(entry.name, options.excludes); });
+  std::erase_if(entries, [&](const FolderEntry& entry) {
+    const auto is_it = [&](const std::string& list) {
+      std::error_code error;
+      return is_table_extension(extension_of(entry.name)) &&
+             fs::equivalent(entry.path, list, error);
+    };
+    return is_excluded(entry.name, options.excludes) ||
+           std::ranges::any_of(options.word_lists, is_it);
+  });
   refuse_if_plainly_too_large(entries);
   Shelf all(options, texts);
   std::vector<ShelfFile> files;
@@ -141,12 +150,18 @@ Corpus load_corpus(const std::vector<std::string>& paths, const LoadOptions& opt
   Corpus corpus;
   std::vector<fs::path> folders;  // Of each document: the one that its id starts below.
   TextArena texts;
-  for (const Root& root : resolve_roots(paths)) {
+  const std::vector<Root> roots = resolve_roots(paths);
+  for (const Root& root : roots) {
     std::error_code error;
     const bool is_folder = fs::is_directory(root.real, error);
     Corpus part = is_folder ? load_folder(root, options, texts) : load_file(root, options, texts);
     folders.insert(folders.end(), part.documents.size(),
                    is_folder ? root.absolute : root.absolute.parent_path());
+    // Of several folders, each is a shelf.
+    for (Document& document :
+         std::span(part.documents).first(is_folder && roots.size() > 1 ? part.documents.size() : 0))
+      document.folders.insert(document.folders.begin(),
+                              to_clean_text(root.absolute.filename().string()));
     for (Notice& notice : part.notices) notice.root = root.given;
     corpus.sources[root.given] = std::move(part.sources[""]);
     append_corpus(corpus, std::move(part));

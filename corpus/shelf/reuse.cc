@@ -17,6 +17,7 @@ Document read_or_reuse(const Format& format, Source source) {
     Document document = *earlier->second;
     document.title = document.origin.title;
     document.metadata = document.origin.metadata;
+    document.folders.clear();
     budget -= document.origin.inflated_bytes;
     return document;
   }

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/file_name.h"
 #include "corpus/base/input_error.h"
 #include "corpus/formats/format.h"
 #include "corpus/markup/zip_archive.h"
@@ -13,15 +14,29 @@
 #include "corpus/shelf/reuse.h"
 #include "corpus/shelf/site.h"
 #include "corpus/shelf/synonym_file.h"
+#include "corpus/shelf/titles.h"
+#include "corpus/tables/table.h"
 
 namespace verbete {
 namespace {
 
-std::string_view file_name(std::string_view name) { return name.substr(name.rfind('/') + 1); }
+bool is_catalog(std::string_view name) { return ascii_lower(file_name(name)) == "catalog.csv"; }
 
-std::string extension_of(std::string_view name) {
-  const std::size_t dot = file_name(name).rfind('.');
-  return dot == std::string_view::npos ? "" : ascii_lower(file_name(name).substr(dot + 1));
+bool is_word_list(std::string_view name) {
+  const std::string file = ascii_lower(file_name(name));
+  return file == kLemmaFileName || file == kSynonymFileName;
+}
+
+/// Whether the file is a table about the books, or about the folder, and so holds none.
+bool is_about_the_books(std::string_view name) {
+  return is_catalog(name) || is_published_catalog(name) || is_word_list(name) ||
+         ascii_lower(file_name(name)) == "outline.csv" ||
+         (is_table_extension(extension_of(name)) && is_about_the_folder(name));
+}
+
+bool may_hold_books(std::string_view name) {
+  const std::string extension = extension_of(name);
+  return (extension == "zip" || find_format(extension) != nullptr) && !is_about_the_folder(name);
 }
 
 }  // namespace
@@ -34,8 +49,11 @@ std::vector<ShelfFile> Shelf::select(std::vector<ShelfFile> files, const std::st
     return is_excluded(file.name, options_.excludes) ||
            (!options_.site.empty() && is_site_machinery(file.name, on_site));
   });
+  const auto books = std::ranges::count_if(files, may_hold_books, &ShelfFile::name);
   std::vector<std::string> names;
-  for (const ShelfFile& file : files) {
+  for (ShelfFile& file : files) {
+    file.reads_tables =
+        options_.tables || (file.reads_tables && books == (may_hold_books(file.name) ? 1 : 0));
     names.push_back(file.name);
     if (is_about_the_folder(file.name) && find_format(extension_of(file.name)) != nullptr)
       tidying_.clutter.push_back(file.name);
@@ -69,15 +87,15 @@ void Shelf::add_found(const ShelfFile& file) {
                          !contains(file.read(kMaxMarkupBytes), "TEI");
     if (!file.read) {
       add_unpacked_epub(file);
-    } else if (ascii_lower(file_name(file.name)) == "catalog.csv" ||
-               (options_.tidy && is_published_catalog(file.name))) {
+    } else if (is_catalog(file.name) || (options_.tidy && is_published_catalog(file.name))) {
       catalogs_
           .emplace_back(file.name,
                         parse_catalog(file.read(kMaxMarkupBytes), options_.encoding, options_.site))
           .second.is_published = is_published_catalog(file.name);
-    } else if (ascii_lower(file_name(file.name)) == kLemmaFileName ||
-               ascii_lower(file_name(file.name)) == kSynonymFileName) {
+    } else if (is_word_list(file.name)) {
       add_word_list(file);
+    } else if (is_table_extension(extension) && !is_about_the_books(file.name)) {
+      file.reads_tables ? add_table(file, false) : corpus_.unread_tables.push_back(file.name);
     } else if ((extension == "zip" || find_format(extension) != nullptr) && !is_feed) {
       add_named(file);
     } else {
@@ -91,6 +109,10 @@ void Shelf::add_found(const ShelfFile& file) {
 void Shelf::add_named(const ShelfFile& file) {
   const std::string extension = extension_of(file.name);
   if (extension == "zip") return add_archive(file);
+  if (is_about_the_books(file.name))
+    return corpus_.notices.push_back({Notice::Kind::kWarning, file.name,
+                                      "it is no book, and is not read; name its folder instead"});
+  if (is_table_extension(extension)) return add_table(file, true);
   const Format* format = find_format(extension);
   if (format == nullptr) format = find_format("txt");
   add_document(file.name,
@@ -118,7 +140,29 @@ void Shelf::add_unreadable(const std::string& name, const std::string& reason) {
 void Shelf::add_document(const std::string& name, Document document) {
   if (document.is_unlisted) return;
   document.id = name;
-  sketches_[name] = sketch_of(document.text);
+  take_title_from_name(document);
+  keep(std::move(document), name);
+}
+
+void Shelf::add_table(const ShelfFile& file, bool is_named) {
+  try {
+    TableOfWorks table = read_table(file.name, file.read(kMaxTableBytes), options_);
+    for (Document& work : table.works) keep(std::move(work), file.name);
+    for (std::string& warning : table.warnings)
+      corpus_.notices.push_back({Notice::Kind::kWarning, file.name, std::move(warning)});
+    corpus_.columns.push_back(file.name + ": " + table.columns);
+  } catch (const TableHasNoText& error) {
+    // A folder of tables often has one that only lists the others.
+    corpus_.notices.push_back(
+        {is_named ? Notice::Kind::kUnreadable : Notice::Kind::kWarning, file.name, error.what()});
+  }
+}
+
+void Shelf::keep(Document document, std::string_view file) {
+  for (const std::string_view folder : split(folder_of(file), '/')) {
+    if (!folder.empty() && extension_of(folder) != "zip") document.folders.emplace_back(folder);
+  }
+  sketches_[document.id] = sketch_of(document.text);
   // A large text has pages of its own already.
   if (document.text.size() < 8 * kMebibyte) document.text = texts_.copy(document.text);
   corpus_.documents.push_back(std::move(document));
@@ -132,7 +176,9 @@ void Shelf::add_archive(const ShelfFile& file) {
   for (const std::string& member : archive.names()) {
     if (!is_hidden(member))
       members.push_back({file.name + "/" + member,
-                         [&archive, member](std::size_t) { return archive.read(member); }});
+                         [&archive, member](std::size_t) { return archive.read(member); },
+                         {},
+                         file.reads_tables});
   }
   ++archive_depth_;
   for (const ShelfFile& member : select(std::move(members), file.name)) add_found(member);
@@ -169,7 +215,7 @@ void Shelf::apply_catalogs() {
                    [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
   for (const auto& [name, catalog] : catalogs_) {
     corpus_.sources[""].push_back(name);
-    const std::string folder = name.substr(0, name.size() - file_name(name).size());
+    const std::string folder = std::string(folder_of(name));
     for (std::string& warning : apply_catalog(catalog, folder, corpus_.documents))
       corpus_.notices.push_back({Notice::Kind::kWarning, name, std::move(warning)});
   }
@@ -186,6 +232,8 @@ void Shelf::settle_copies() {
     if (best[i] == i) continue;
     tidying_.copies.push_back(documents[i].id);
     if (!options_.tidy) continue;
+    if (!documents[best[i]].field("title") && documents[i].field("title"))
+      documents[best[i]].title = documents[i].title;
     documents[best[i]].metadata.merge(documents[i].metadata);
     documents[i].id.clear();
   }
@@ -194,16 +242,13 @@ void Shelf::settle_copies() {
 
 Corpus Shelf::finish(const std::string& root) && {
   if (!options_.site.empty()) settle_site(options_.site, corpus_.documents);
+  settle_titles(corpus_.documents);
   apply_catalogs();
   settle_copies();
   if (const std::string deeds = tidying_.describe(); !deeds.empty() && !options_.tidy)
     corpus_.notices.push_back({Notice::Kind::kWarning, root, "--tidy would " + deeds});
   std::vector<std::string>& sources = corpus_.sources[""];
-  for (Document& document : corpus_.documents) {
-    if (document.field("title") || document.title.empty())
-      document.title = document.field("title").value_or(file_name(document.id));
-    sources.push_back(document.id);
-  }
+  for (const Document& document : corpus_.documents) sources.push_back(document.id);
   std::sort(sources.begin(), sources.end());
   return std::move(corpus_);
 }

@@ -22,6 +22,8 @@ struct ShelfFile {
   std::function<std::string(std::size_t limit)> read;
   /// Only for an unpacked EPUB, which is a folder: its files, named from inside it.
   std::vector<ShelfFile> members;
+  /// Whether a table here, or in this archive, holds books. It does unless other books stand by.
+  bool reads_tables = true;
 };
 
 /// Sorts the files of one folder into documents, catalogs, archives to open and things to skip.
@@ -50,6 +52,8 @@ class Shelf {
 
  private:
   void add_document(const std::string& name, Document document);
+  void add_table(const ShelfFile& file, bool is_named);
+  void keep(Document document, std::string_view file);
   void add_archive(const ShelfFile& file);
   void add_unpacked_epub(const ShelfFile& folder);
   void apply_catalogs();

@@ -6,7 +6,7 @@
 #include "corpus/base/letters.h"
 #include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
-#include "corpus/shelf/csv.h"
+#include "corpus/tables/csv.h"
 
 namespace verbete {
 namespace {

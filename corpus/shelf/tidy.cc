@@ -13,7 +13,9 @@ bool is_about_the_folder(std::string_view name) {
                    "code_of_conduct") ||
          is_one_of(name.substr(0, name.find('.')),
                    "AUTHORS CONTRIBUTORS CITATION NOTICE SECURITY TODO CHANGES INSTALL") ||
-         is_one_of(name, "requirements.txt robots.txt CMakeLists.txt");
+         is_one_of(name,
+                   "requirements.txt robots.txt CMakeLists.txt package.json package-lock.json "
+                   "composer.json tsconfig.json datapackage.json");
 }
 
 bool is_published_catalog(std::string_view name) {

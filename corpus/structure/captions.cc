@@ -159,6 +159,8 @@ Caption read_named(const Opening& words, Caption caption) {
   if (runs_on) return {};
   caption.kind = Caption::Kind::kNumbered;
   caption.number = number.value;
+  caption.label = bare_words(words[0]);
+  caption.label_words = number.end;
   caption.awaits_title = number.end == words.size();
   return caption;
 }
@@ -191,9 +193,10 @@ Caption read_unnamed(const Opening& words, std::string_view dress) {
 
     const Caption* known = has_word_after ? meaning_of(words[number.end]) : nullptr;
     Caption caption = known != nullptr && known->is_named && i == 0 ? *known : Caption();
-    if (!caption.is_named)
-      caption.look =
-          bare_words(std::string(i > 0 ? words[0] : "").append(words.from_to(number.end, end)));
+    caption.label =
+        bare_words(std::string(i > 0 ? words[0] : "").append(words.from_to(number.end, end)));
+    caption.label_words = end;
+    if (!caption.is_named) caption.look = caption.label;
     if (caption.look.empty()) {
       caption.is_numeral = number.script != 'a';
       caption.look =
@@ -224,6 +227,15 @@ Caption read_caption(std::string_view text) {
   if (known != nullptr && known->kind == Caption::Kind::kNone) return {};
   const Caption numbered = read_unnamed(words, dress);
   return known != nullptr && !numbered.is_numbered() ? *known : numbered;
+}
+
+std::size_t start_of_name(std::string_view title, const Caption& caption) {
+  return Opening(title).start_of(caption.label_words);
+}
+
+bool is_stage_label(std::string_view label) {
+  const Caption* known = meaning_of(label);
+  return known != nullptr && known->on_stage;
 }
 
 bool names_a_division(std::string_view word) {

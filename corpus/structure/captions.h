@@ -15,7 +15,9 @@ struct Caption {
   /// The same for lines that count together. It comes from the words beside the number, or, for a
   /// numeral alone, from how that is written.
   std::string look;
-  bool is_named = false;      ///< Its word is a known name of a division.
+  std::string label;            ///< The word beside the number, as bare_words() gives it.
+  std::size_t label_words = 0;  ///< How many words stand before the name, the number included.
+  bool is_named = false;        ///< Its word is a known name of a division.
   bool is_part = false;       ///< It names a volume, a book or a part, which may hold whole pieces.
   bool on_stage = false;      ///< It names an act or a scene.
   bool is_numeral = false;    ///< It is in figures or Roman, with no word.
@@ -30,6 +32,12 @@ struct Caption {
 /// `text` may be wrapped. A stock name is one such as `Preface`. Many a line of prose has a number
 /// too, so a caption that is not named means something only in the company of others.
 Caption read_caption(std::string_view text);
+
+/// Where the name begins in a title that has this caption.
+std::size_t start_of_name(std::string_view title, const Caption& caption);
+
+/// Whether a label is that of an act or a scene.
+bool is_stage_label(std::string_view label);
 
 /// Whether `word`, as bare_words() gives it, is `chapter`, `act` or the like in some language.
 bool names_a_division(std::string_view word);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -80,7 +81,23 @@ void set_title_apart(Document& document, bool wraps_all) {
   }
 }
 
-void nest_within_levels(Document& document) {
+void keep_numbers(Document& document, std::span<const Caption> captions) {
+  std::set<std::pair<std::string_view, int>> numbers;
+  for (const Caption& caption : captions) numbers.emplace(caption.look, caption.number);
+  for (std::size_t i = 0; i < captions.size(); ++i) {
+    const Caption& caption = captions[i];
+    const bool is_believed = caption.is_named || (caption.is_numeral && caption.awaits_title) ||
+                             numbers.contains({caption.look, caption.number - 1}) ||
+                             numbers.contains({caption.look, caption.number + 1});
+    if (!caption.is_numbered() || !is_believed) continue;
+    Section& section = document.sections[i];
+    section.label = caption.label;
+    section.number = caption.number;
+    section.name_start = start_of_name(section.title, caption);
+  }
+}
+
+void nest_within_levels(Document& document, std::span<const Caption> captions) {
   constexpr std::uint32_t kDeepest = 8;
   std::map<std::uint32_t, std::vector<Section*>> levels;
   for (Section& section : document.sections) levels[section.level].push_back(&section);
@@ -91,7 +108,7 @@ void nest_within_levels(Document& document) {
       Candidate& heading = headings[i];
       heading.start = sections[i]->start;
       heading.end = static_cast<ByteOffset>(heading.start + sections[i]->title.size());
-      heading.caption = read_caption(sections[i]->title);
+      heading.caption = captions[sections[i] - document.sections.data()];
       // Markup is believed about titles, which therefore hold nothing here, like stock names.
       if (!heading.caption.is_named && !heading.caption.awaits_title)
         heading.caption = {Caption::Kind::kStock};

@@ -53,6 +53,9 @@ std::vector<std::uint32_t> depths_of(std::span<const Candidate> headings, std::s
 /// byline there names. In doubt it gives nothing. The work's headings must be known.
 void read_title_page(Document& document);
 
+/// The line or block of the title page that has just those bare words, or nothing.
+std::string line_of_title_page(const Document& document, std::string_view words);
+
 /// The bytes of text under `blocks[i]`, up to `blocks[next]` or, past the last, to the end.
 std::size_t text_between(std::span<const Candidate> blocks, std::size_t i, std::size_t next,
                          std::string_view text);

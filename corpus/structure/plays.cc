@@ -149,7 +149,7 @@ void mark_plays(Document& document) {
       const Mark* heading = mark_at(document, section.start);
       scene.first =
           std::min(scene.end, paragraph_from(heading != nullptr ? heading->end : section.start));
-      scene.is_on_stage = read_caption(section.title).on_stage;
+      scene.is_on_stage = is_stage_label(section.label);
     }
     const auto from = [&](std::size_t paragraph) {
       return std::partition_point(cues.begin(), cues.end(),

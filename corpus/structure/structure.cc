@@ -11,6 +11,7 @@
 #include "corpus/structure/headings.h"
 #include "corpus/structure/marks.h"
 #include "corpus/structure/speech.h"
+#include "corpus/structure/verses.h"
 
 namespace verbete {
 namespace {
@@ -43,6 +44,7 @@ void find_headings(Document& document) {
   const std::vector<Candidate> headings =
       believe_series(find_candidates(document, contents), document.text);
   const std::vector<std::uint32_t> depths = depths_of(headings, document.text);
+  std::vector<Caption> captions;
   bool has_begun = false;
   for (std::size_t i = 0; i < headings.size(); ++i) {
     const Candidate& heading = headings[i];
@@ -59,8 +61,10 @@ void find_headings(Document& document) {
       has_begun = text > kLongestEpigraph;
     }
     document.sections.push_back({heading.title, heading.start, depths[i]});
+    captions.push_back(heading.caption);
     marks.push_back({heading.start, heading.end, {Role::kHeading}});
   }
+  keep_numbers(document, captions);
   add_marks(document, std::move(marks));
   // The notes that follow THE END are no part of the last chapter.
   for (std::size_t i = document.paragraphs.size();
@@ -78,9 +82,16 @@ void recognise_structure(Document& document) {
     read_title_page(document);
     set_title_apart(document, false);
   } else {
-    nest_within_levels(document);
+    std::vector<Caption> captions;
+    captions.reserve(document.sections.size());
+    for (const Section& section : document.sections)
+      captions.push_back(read_caption(section.title));
+    keep_numbers(document, captions);
+    nest_within_levels(document, captions);
   }
   nest_sections(document);
+  if (document.verses.empty()) find_cited_verses(document);
+  end_verses_at_headings(document);
   mark_apparatus(document);
   if (document.speakers.empty()) mark_plays(document);
 }

@@ -36,10 +36,21 @@ bool is_credit(std::string_view line) {
          !year_in(line.substr(std::min(line.rfind(','), line.size()))).empty();
 }
 
+bool heads_a_cast(std::string_view line) {
+  const std::string words = bare_words(line);
+  return std::ranges::any_of(
+      split("cast|characters|the characters|list of characters|cast of characters|persons|the "
+            "persons|"
+            "persons of the play|persons represented|personas|interlocutores|figuras|pessoas|лица|"
+            "деиствующие лица|деиствующие|osoby|personer|henkilot|登場人物",
+            '|'),
+      [&](std::string_view heading) { return words == heading; });
+}
+
 bool may_be_a_title(std::string_view line) {
   const char32_t first = character_at(line, 0);
   if (line.size() > kLongestLine || !is_letter_or_digit(first) || is_small_letter(first) ||
-      line.ends_with(':') || name_in_byline(line) || is_credit(line))
+      line.ends_with(':') || name_in_byline(line) || is_credit(line) || heads_a_cast(line))
     return false;
   const Caption caption = read_caption(line);
   return caption.kind == Caption::Kind::kNone ||
@@ -100,11 +111,25 @@ bool heads_first_of_many(const Document& document, std::string_view line) {
 
 }  // namespace
 
+std::string line_of_title_page(const Document& document, std::string_view words) {
+  const std::string_view front = document.text.substr(skip_spaces(document.text, 0));
+  std::vector<std::string> lines = title_page_of(document);
+  for (const std::string_view line :
+       split(front.substr(0, character_start(front, kMostFrontBytes)), '\n'))
+    lines.push_back(single_line(line));
+  const auto found = std::ranges::find_if(lines, [&](const std::string& line) {
+    return line.size() <= 2 * kLongestLine && bare_words(line) == words &&
+           !is_small_letter(character_at(line, 0));
+  });
+  return found == lines.end() ? "" : found->substr(0, found->find_last_not_of(",;") + 1);
+}
+
 void read_title_page(Document& document) {
   if (document.field("title") || document.paragraphs.size() < 2) return;
   const std::vector<std::string> blocks = title_page_of(document);
 
   for (auto block = blocks.begin(); block != blocks.end(); ++block) {
+    if (heads_a_cast(*block)) return;
     if (!may_be_a_title(*block)) continue;
     const std::string words = " " + bare_words(*block) + " ";
     const bool is_repeated = std::ranges::any_of(blocks, [&](const std::string& other) {

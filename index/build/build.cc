@@ -42,10 +42,12 @@ Index build_index(std::vector<Document> documents, const BuildOptions& options) 
   lay_out_postings(index, parts);
 
   const std::vector<std::function<void()>> tables{
-      [&] { build_trie(index); }, [&] { build_fragments(index); },
+      [&] { build_trie(index); },
+      [&] { build_fragments(index); },
       [&] { mark_positions(index, std::move(text.word_starts)); },
       [&] { number_lines(index, std::move(text.line_ends)); },
-      [&] { index.fields = collect_fields(index.documents); }};
+      [&] { index.fields = collect_fields(index.documents); },
+      [&] { index.facets = collect_facets(index.documents); }};
   parallel_for(parts.size() + tables.size(), options.threads, [&](std::size_t task, unsigned) {
     task < parts.size() ? write_postings(index, parts[task]) : tables[task - parts.size()]();
   });

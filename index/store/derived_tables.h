@@ -54,13 +54,9 @@ struct ByDocument : std::vector<Table> {
   explicit ByDocument(const Index& index);
 };
 
+/// The tables that the exact queries reach through the index. Library says in which order all are
+/// made.
 struct DerivedTables {
-  /// Calls `visit` with each table.
-  template <class Visit>
-  void for_each(Visit visit) const {
-    visit(paragraphs), visit(names), visit(grams), visit(gaps), visit(voices), visit(sentences);
-  }
-
   BackgroundTable<ParagraphTable> paragraphs;
   BackgroundTable<ByDocument<Names>> names;
   BackgroundTable<GramTable> grams;

@@ -26,16 +26,16 @@ bool comes_before(const FieldValue& a, const FieldValue& b) {
   return std::tie(a.number, a.folded) < std::tie(b.number, b.folded);
 }
 
-}  // namespace
-
-MetadataFields collect_fields(const std::vector<Document>& documents) {
+/// `list(document, add)` calls `add` with the name and the text of each of a document's values.
+template <class List>
+MetadataFields collect(const std::vector<Document>& documents, List list) {
   std::map<std::string_view, std::unordered_map<std::string, FieldValue>> found;
   for (DocumentId id = 0; id < documents.size(); ++id) {
-    for (const auto& [name, text] : documents[id].metadata) {
+    list(documents[id], [&](std::string_view name, std::string_view text) {
       const FieldValue value = make_value(text, name == "year");
       append_range(found[name].try_emplace(value.folded, value).first->second.documents,
                    {id, id + 1});
-    }
+    });
   }
   MetadataFields fields;
   for (auto& [name, by_folded] : found) {
@@ -44,6 +44,24 @@ MetadataFields collect_fields(const std::vector<Document>& documents) {
     std::sort(values.begin(), values.end(), comes_before);
   }
   return fields;
+}
+
+}  // namespace
+
+MetadataFields collect_fields(const std::vector<Document>& documents) {
+  return collect(documents, [](const Document& document, auto add) {
+    for (const auto& [name, text] : document.metadata) add(name, text);
+  });
+}
+
+MetadataFields collect_facets(const std::vector<Document>& documents) {
+  return collect(documents, [](const Document& document, auto add) {
+    for (const auto& [name, text] : document.metadata) {
+      if (name == "title" || name == "url") continue;
+      for (const std::string_view value : values_in(text)) add(name, value);
+    }
+    for (const std::string& folder : document.folders) add("folder", folder);
+  });
 }
 
 std::vector<std::uint32_t> value_numbers(const std::vector<FieldValue>& values,

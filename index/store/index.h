@@ -33,6 +33,7 @@ struct Block {
 struct Index {
   std::vector<Document> documents;
   MetadataFields fields;
+  MetadataFields facets;
   Vocabulary vocabulary;
   Trie trie;
   Postings postings;

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "index/query/core/hit.h"
-#include "server/api/library.h"
 #include "server/api/parameters.h"
+#include "server/api/publication.h"
 #include "server/http/message.h"
 #include "server/http/options.h"
 
@@ -20,11 +20,11 @@ struct ServiceOptions {
 /// What a call's context refers to. A streamed reply keeps it, and so outlives its request and any
 /// reload.
 struct CallState {
-  CallState(std::shared_ptr<const Library> asked, Clock::time_point deadline, Quota* memory,
+  CallState(std::shared_ptr<const Publication> asked, Clock::time_point deadline, Quota* memory,
             bool may_wait)
-      : library(std::move(asked)), budget(deadline, memory, may_wait) {}
+      : publication(std::move(asked)), budget(deadline, memory, may_wait) {}
 
-  std::shared_ptr<const Library> library;
+  std::shared_ptr<const Publication> publication;
   Budget budget;
   std::optional<Scope> scope;    ///< Not set where it is the whole corpus.
   Clock::duration time_limit{};  ///< What each later piece of a streamed reply may take.
@@ -38,7 +38,7 @@ struct Call {
   std::shared_ptr<CallState> state;
   SearchContext context;  ///< From the parameters of scope and folding.
 
-  const Library& library() const { return *state->library; }
+  const Library& library() const { return state->publication->library; }
   const Index& index() const { return context.index; }
   std::string_view q() const { return arguments.text("q"); }
   /// The field with which a reply repeats its query.

@@ -53,29 +53,29 @@ unsigned status_of(const QueryError& error) {
 
 }  // namespace
 
-Service::Service(std::shared_ptr<const Library> library, ServiceOptions options)
-    : options_(std::move(options)), library_(std::move(library)) {}
+Service::Service(std::shared_ptr<const Publication> publication, ServiceOptions options)
+    : options_(std::move(options)), publication_(std::move(publication)) {}
 
-std::size_t Service::release_retired_library() {
+std::size_t Service::release_retired_publication() {
   std::size_t cut = 0;
   for (; !retired_.expired(); std::this_thread::sleep_for(10ms)) {
     if (Clock::now() < retired_at_ + kRetiredTime) continue;
-    if (const std::shared_ptr<const Library> retired = retired_.lock())
+    if (const std::shared_ptr<const Publication> retired = retired_.lock())
       cut += retired->streams.cut_all();
   }
   return cut;
 }
 
-void Service::replace_library(std::shared_ptr<const Library> library) {
+void Service::replace_publication(std::shared_ptr<const Publication> publication) {
   const std::lock_guard lock(mutex_);
-  retired_ = library_;
+  retired_ = publication_;
   retired_at_ = Clock::now();
-  library_.swap(library);  // The old one is freed after the lock is.
+  publication_.swap(publication);  // The old one is freed after the lock is.
 }
 
-std::shared_ptr<const Library> Service::library() const {
+std::shared_ptr<const Publication> Service::publication() const {
   const std::lock_guard lock(mutex_);
-  return library_;
+  return publication_;
 }
 
 std::optional<Response> Service::handle(const Request& request, Lane lane) const {
@@ -118,9 +118,9 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
 
   if (arguments.has("columns") && arguments.text("format") == "json")
     throw QueryError("`columns` needs format=csv or format=text");
-  std::shared_ptr<const Library> library = this->library();
+  std::shared_ptr<const Publication> publication = this->publication();
   const bool cacheable = route.is_cacheable && reads(request) && request.body.empty();
-  const std::string etag = cacheable ? library->etag(request.target) : "";
+  const std::string etag = cacheable ? publication->etag(request.target) : "";
   const auto finish = [&](Response response) {
     response.add_header("Cache-Control", cacheable ? "public, max-age=60" : "no-store");
     response.etag = etag;
@@ -139,9 +139,9 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
   if (lane != Lane::kSlow)
     deadline = std::min(deadline, now + (lane == Lane::kInline ? kInlineTime : kQuickTime));
 
-  const auto state = std::make_shared<CallState>(std::move(library), deadline, options_.memory,
+  const auto state = std::make_shared<CallState>(std::move(publication), deadline, options_.memory,
                                                  lane == Lane::kSlow);
-  const Library& asked = *state->library;
+  const Library& asked = state->publication->library;
   state->time_limit = time_limit;
   state->scope = read_scope(arguments, {asked.index, asked.everything, {}, state->budget});
   const Scope& scope = state->scope ? *state->scope : asked.everything;
@@ -153,17 +153,18 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
        {asked.index, scope, read_folding(arguments), state->budget, read_within(arguments)}});
   if (cacheable && names_any_etag(request.if_none_match))
     response = not_modified(std::move(response));
-  if (response.stream) response.stream = asked.streams.track(std::move(response.stream));
+  if (response.stream)
+    response.stream = state->publication->streams.track(std::move(response.stream));
   return finish(std::move(response));
 }
 
 std::optional<Response> Service::answer_otherwise(const std::string& path,
                                                   const Request& request) const {
-  std::optional<Response> page = answer_page(path, library()->page);
+  std::optional<Response> page = answer_page(path, publication()->page);
   if (!page)
     return problem(404, "there is no route " + excerpt(path) + "; /openapi.json lists them");
   if (std::optional<Response> refusal = refuse_method(request, "GET")) return refusal;
-  page->etag = library()->etag(path);
+  page->etag = publication()->etag(path);
   const bool has_it =
       names_etag(request.if_none_match, page->etag) || names_any_etag(request.if_none_match);
   return has_it ? not_modified(std::move(*page)) : page;

@@ -48,7 +48,8 @@ int check(const CorpusOptions& options, bool with_outlines) {
     report += fmt::format("{} {}\n", loaded ? "warning:" : "cannot read",
                           printable(notice.file + ": " + notice.message));
   }
-  if (!corpus.skipped.empty()) report += describe_skipped(corpus) + '\n';
+  for (const std::string& line : corpus.columns) report += "columns of " + printable(line) + '\n';
+  for (const std::string& line : describe_skipped(corpus)) report += line + '\n';
   fmt::print(
       "{}{} document{}, {}\n", report, rows.size(), rows.size() == 1 ? "" : "s",
       all_words == 0 ? "no words: there is nothing to serve" : fmt::format("{} words", all_words));

@@ -15,7 +15,7 @@
 #include "corpus/shelf/lemma_file.h"
 #include "corpus/shelf/sample.h"
 #include "index/build/build.h"
-#include "server/api/library.h"
+#include "server/api/publication.h"
 
 namespace verbete {
 namespace {
@@ -69,6 +69,7 @@ Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt) {
   Progress progress("reading", interrupt);
   LoadOptions loading = options.loading;
   loading.progress = std::ref(progress);
+  loading.word_lists = {options.lemma_file, options.synonym_file};
   Corpus corpus =
       options.paths.empty() ? load_files(sample_files()) : load_corpus(options.paths, loading);
   if (!options.lemma_file.empty()) {
@@ -101,10 +102,10 @@ void report_notices(const Corpus& corpus, bool strict) {
     for (const std::string& warning : document.warnings)
       spdlog::warn("{}", printable(document.id + ": " + warning));
   }
-  if (!corpus.skipped.empty()) spdlog::info("{}", describe_skipped(corpus));
+  for (const std::string& line : describe_skipped(corpus)) spdlog::info("{}", line);
 }
 
-std::string describe_skipped(const Corpus& corpus) {
+std::vector<std::string> describe_skipped(const Corpus& corpus) {
   std::size_t total = 0;
   std::vector<std::string> kinds;
   for (const auto& [extension, count] : corpus.skipped) {
@@ -113,17 +114,23 @@ std::string describe_skipped(const Corpus& corpus) {
       kinds.push_back(fmt::format(
           "{} {}", count, extension.empty() ? "with no extension" : "." + excerpt(extension)));
   }
-  return total == 0 ? ""
-                    : fmt::format("skipped {} file{} of unknown type: {}", total,
-                                  total == 1 ? "" : "s", join(kinds, ", "));
+  std::vector<std::string> lines;
+  if (total > 0)
+    lines.push_back(fmt::format("skipped {} file{} of unknown type: {}", total,
+                                total == 1 ? "" : "s", join(kinds, ", ")));
+  if (const std::vector<std::string>& tables = corpus.unread_tables; !tables.empty())
+    lines.push_back(
+        fmt::format("--tables would read {}{} as books", printable(tables[0]),
+                    tables.size() > 1 ? fmt::format(" and {} more", tables.size() - 1) : ""));
+  return lines;
 }
 
-std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
+std::shared_ptr<const Publication> Publisher::load(const Interrupt& interrupt) {
   const spdlog::stopwatch clock;
   CorpusOptions options = options_;
-  const std::shared_ptr<const Library> earlier = last_.lock();
+  const std::shared_ptr<const Publication> earlier = last_.lock();
   if (earlier) {
-    for (const Document& document : earlier->index.documents)
+    for (const Document& document : earlier->library.index.documents)
       options.loading.earlier.emplace(document.origin.content, &document);
   }
   Corpus corpus = read_corpus(options, interrupt);
@@ -135,8 +142,7 @@ std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
                     lost[0].message));
   }
   Sources sources = std::move(corpus.sources);
-  std::string lemmas = std::move(corpus.lemmas);
-  std::string synonyms = std::move(corpus.synonyms);
+  WordLists lists{options_.language, std::move(corpus.lemmas), std::move(corpus.synonyms)};
   PageOptions page = options_.page;
   page.home = options_.loading.site;
   if (!options_.stylesheet_file.empty())
@@ -146,26 +152,25 @@ std::shared_ptr<const Library> LibraryLoader::load(const Interrupt& interrupt) {
   const std::string source =
       options_.paths.empty() ? "the built-in sample" : printable(join(options_.paths, ", "));
   if (index.tokens.size() == 0) {
-    throw InputError("there are no words in " + source +
-                     "; Verbete reads txt, md, html, epub, TEI xml, docx, odt, pdf and zip files");
+    throw InputError(
+        "there are no words in " + source +
+        "; Verbete reads txt, md, html, epub, TEI xml, docx, odt, pdf, csv, json and zip files");
   }
-  const auto release = [](const Library* library) {
-    delete library;
+  const auto release = [](const Publication* publication) {
+    delete publication;
     return_free_memory();
   };
-  std::shared_ptr<const Library> library(
-      new Library(std::move(index), options_.language, std::move(lemmas), std::move(synonyms),
-                  std::move(page)),
-      release);
+  std::shared_ptr<const Publication> publication(
+      new Publication(std::move(index), std::move(lists), std::move(page)), release);
   return_free_memory();
-  const Index& built = library->index;
+  const Index& built = publication->library.index;
   spdlog::info("loaded {}: {} document{}, {} words, {} distinct, {:.1f} MB, in {:.0f} ms", source,
                built.documents.size(), built.documents.size() == 1 ? "" : "s", built.tokens.size(),
                built.vocabulary.keys.size(), static_cast<double>(built.text_bytes()) / 1e6,
                clock.elapsed().count() * 1000);
   sources_ = std::move(sources);
-  last_ = library;
-  return library;
+  last_ = publication;
+  return publication;
 }
 
 }  // namespace verbete

@@ -11,7 +11,7 @@
 
 namespace verbete {
 
-struct Library;
+class Publication;
 
 struct CorpusOptions {
   std::vector<std::string> paths;  ///< None for the built-in sample.
@@ -33,21 +33,21 @@ Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt = nu
 /// Logs what went wrong. Throws InputError for what must stop the command.
 void report_notices(const Corpus& corpus, bool strict);
 
-/// "2 files of unknown types were skipped: ...", or empty.
-std::string describe_skipped(const Corpus& corpus);
+/// A line for the files of unknown types, and one for the tables that were not read, if any.
+std::vector<std::string> describe_skipped(const Corpus& corpus);
 
 /// Loads the same paths as often as it is asked to.
-class LibraryLoader {
+class Publisher {
  public:
-  explicit LibraryLoader(CorpusOptions options) : options_(std::move(options)) {}
+  explicit Publisher(CorpusOptions options) : options_(std::move(options)) {}
 
   /// Reads, indexes and logs. Throws InputError if the corpus cannot be served, or if something
   /// that the last load had is still there but cannot be read.
-  std::shared_ptr<const Library> load(const Interrupt& interrupt = nullptr);
+  std::shared_ptr<const Publication> load(const Interrupt& interrupt = nullptr);
 
  private:
   CorpusOptions options_;
-  std::weak_ptr<const Library> last_;  // Its documents are used again.
+  std::weak_ptr<const Publication> last_;  // Its documents are used again.
   Sources sources_;
 };
 

@@ -91,6 +91,15 @@ std::string to_site(const std::string& given) {
   return site->ends_with('/') ? *site : *site + "/";
 }
 
+std::pair<std::string, std::string> to_column_choice(const std::string& given) {
+  const std::string choice = to_clean_text(given);
+  const std::size_t equals = choice.find('=');
+  if (equals == 0 || equals == std::string::npos)
+    throw CLI::ValidationError(
+        "--column", "'" + given + "' is not USE=NAME; write one like title=Name or text=Body");
+  return {ascii_lower(choice.substr(0, equals)), choice.substr(equals + 1)};
+}
+
 void add_corpus_options(CLI::App& command, CorpusOptions& options) {
   command.footer("Each flag is also an environment variable: --threads is VERBETE_THREADS.");
   command.add_option("PATH", options.paths,
@@ -113,6 +122,18 @@ void add_corpus_options(CLI::App& command, CorpusOptions& options) {
       ->type_name("GLOB");
   command.add_flag("--tidy", options.loading.tidy,
                    "Leave out READMEs, licences and copies of a work");
+  command.add_flag("--tables", options.loading.tables,
+                   "Read CSV and JSON files as books, even beside other books");
+  command
+      .add_option_function<std::vector<std::string>>(
+          "--column",
+          [&options](const std::vector<std::string>& choices) {
+            for (const std::string& choice : choices)
+              options.loading.columns.insert(to_column_choice(choice));
+          },
+          "Which column of a table is the text, the title or another field; repeatable")
+      ->allow_extra_args(false)
+      ->type_name("USE=NAME");
   add_setting(command, "--site", options.loading.site,
               "The folder is a web site, served at this address")
       ->transform(to_site)

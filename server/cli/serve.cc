@@ -35,17 +35,17 @@ void give_up_if_stopping() {
 }
 
 /// Makes the tables while the server already answers. A request that needs one waits for it.
-std::jthread build_tables_behind(std::shared_ptr<const Library> library) {
-  return start_thread([library = std::move(library)](const std::stop_token& stop) mutable {
+std::jthread build_tables_behind(std::shared_ptr<const Publication> publication) {
+  return start_thread([publication = std::move(publication)](const std::stop_token& stop) mutable {
     lower_priority();
     try {
-      library->build_tables([&] { return stop.stop_requested(); });
+      publication->library.build_tables([&] { return stop.stop_requested(); });
       return_free_memory();
       spdlog::debug("every table is built");
     } catch (const std::exception& error) {
       spdlog::error("a table could not be built: {}", printable(error.what()));
     }
-    library.reset();
+    publication.reset();
   });
 }
 
@@ -66,14 +66,14 @@ struct Reloads {
   std::atomic<std::uint64_t> failed = 0;
 };
 
-void reload(LibraryLoader& loader, Service& service, Reloads& reloads) {
+void reload(Publisher& publisher, Service& service, Reloads& reloads) {
   try {
-    if (const std::size_t cut = service.release_retired_library(); cut > 0)
+    if (const std::size_t cut = service.release_retired_publication(); cut > 0)
       spdlog::warn("exports from before the last reload were cut short: {}", cut);
-    const std::shared_ptr<const Library> library = loader.load(give_up_if_stopping);
-    library->build_tables(is_stopping);
+    const std::shared_ptr<const Publication> publication = publisher.load(give_up_if_stopping);
+    publication->library.build_tables(is_stopping);
     return_free_memory();
-    service.replace_library(library);
+    service.replace_publication(publication);
     ++reloads.done;
     spdlog::info("reloaded");
   } catch (const std::exception& error) {
@@ -98,22 +98,23 @@ int serve(const ServeOptions& options) {
            render_metric("verbete_reloads_total", "Reloads that took effect.", reloads.done) +
            render_metric("verbete_reload_failures_total", "Reloads that failed.", reloads.failed);
   };
-  LibraryLoader loader(options.corpus);
-  std::shared_ptr<const Library> library = loader.load();
-  const std::string example = example_word(library->index);
-  service.emplace(library, ServiceOptions{options.deadline, &server.reply_memory(), more_metrics});
+  Publisher publisher(options.corpus);
+  std::shared_ptr<const Publication> publication = publisher.load();
+  const std::string example = example_word(publication->library.index);
+  service.emplace(publication,
+                  ServiceOptions{options.deadline, &server.reply_memory(), more_metrics});
 
   const sigset_t signals = hold_signals({SIGHUP, SIGINT, SIGTERM});
   server.start([&](const Request& request, Lane lane) { return service->handle(request, lane); });
   fmt::print("listening on {}\n", server.address());
   std::fflush(stdout);
   notify_service_manager("READY=1");
-  std::jthread builder = build_tables_behind(std::move(library));
+  std::jthread builder = build_tables_behind(std::move(publication));
   spdlog::info("open {0}/ or try: curl '{0}/v1/word?q={1}&format=text'", server.address(), example);
 
   for (int signal = 0; sigwait(&signals, &signal) == 0 && signal == SIGHUP;) {
     notify_service_manager("RELOADING=1");
-    reload(loader, *service, reloads);
+    reload(publisher, *service, reloads);
     notify_service_manager("READY=1");
   }
   notify_service_manager("STOPPING=1");

@@ -27,11 +27,11 @@ class BestTime final : public benchmark::BenchmarkReporter {
   double seconds = INFINITY;
 };
 
-std::shared_ptr<const Library> load(const std::string& folder) {
+std::shared_ptr<const Publication> load(const std::string& folder) {
   Corpus corpus = load_corpus({folder}, {.threads = available_cores()});
   check_answer(!corpus.documents.empty(), "there are no books in " + folder);
-  return std::make_shared<const Library>(
-      build_index(std::move(corpus.documents), {.threads = available_cores()}), "pt");
+  return std::make_shared<const Publication>(
+      build_index(std::move(corpus.documents), {.threads = available_cores()}), WordLists{"pt"});
 }
 
 }  // namespace
@@ -82,8 +82,8 @@ std::string show_ratio(double ratio) {
 }
 
 Subject::Subject(const std::string& folder)
-    : folder_(folder), library_(load(folder)), service_(library_, {Seconds(3600)}) {
-  library_->build_tables();
+    : folder_(folder), publication_(load(folder)), service_(publication_, {Seconds(3600)}) {
+  library().build_tables();
 }
 
 std::string Subject::ask(const std::string& target, const std::string& body) const {

@@ -69,8 +69,8 @@ class Subject {
   explicit Subject(const std::string& folder);
 
   const std::string& folder() const { return folder_; }
-  const Library& library() const { return *library_; }
-  const Index& index() const { return library_->index; }
+  const Library& library() const { return publication_->library; }
+  const Index& index() const { return library().index; }
 
   std::string ask(const std::string& target, const std::string& body = "") const;
   std::uint64_t total(const std::string& target, const std::string& body = "") const;
@@ -84,7 +84,7 @@ class Subject {
 
  private:
   std::string folder_;
-  std::shared_ptr<const Library> library_;
+  std::shared_ptr<const Publication> publication_;
   Service service_;
 };
 
@@ -106,6 +106,7 @@ void bench_scan(const Subject& subject);
 void bench_http(const Subject& subject);
 void bench_crowd(const Subject& subject);
 void bench_reload(const Subject& subject);
+void bench_tables(const Subject& subject);
 void bench_soak(const Subject& subject);
 void bench_exports(const Subject& subject);
 void bench_baseline(const Subject& subject);

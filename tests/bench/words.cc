@@ -81,7 +81,7 @@ void bench_build(const Subject& subject) {
       auto library = std::make_unique<Library>(
           build_index(load_corpus({subject.folder()}, {.threads = threads}).documents,
                       {.threads = threads}),
-          "pt");
+          WordLists{"pt"});
       check_answer(library->index.tokens.size() == subject.index().tokens.size(), "the build");
       return library;
     });

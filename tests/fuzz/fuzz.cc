@@ -18,7 +18,7 @@
 #include "corpus/structure/structure.h"
 #include "index/build/build.h"
 #include "index/text/words.h"
-#include "server/api/library.h"
+#include "server/api/publication.h"
 #include "server/api/service.h"
 #include "tests/support/zip.h"
 
@@ -45,6 +45,7 @@ void check_document(const Document& document) {
   for (const Section& section : document.sections) {
     require(is_valid_utf8(section.title) && between_characters(section.start),
             "sections are in the text");
+    require(section.name_start <= section.title.size(), "a name is in its title");
     require(std::exchange(last, section.start) <= section.start, "sections ascend");
   }
   last = 0;
@@ -60,9 +61,10 @@ void check_document(const Document& document) {
 }
 
 std::vector<Document> load(std::string_view name, std::string_view bytes) {
-  Corpus corpus = load_files(
-      {{{"a.txt", "um livro"}, {name, bytes}}},
-      {.tidy = bytes.size() % 3 == 0, .site = bytes.size() % 2 == 0 ? "" : "https://example.org/"});
+  Corpus corpus = load_files({{{"a.txt", "um livro"}, {name, bytes}}},
+                             {.tidy = bytes.size() % 3 == 0,
+                              .tables = true,
+                              .site = bytes.size() % 2 == 0 ? "" : "https://example.org/"});
   std::for_each(corpus.documents.begin(), corpus.documents.end(), check_document);
   return std::move(corpus.documents);
 }
@@ -106,7 +108,8 @@ void load_archive(std::string_view bytes) {
 
 void ask(const std::string& method, const std::string& target, std::string_view body = "") {
   static const Service service(
-      std::make_shared<Library>(build_index(load_files(sample_files()).documents), "pt"),
+      std::make_shared<Publication>(build_index(load_files(sample_files()).documents),
+                                    WordLists{"pt"}),
       {.deadline = Seconds(2)});
   const Response response = service
                                 .handle({.method = method,
@@ -177,6 +180,10 @@ const std::map<std::string_view, void (*)(std::string_view)> kTargets{
     {"markdown", [](std::string_view bytes) { load("b.md", bytes); }},
     {"print", read_printed},
     {"query", ask_query},
+    {"tables",
+     [](std::string_view bytes) {
+       load(trim(bytes).find_first_of("[{") == 0 ? "b.json" : "b.csv", bytes);
+     }},
     {"target", [](std::string_view bytes) { ask("GET", std::string(bytes)); }},
     {"tei", [](std::string_view bytes) { load("b.xml", bytes); }},
     {"text", index_text},

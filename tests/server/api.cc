@@ -1,15 +1,15 @@
 #include "tests/server/api.h"
 
 #include "index/build/build.h"
-#include "server/api/library.h"
+#include "server/api/publication.h"
 
 namespace verbete {
 
 Api::Api(Corpus corpus)
-    : service_(
-          std::make_shared<Library>(build_index(std::move(corpus.documents), {.threads = 2}), "pt",
-                                    std::move(corpus.lemmas), std::move(corpus.synonyms)),
-          {.deadline = Seconds(600)}) {}
+    : service_(std::make_shared<Publication>(
+                   build_index(std::move(corpus.documents), {.threads = 2}),
+                   WordLists{"pt", std::move(corpus.lemmas), std::move(corpus.synonyms)}),
+               {.deadline = Seconds(600)}) {}
 
 Response Api::call(const std::string& target, const std::string& body) const {
   const Request request{.method = body.empty() ? "GET" : "POST",

@@ -2,9 +2,11 @@
 
 #include <charconv>
 #include <map>
+#include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
+#include "corpus/decode/metadata.h"
 
 namespace verbete {
 namespace {
@@ -31,19 +33,16 @@ std::optional<std::pair<std::int64_t, std::int64_t>> parse_range(std::string_vie
       QueryError::Kind::kInvalid, "bad-filter");
 }
 
-bool is_one_of_people(std::string_view person, std::string_view people) {
-  if (!contains(people, ";")) return false;
-  const std::vector<std::string_view> each = split(people, ';');
-  return std::any_of(each.begin(), each.end(),
-                     [&](std::string_view one) { return trim(one) == person; });
-}
-
-MetadataFields::const_iterator find_field(const Index& index, std::string_view name) {
-  if (const auto exact = index.fields.find(name); exact != index.fields.end()) return exact;
-  std::vector<std::string_view> names;
-  for (auto field = index.fields.begin(); field != index.fields.end(); ++field) {
-    if (searchable(field->first) == searchable(name)) return field;
-    names.push_back(field->first);
+/// The field of the first of `lists` that has it, however its name is cased and accented.
+const MetadataFields::value_type& find_field(std::initializer_list<const MetadataFields*> lists,
+                                             std::string_view name) {
+  std::set<std::string_view> names;
+  for (const MetadataFields* fields : lists) {
+    if (const auto exact = fields->find(name); exact != fields->end()) return *exact;
+    for (const auto& field : *fields) {
+      if (searchable(field.first) == searchable(name)) return field;
+      names.insert(field.first);
+    }
   }
   throw QueryError("no document has the field '" + excerpt(name) + "'; " +
                        (names.empty() ? "a catalog.csv would give them fields"
@@ -60,30 +59,33 @@ Filtered apply_filter(const Index& index, std::string_view filter) {
                          "' is not field:value, as in genre:romance or year:1870..1880",
                      QueryError::Kind::kInvalid, "bad-filter");
   }
-  const auto field = find_field(index, trim(filter.substr(0, colon)));
-  const std::string wanted = searchable(trim(filter.substr(colon + 1)));
+  const std::string& name =
+      find_field({&index.fields, &index.facets}, trim(filter.substr(0, colon))).first;
+  const std::string wanted = searchable(as_values(filter.substr(colon + 1)));
   std::vector<IdRange> documents;
+  bool has_numbers = false;
+  // A document passes by all of its field, or by any one of the values in it.
   const auto add_if = [&](auto passes) {
-    for (const FieldValue& value : field->second) {
-      if (passes(value))
-        documents.insert(documents.end(), value.documents.begin(), value.documents.end());
+    for (const MetadataFields* fields : {&index.fields, &index.facets}) {
+      const auto field = fields->find(name);
+      if (field == fields->end()) continue;
+      has_numbers = has_numbers || field->second.front().number;
+      for (const FieldValue& value : field->second) {
+        if (passes(value))
+          documents.insert(documents.end(), value.documents.begin(), value.documents.end());
+      }
     }
   };
-  const bool names_people =
-      is_one_of(field->first, "author translator editor autor autora autores");
-  const std::optional<std::int64_t> year =
-      field->first == "year" ? parse_bound(wanted, 0) : std::nullopt;
+  const std::optional<std::int64_t> year = name == "year" ? parse_bound(wanted, 0) : std::nullopt;
   add_if([&](const FieldValue& value) {
-    return value.folded == wanted || (year && value.number == year) ||
-           (names_people && is_one_of_people(wanted, value.folded));
+    return value.folded == wanted || (year && value.number == year);
   });
-  if (const auto range =
-          documents.empty() && field->second.front().number ? parse_range(wanted) : std::nullopt) {
+  if (const auto range = documents.empty() && has_numbers ? parse_range(wanted) : std::nullopt) {
     add_if([&](const FieldValue& value) {
       return value.number && *value.number >= range->first && *value.number <= range->second;
     });
   }
-  return {field->first, united(std::move(documents))};
+  return {name, united(std::move(documents))};
 }
 
 Scope select_documents(const Index& index, std::span<const std::string> ids,
@@ -114,7 +116,7 @@ DocumentId require_document(const Index& index, std::string_view id) {
 }
 
 const std::vector<FieldValue>& require_field(const Index& index, std::string_view name) {
-  return find_field(index, name)->second;
+  return find_field({&index.fields}, name).second;
 }
 
 }  // namespace verbete

@@ -68,10 +68,7 @@ class TitleReader {
   void add_work(DocumentId id) {
     const Document& document = index_.documents[id];
     const auto work = static_cast<PlaceId>(places_.all.size());
-    // A work with no title goes by its file's name, whose extension is no word of it.
-    const std::string_view title =
-        std::string_view(document.title)
-            .substr(0, document.field("title") ? SIZE_MAX : document.title.rfind('.'));
+    const std::string_view title = document.title;
     std::string about;
     for (const char* field : {"author", "translator", "genre", "year"})
       about.append(document.field(field).value_or("")).append(" ");

@@ -209,8 +209,9 @@ WordSet Lemmas::words_like(const SearchContext& context, std::string_view word) 
   return in_case_of(context, word, std::move(found));
 }
 
-WordClasses::WordClasses(const Index& index, const std::string& usual_language, std::string table)
-    : lemma_table(std::move(table)) {
+WordClasses::WordClasses(const Index& index, const std::string& usual_language,
+                         std::string_view table)
+    : lemma_table(table) {
   std::map<std::string, std::vector<IdRange>> documents;
   std::vector<IdRange> unnamed{{0, static_cast<DocumentId>(index.documents.size())}};
   if (const auto field = index.fields.find("language"); field != index.fields.end()) {

@@ -64,10 +64,10 @@ class WordClasses {
     BackgroundTable<Stems> stems{[this](const Index& index) { return Stems(index, code); }};
   };
 
-  /// `usual_language` is that of the documents that name none.
-  WordClasses(const Index& index, const std::string& usual_language, std::string table);
+  /// `usual_language` is that of the documents that name none. `table` outlives this.
+  WordClasses(const Index& index, const std::string& usual_language, std::string_view table);
 
-  const std::string lemma_table;
+  const std::string_view lemma_table;
   std::deque<Language> languages;  ///< There is at least one.
   BackgroundTable<OldSpellings> spellings;
   BackgroundTable<Lemmas> lemmas{[this](const Index& index) { return Lemmas(index, lemma_table); }};

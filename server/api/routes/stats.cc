@@ -5,10 +5,9 @@
 namespace verbete {
 namespace {
 
-void write_metadata_values(JsonWriter& json, const Call& call, const Index&) {
-  const SearchContext& context = call.context;
-  json.key("fields").open('{');
-  for (const auto& [name, values] : context.index.fields) {
+void write_counts(JsonWriter& json, const SearchContext& context, const MetadataFields& fields) {
+  json.open('{');
+  for (const auto& [name, values] : fields) {
     // Each document has its own value of these, and /v1/documents lists them.
     if (name == "title" || name == "url") continue;
     json.any_key(name).open('[');
@@ -24,6 +23,14 @@ void write_metadata_values(JsonWriter& json, const Call& call, const Index&) {
   json.close('}');
 }
 
+/// For each of the fields, how many documents in scope have each value.
+Field<Call> counts_field(const std::string& name, MetadataFields Index::*fields) {
+  return {Shape{'"' + name + R"(": {"*": [{"value": "string", "documents": "integer"}]})"},
+          [=](JsonWriter& json, const Call& call, const Index& index) {
+            write_counts(json.key(name), call.context, index.*fields);
+          }};
+}
+
 const Fields<Call> kStatsFields{
     {"documents", [](const Call& call) { return total_size(call.context.scope.documents()); }},
     {"words", [](const Call& call) { return call.context.scope.token_count(); }},
@@ -33,10 +40,10 @@ const Fields<Call> kStatsFields{
      }},
     {"bytes", [](const Call& call) { return total_size(call.context.scope.positions()); }},
     {"version", [](const Call&) { return VERBETE_VERSION; }},
-    {"lemmas", [](const Call& call) { return !call.library().classes.lemma_table.empty(); }},
-    {"language", [](const Call& call) { return call.library().language; }},
-    {Shape{R"("fields": {"*": [{"value": "string", "documents": "integer"}]})"},
-     write_metadata_values}};
+    {"lemmas", [](const Call& call) { return !call.library().lists.lemmas.empty(); }},
+    {"language", [](const Call& call) { return call.library().lists.language; }},
+    counts_field("fields", &Index::fields),
+    counts_field("facets", &Index::facets)};
 
 Response answer_stats(const Call& call) {
   return respond_with_record(call, kStatsFields, call,

@@ -17,7 +17,7 @@ TEST(Loader, IdsAreCleanPathsInCodePointOrder) {
     folder.write(name, "um");
   const Corpus corpus = load_corpus({folder.path()}, {.threads = 3});
   EXPECT_EQ(ids_of(corpus), (Strings{"Z.TXT", "a/é.txt", "b.txt", "pão.txt"}));
-  EXPECT_EQ(corpus.documents.at(1).title, "é.txt");
+  EXPECT_EQ(corpus.documents.at(1).title, "é");
   EXPECT_EQ(corpus.skipped, (std::map<std::string, std::size_t>{{"jpg", 2}}));
 }
 

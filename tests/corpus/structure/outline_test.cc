@@ -39,7 +39,7 @@ std::string text_in(const Document& book, Role role) {
 /// The title and author that a text gives itself, and its divisions, each indented under its
 /// parent.
 std::string golden_form_of(const Document& book) {
-  std::string form = book.title == book.id ? "" : "title: " + book.title + "\n";
+  std::string form = book.title + ".txt" == book.id ? "" : "title: " + book.title + "\n";
   if (const auto author = book.field("author"))
     form.append("author: ").append(*author).append("\n");
   for (const Section& section : book.sections) {
@@ -124,7 +124,7 @@ TEST(TitlePage, GivesATitleOnlyWhereOneIsEvident) {
   EXPECT_EQ(book_of("Ana Lima¶O CAIS¶Lisboa¶O CAIS¶~").title, "O CAIS");
   for (const char* sketch :
        {"~¶~", "Chovia muito.¶~", "CAPÍTULO I¶~", "Prefácio¶~", "Ana Lima¶O CAIS¶~", "— Olá¶~"})
-    EXPECT_EQ(book_of(sketch).title, "a.txt") << sketch;
+    EXPECT_EQ(book_of(sketch).title, "a") << sketch;
 }
 
 TEST(TitlePage, YieldsToTheCatalog) {

@@ -96,7 +96,7 @@ TEST(Substring, EveryPlanAndAlgorithmAgreesWithNaive) {
     plans.insert(plan.name());
     // The first rounds do without the tables of gaps and grams.
     if (corpus.random.below(10) == 0)
-      corpus.index.tables->for_each([&](const auto& table) { table.build(corpus.index); });
+      corpus.index.tables->grams.build(corpus.index), corpus.index.tables->gaps.build(corpus.index);
     expect_page(corpus.index, find_substring(corpus.context(), plan), expected, page);
     expect_page(
         corpus.index,

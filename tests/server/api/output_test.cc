@@ -2,7 +2,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
-#include "corpus/shelf/csv.h"
+#include "corpus/tables/csv.h"
 #include "server/api/json_writer.h"
 #include "tests/server/api.h"
 
@@ -46,7 +46,7 @@ TEST(JsonWriter, WritesWhatNlohmannReadsBack) {
 TEST(Csv, ARecordStaysIntact) {
   EXPECT_EQ(Api("viu \"Rita\",\nsaiu").call("/v1/word?q=Rita&format=csv").body,
             "document,title,section,line,position,start,end,left,match,right\r\n"
-            "a.txt,a.txt,,1,2,5,9,\"viu \"\"\",Rita,\"\"\", saiu\"\r\n");
+            "a.txt,a,,1,2,5,9,\"viu \"\"\",Rita,\"\"\", saiu\"\r\n");
 }
 
 TEST(Csv, HasItsTotalInAHeader) {

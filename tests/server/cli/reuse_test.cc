@@ -42,12 +42,14 @@ class ChangingFolder : public TempFolder {
   std::string word() { return random_.pick(std::array{"mar", "sol", "rio", "lua"}); }
   std::string random_stem() { return random_.pick(std::array{"a", "b", "c"}); }
   std::string random_name() {
-    return random_stem() + random_.pick(std::array{".txt", ".html", ".md", ".zip", ".pdf"});
+    return random_stem() + random_.pick(std::array{".txt", ".html", ".md", ".zip", ".pdf", ".csv"});
   }
 
   std::string content_for(std::string_view name) {
     const std::string prose = repeat("Era uma vez o " + word() + " de uma vila sem nome. ", 30);
     if (name.ends_with(".pdf")) return make_pdf({"(Era o " + word() + ".) Tj"});
+    if (name.ends_with(".csv"))
+      return "title,text\nO cais,Era o mar.\nO " + word() + ",Era o " + word() + ".\n";
     if (name.ends_with(".zip")) return make_zip({{"z.txt", prose}});
     if (name.ends_with(".html"))
       return "<title>" + word() + " | O Cais</title><h2>" + word() + "</h2><p>" + prose;
@@ -59,7 +61,7 @@ class ChangingFolder : public TempFolder {
 
 TEST(Reload, AfterAnyChangesAnswersAsAFreshStartDoes) {
   const std::vector<std::vector<std::string>> options{
-      {}, {"--tidy"}, {"--site", "https://example.org/"}};
+      {}, {"--tidy"}, {"--tables"}, {"--site", "https://example.org/"}};
   for (unsigned seed = 0; seed < options.size(); ++seed) {
     ChangingFolder folder(seed);
     std::vector<std::string> arguments = options[seed];

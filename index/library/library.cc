@@ -1,0 +1,67 @@
+#include "index/library/library.h"
+
+#include <xxhash.h>
+
+#include <ranges>
+#include <tuple>
+#include <type_traits>
+
+namespace verbete {
+namespace {
+
+/// Hashes numbers and texts, and whatever is made of them.
+class Hasher {
+ public:
+  template <class Value>
+  void add(const Value& value) {
+    if constexpr (std::is_scalar_v<Value>) {
+      numbers_.push_back(static_cast<std::uint64_t>(value));
+    } else if constexpr (std::is_convertible_v<Value, std::string_view>) {
+      add(XXH3_64bits(value.data(), value.size()));
+    } else if constexpr (std::ranges::range<Value>) {
+      add(value.size());
+      for (const auto& item : value) add(item);
+    } else if constexpr (requires { value.fields(); }) {
+      add(value.fields());
+    } else {
+      std::apply([this](const auto&... members) { (add(members), ...); }, value);
+    }
+  }
+
+  /// The hash of all that was added, which then stands in its place.
+  std::uint64_t condense() {
+    numbers_ = {XXH3_64bits(numbers_.data(), numbers_.size() * sizeof numbers_[0])};
+    return numbers_[0];
+  }
+
+ private:
+  std::vector<std::uint64_t> numbers_;
+};
+
+}  // namespace
+
+Library::Library(Index built, WordLists word_lists)
+    : lists(std::move(word_lists)), index(std::move(built)) {}
+
+void Library::build_tables(const std::function<bool()>& should_stop) const {
+  const auto build = [&](const auto&... tables) {
+    ((should_stop && should_stop() ? void() : void(tables.build(index))), ...);
+  };
+  const DerivedTables& derived = *index.tables;
+  build(derived.paragraphs, find_tables, derived.names, derived.grams, derived.gaps, derived.voices,
+        derived.sentences);
+  for (const WordClasses::Language& each : classes.languages) build(each.stems);
+  build(classes.spellings, classes.lemmas);
+}
+
+std::uint64_t Library::fingerprint() const {
+  Hasher hasher;
+  for (const Document& document : index.documents) {
+    hasher.add(document);
+    hasher.condense();
+  }
+  hasher.add(std::tie(lists.language, lists.lemmas, lists.synonyms));
+  return hasher.condense();
+}
+
+}  // namespace verbete
