@@ -10,6 +10,7 @@ target_include_directories(verbete_match PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(verbete_match PUBLIC PkgConfig::highway)
 
 add_library(verbete_index STATIC)
-add_rooms(verbete_index text store teaching build query/core query/language query/find query/study library)
+add_rooms(verbete_index text store teaching build query/core query/language query/passages query/places query/find
+          query/study library)
 target_link_libraries(verbete_index PUBLIC verbete_corpus verbete_match PRIVATE ICU::uc ICU::i18n PkgConfig::re2 PkgConfig::xxhash
                       ${STEMMER_LIBRARY})

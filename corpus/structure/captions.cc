@@ -243,6 +243,34 @@ bool names_a_division(std::string_view word) {
   return known != nullptr && known->is_named;
 }
 
+bool may_mean_label(std::string_view word, std::string_view label) {
+  if (word.size() < 2) return false;
+  if (label.starts_with(word)) return true;
+  const auto has_both = [&](std::string_view names) {
+    if (!label.empty() && !is_one_of(label, names)) return false;
+    for (auto at = names.find(word); at < names.size(); at = names.find(word, at + 1)) {
+      if (at == 0 || names[at - 1] == ' ') return true;
+    }
+    return false;
+  };
+  return std::ranges::any_of(kPartNames, has_both) || std::ranges::any_of(kStageNames, has_both) ||
+         std::ranges::any_of(kChapterNames, has_both);
+}
+
+bool heads_a_cast(std::string_view line) {
+  const std::string words = bare_words(line);
+  if (is_one_of(words, "personagens personajes personnages personaggi personen") ||
+      words.starts_with("dramatis person"))
+    return true;
+  return std::ranges::any_of(
+      split("cast|characters|the characters|list of characters|cast of characters|persons|the "
+            "persons|"
+            "persons of the play|persons represented|personas|interlocutores|figuras|pessoas|лица|"
+            "деиствующие лица|деиствующие|osoby|personer|henkilot|登場人物",
+            '|'),
+      [&](std::string_view heading) { return words == heading; });
+}
+
 bool marks_the_end(std::string_view line) {
   line.remove_suffix(line.ends_with('.') ? 1 : 0);
   if (line.size() > 10) return false;

@@ -42,6 +42,13 @@ bool is_stage_label(std::string_view label);
 /// Whether `word`, as bare_words() gives it, is `chapter`, `act` or the like in some language.
 bool names_a_division(std::string_view word);
 
+/// Whether a visitor who types `word` before a number may mean a division with that label: `cap`,
+/// `ch` and `capitulo` all mean a `chapter`. An empty label stands for any known one.
+bool may_mean_label(std::string_view word, std::string_view label);
+
+/// Whether the line heads a play's list of characters.
+bool heads_a_cast(std::string_view line);
+
 /// Whether the line says `THE END`, in one of some languages.
 bool marks_the_end(std::string_view line);
 

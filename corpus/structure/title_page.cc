@@ -36,17 +36,6 @@ bool is_credit(std::string_view line) {
          !year_in(line.substr(std::min(line.rfind(','), line.size()))).empty();
 }
 
-bool heads_a_cast(std::string_view line) {
-  const std::string words = bare_words(line);
-  return std::ranges::any_of(
-      split("cast|characters|the characters|list of characters|cast of characters|persons|the "
-            "persons|"
-            "persons of the play|persons represented|personas|interlocutores|figuras|pessoas|лица|"
-            "деиствующие лица|деиствующие|osoby|personer|henkilot|登場人物",
-            '|'),
-      [&](std::string_view heading) { return words == heading; });
-}
-
 bool may_be_a_title(std::string_view line) {
   const char32_t first = character_at(line, 0);
   if (line.size() > kLongestLine || !is_letter_or_digit(first) || is_small_letter(first) ||

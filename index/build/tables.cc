@@ -12,6 +12,7 @@ void build_trie(Index& index) {
   const StringList& keys = index.vocabulary.keys;
   index.trie.reserve(keys.size());
   for (TermId term = 0; term < keys.size(); ++term) index.trie.insert(keys[term], term);
+  index.trie.compact();
 }
 
 void build_fragments(Index& index) {

@@ -43,13 +43,18 @@ class Hasher {
 Library::Library(Index built, WordLists word_lists)
     : lists(std::move(word_lists)), index(std::move(built)) {}
 
+void Library::build_first_tables() const {
+  places.build(index);
+  find_tables.build(index);
+}
+
 void Library::build_tables(const std::function<bool()>& should_stop) const {
   const auto build = [&](const auto&... tables) {
     ((should_stop && should_stop() ? void() : void(tables.build(index))), ...);
   };
   const DerivedTables& derived = *index.tables;
-  build(derived.paragraphs, find_tables, derived.names, derived.grams, derived.gaps, derived.voices,
-        derived.sentences);
+  build(places, derived.paragraphs, find_tables, derived.names, derived.grams, derived.gaps,
+        derived.voices, derived.sentences);
   for (const WordClasses::Language& each : classes.languages) build(each.stems);
   build(classes.spellings, classes.lemmas);
 }

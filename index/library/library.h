@@ -27,12 +27,15 @@ struct Library {
   const Index index;
   const Scope everything{index};
   const WordClasses classes{index, lists.language, lists.lemmas};
-  const BackgroundTable<FindTables> find_tables{
-      [this](const Index& built) { return FindTables(built, classes, lists.synonyms); }};
+  const BackgroundTable<Places> places;
+  const BackgroundTable<FindTables> find_tables{[this](const Index& built) {
+    return FindTables(built, classes, places.build(built), lists.synonyms);
+  }};
   const Collations collations;
 
-  /// Makes, on this thread, each table that is not there yet, unless `should_stop` says otherwise.
-  /// What a visitor's search needs comes first.
+  /// Makes, on this thread, the tables that a visitor's first search or page needs.
+  void build_first_tables() const;
+  /// Makes each table that is not there yet, unless `should_stop` says otherwise.
   void build_tables(const std::function<bool()>& should_stop = nullptr) const;
 
   /// A hash of all that answers depend on. Replicas agree on it.

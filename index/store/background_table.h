@@ -33,14 +33,10 @@ class BackgroundTable {
   const Table* if_ready() const { return at(Deadline()); }
 
   /// The table, or null if it is not there by `deadline`. A table that nobody has begun is begun on
-  /// a thread of low priority, which goes on after the deadline.
+  /// a thread of its own, which goes on after the deadline.
   const Table* wait_until(const Index& index, Deadline deadline) const {
-    if (!is_begun_ && !has_builder_.exchange(true)) {
-      builder_ = start_thread([this, &index] {
-        lower_priority();
-        run_once(index);
-      });
-    }
+    if (!is_begun_ && !has_builder_.exchange(true))
+      builder_ = start_thread([this, &index] { run_once(index); });
     return at(deadline);
   }
 

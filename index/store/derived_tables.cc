@@ -15,12 +15,14 @@ ParagraphTable::ParagraphTable(const Index& index)
     first_tokens[id] = index.paragraph_starts.select(id);
   for (TermId term = 0; term < holding.size(); ++term) {
     ParagraphId last = UINT32_MAX;
-    for (const TokenId token : index.postings.of(term))
-      holding[term] += std::exchange(last, index.paragraph_of(token)) != index.paragraph_of(token);
+    for (const TokenId token : index.postings.of(term)) {
+      const ParagraphId id = index.paragraph_of(token);
+      holding[term] += std::exchange(last, id) != id;
+    }
   }
 }
 
-Names::Names(const Index& index, DocumentId id) : title(name_key(index.documents[id].title)) {
+Names::Names(const Index& index, DocumentId id) {
   for (const Section& section : index.documents[id].sections)
     sections.push_back(name_key(section.title));
   for (const std::string& speaker : index.documents[id].speakers)

@@ -23,11 +23,10 @@ struct ParagraphTable {
   std::vector<std::uint32_t> holding;  ///< For each term, how many paragraphs hold it.
 };
 
-/// One document's title, section titles and speakers, each as name_key() gives it.
+/// One document's section titles and speakers, each as name_key() gives it.
 struct Names {
   Names(const Index& index, DocumentId id);
 
-  std::string title;
   std::vector<std::string> sections;
   std::vector<std::string> speakers;
   std::vector<std::vector<std::string>> other_names;

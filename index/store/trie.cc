@@ -27,6 +27,41 @@ Trie::NodeId Trie::child(NodeId parent, unsigned char byte) const {
   return node != kNone && first_byte(node) == byte ? node : kNone;
 }
 
+void Trie::compact() {
+  std::vector<Node> nodes{nodes_[0]};
+  std::string labels;
+  nodes.reserve(nodes_.size() - free_nodes_.size());
+  labels.reserve(labels_.size());
+  // Depth first, so that what one lookup needs lies close together.
+  for (std::vector<NodeId> parents{0}; !parents.empty();) {
+    const NodeId parent = parents.back();
+    parents.pop_back();
+    NodeId old = nodes[parent].first_child;
+    if (old != kNone) nodes[parent].first_child = static_cast<NodeId>(nodes.size());
+    for (; old != kNone; old = nodes_[old].next_sibling) {
+      const auto id = static_cast<NodeId>(nodes.size());
+      Node& node = nodes.emplace_back(nodes_[old]);
+      node.label_start = static_cast<std::uint32_t>(labels.size());
+      node.next_sibling = node.next_sibling == kNone ? kNone : id + 1;
+      labels += label(old);
+      if (parent == 0) root_children_[first_byte(old)] = id;
+      if (node.first_child != kNone) parents.push_back(id);
+    }
+  }
+  nodes_ = std::move(nodes);
+  labels_ = std::move(labels);
+  free_nodes_.clear();
+}
+
+bool Trie::advance(Cursor& cursor, std::string_view text) const {
+  for (const char byte : text) {
+    if (cursor.read == nodes_[cursor.node].label_size) cursor = {child(cursor.node, byte), 0};
+    if (cursor.node == kNone || labels_[nodes_[cursor.node].label_start + cursor.read++] != byte)
+      return false;
+  }
+  return true;
+}
+
 /// The link that leads, or would lead, to the child that starts with `byte`.
 Trie::NodeId& Trie::link_to(NodeId parent, unsigned char byte) {
   NodeId* link = &nodes_[parent].first_child;
@@ -93,6 +128,7 @@ bool Trie::insert(std::string_view key, TermId term) {
   }
   const NodeId leaf = add_node({.label_start = static_cast<std::uint32_t>(labels_.size()),
                                 .label_size = static_cast<std::uint32_t>(key.size() - at.matched),
+
                                 .term = term,
                                 .keys = 1});
   labels_ += key.substr(at.matched);

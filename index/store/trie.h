@@ -22,6 +22,9 @@ class Trie {
   /// Returns whether the key was there.
   bool erase(std::string_view key);
 
+  /// Lays each node's children side by side in memory, which makes lookups several times as fast.
+  void compact();
+
   std::optional<TermId> find(std::string_view key) const;
   /// How many keys start with `prefix`.
   std::size_t count(std::string_view prefix = {}) const;
@@ -40,6 +43,27 @@ class Trie {
   using Visitor = std::function<bool(std::string_view path, std::optional<TermId> term)>;
   /// Visits the nodes whose paths start with `prefix`, in key order.
   void walk(std::string_view prefix, const Visitor& visit) const;
+
+  /// A place in the trie, for a search that tries many ways on from one prefix. It starts at the
+  /// root.
+  struct Cursor {
+    std::uint32_t node = 0;
+    std::uint32_t read = 0;  ///< The bytes of the node's label that are passed.
+  };
+  /// Moves past `text`. Returns false, leaving the cursor anywhere, if no key goes on so.
+  bool advance(Cursor& cursor, std::string_view text) const;
+  bool is_key(Cursor cursor) const {
+    return cursor.read == nodes_[cursor.node].label_size && nodes_[cursor.node].term != kNone;
+  }
+  /// Calls `visit` with each byte with which some key goes on, and the cursor after it.
+  template <class Visit>
+  void for_each_next(Cursor cursor, Visit visit) const {
+    const Node& node = nodes_[cursor.node];
+    if (cursor.read < node.label_size)
+      return visit(labels_[node.label_start + cursor.read], Cursor{cursor.node, cursor.read + 1});
+    for (NodeId next = node.first_child; next != kNone; next = nodes_[next].next_sibling)
+      visit(static_cast<char>(first_byte(next)), Cursor{next, 1});
+  }
 
  private:
   using NodeId = std::uint32_t;
@@ -77,8 +101,8 @@ class Trie {
   void merge_with_only_child(NodeId node);
 
   std::vector<Node> nodes_{Node{}};
-  std::vector<NodeId> root_children_ = std::vector<NodeId>(
-      256, kNone);  // The root has most children, so they are also listed by byte.
+  // The root has most children, so they are also listed by byte.
+  std::vector<NodeId> root_children_ = std::vector<NodeId>(256, kNone);
   std::vector<NodeId> free_nodes_;
   std::string labels_;
 };

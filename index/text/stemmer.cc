@@ -3,6 +3,7 @@
 #include <libstemmer.h>
 #include <unicode/uloc.h>
 
+#include <array>
 #include <new>
 
 #include "index/text/folding.h"
@@ -20,6 +21,35 @@ std::string Stemmer::stem(std::string_view word) {
                       static_cast<int>(lower.size()));
   if (stem == nullptr) throw std::bad_alloc();
   return {stem, stem + sb_stemmer_length(stemmer_.get())};
+}
+
+std::vector<std::string> other_numbers(const std::string& key) {
+  struct Rule {
+    std::string_view singular;
+    std::string_view plural;
+    std::size_t least_before;  // The letters before the ending: `mais` is no plural of `mal`.
+  };
+  constexpr auto kRules = std::to_array<Rule>({{"m", "ns", 2},
+                                               {"ao", "oes", 2},
+                                               {"ao", "aes", 2},
+                                               {"ao", "aos", 1},
+                                               {"pao", "paes", 0},
+                                               {"cao", "caes", 0},
+                                               {"al", "ais", 2},
+                                               {"el", "eis", 2},
+                                               {"ol", "ois", 2},
+                                               {"sol", "sois", 0},
+                                               {"ul", "uis", 2},
+                                               {"il", "eis", 2},
+                                               {"il", "is", 3}});
+  std::vector<std::string> others;
+  for (const auto& [singular, plural, least_before] : kRules) {
+    for (const auto& [from, to] : {std::pair(singular, plural), std::pair(plural, singular)}) {
+      if (key.ends_with(from) && key.size() >= from.size() + least_before)
+        others.push_back(key.substr(0, key.size() - from.size()).append(to));
+    }
+  }
+  return others;
 }
 
 std::vector<std::string> languages_with_stemmers() {

@@ -24,6 +24,10 @@ class Stemmer {
   std::unique_ptr<sb_stemmer, void (*)(sb_stemmer*)> stemmer_;
 };
 
+/// The other number of a Portuguese noun, for the regular plurals that Snowball misses: `homem`
+/// and `homens`, `jornal` and `jornais`. Not every key that it gives is a word.
+std::vector<std::string> other_numbers(const std::string& key);
+
 /// The ISO 639 codes of the languages that have a stemmer.
 std::vector<std::string> languages_with_stemmers();
 

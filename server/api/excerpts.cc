@@ -1,14 +1,54 @@
 #include "server/api/excerpts.h"
 
+#include "corpus/base/letters.h"
+
 namespace verbete {
 namespace {
 
+/// Whether the line feed at `at` ends a line of verse.
+bool ends_a_verse(const Shown& shown, ByteOffset at) {
+  const Document& document = *shown.place.document;
+  const std::size_t next =
+      std::ranges::upper_bound(document.paragraphs, at) - document.paragraphs.begin();
+  if (next == 0 || shown.settings[next - 1] == Setting::kProse) return false;
+  return shown.settings[next - 1] == Setting::kStanza ||
+         skip_spaces(document.text, at) >= document.paragraph_start(next);
+}
+
+/// The text from `start` to `end` with its white space collapsed, but for the ends of verses.
+std::string with_line_ends(const Shown& shown, ByteOffset start, ByteOffset end) {
+  const std::string_view text = shown.place.document->text.substr(0, end);
+  std::string kept;
+  for (auto at = text.find('\n', start); at < end;
+       at = text.find('\n', std::max<std::size_t>(at + 1, start))) {
+    if (!ends_a_verse(shown, at)) continue;
+    kept += collapse_spaces(text.substr(start, at - start));
+    if (kept.ends_with(' ')) kept.pop_back();
+    kept += '\n';
+    start = skip_spaces(text, at);
+  }
+  return kept + collapse_spaces(text.substr(start));
+}
+
+bool has_verse(const Shown& shown) {
+  const std::vector<ByteOffset>& starts = shown.place.document->paragraphs;
+  if (shown.settings.empty()) return false;
+  std::size_t i = std::ranges::upper_bound(starts, shown.excerpt.span.start) - starts.begin();
+  for (i -= i > 0 ? 1 : 0; i < starts.size() && starts[i] < shown.excerpt.span.end; ++i) {
+    if (shown.settings[i] != Setting::kProse) return true;
+  }
+  return false;
+}
+
 void write_segments(JsonWriter& json, const Shown& shown, const Index&) {
+  const bool keeps_lines = has_verse(shown);
   ByteOffset written = shown.excerpt.span.start;
   const auto write_up_to = [&](ByteOffset end, bool match) {
     if (end == written) return;
-    json.open('{').field(
-        "text", JsonWriter::Collapsed{shown.place.document->text.substr(written, end - written)});
+    json.open('{').key("text");
+    keeps_lines ? json.value(with_line_ends(shown, written, end))
+                : json.value(JsonWriter::Collapsed{
+                      shown.place.document->text.substr(written, end - written)});
     json.field("match", match).close('}');
     written = end;
   };

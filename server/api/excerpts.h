@@ -1,6 +1,7 @@
 #pragma once
 
-#include "index/query/find/excerpt.h"
+#include "corpus/structure/stanzas.h"
+#include "index/query/passages/excerpt.h"
 #include "server/api/hits.h"
 
 namespace verbete {
@@ -12,6 +13,8 @@ struct Shown {
   Excerpt excerpt;
   Span extent;  ///< What `start` and `end` say. By default, it is the excerpt.
   Hit place;    ///< Its page and its speaker are those of the excerpt's first match.
+  /// The settings of its document's paragraphs. If they are given, verse keeps its line ends.
+  std::span<const Setting> settings;
 };
 
 /// The fields of its place, and its `start` and `end`.

@@ -37,8 +37,10 @@ void give_up_if_stopping() {
 /// Makes the tables while the server already answers. A request that needs one waits for it.
 std::jthread build_tables_behind(std::shared_ptr<const Publication> publication) {
   return start_thread([publication = std::move(publication)](const std::stop_token& stop) mutable {
-    lower_priority();
     try {
+      // A visitor waits for these, so they must not give way to a busy neighbour.
+      publication->library.build_first_tables();
+      lower_priority();
       publication->library.build_tables([&] { return stop.stop_requested(); });
       return_free_memory();
       spdlog::debug("every table is built");

@@ -1,7 +1,7 @@
-// The peer of /v1/find: Lucene's BM25 over one field, with a paragraph to a document.
+// The peer of /v1/find: Lucene's BM25 over the titles, the author and the text, with a paragraph to a document.
 //
-// It reads a language, a file with a paragraph on each line, and a file with a query on each. For
-// each query it prints the least nanoseconds that the best ten took with their text, and their lines.
+// It reads a language, a file with those three fields on each line, and a file with a query on each.
+// For each query it prints the least nanoseconds that the best ten took with their text, and their lines.
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +18,8 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
@@ -30,6 +32,8 @@ public class Lucene {
   static final int QUERIES_IN_ALL = 30_000;
 
   static final int FEWEST_ROUNDS = 5;
+
+  static final List<String> FIELDS = List.of("titles", "author", "text");
 
   static Analyzer analyzerFor(String language) {
     return switch (language) {
@@ -44,8 +48,11 @@ public class Lucene {
     // This policy keeps the documents in order, so that a document's id is its line.
     IndexWriterConfig config = new IndexWriterConfig(analyzer).setMergePolicy(new LogDocMergePolicy());
     try (IndexWriter writer = new IndexWriter(directory, config)) {
-      for (String text : Files.readAllLines(paragraphs)) {
-        writer.addDocument(List.of(new TextField("text", text, Field.Store.YES)));
+      for (String line : Files.readAllLines(paragraphs)) {
+        String[] values = line.split("\t", FIELDS.size());
+        List<Field> fields = new ArrayList<>();
+        for (int i = 0; i < values.length; ++i) fields.add(new TextField(FIELDS.get(i), values[i], Field.Store.YES));
+        writer.addDocument(fields);
       }
       writer.forceMerge(1);
     }
@@ -56,9 +63,12 @@ public class Lucene {
 
   static List<String> bestTen(IndexSearcher searcher, QueryBuilder builder, String text) throws Exception {
     List<String> ids = new ArrayList<>();
-    Query query = builder.createBooleanQuery("text", text);
-    if (query == null) return ids;
-    for (ScoreDoc found : searcher.search(query, 10).scoreDocs) {
+    BooleanQuery.Builder query = new BooleanQuery.Builder();
+    for (String field : FIELDS) {
+      Query part = builder.createBooleanQuery(field, text);
+      if (part != null) query.add(part, BooleanClause.Occur.SHOULD);
+    }
+    for (ScoreDoc found : searcher.search(query.build(), 10).scoreDocs) {
       if (searcher.doc(found.doc).get("text") != null) ids.add(Integer.toString(found.doc));
     }
     return ids;

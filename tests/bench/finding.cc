@@ -9,6 +9,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
+#include "corpus/structure/divisions.h"
 #include "tests/bench/wishes.h"
 #include "tests/support/process.h"
 #include "tests/support/texts.h"
@@ -53,12 +54,24 @@ std::vector<Answer> ask_verbete(const Subject& subject, const std::vector<Wish>&
   return answers;
 }
 
+/// The titles above a paragraph with its verse's number, its author, and its text.
+std::string fields_for_lucene(const Index& index, Span span) {
+  const Document& work = index.documents[span.document];
+  std::string titles = work.title;
+  for (auto n = division_at(work, last_from(work.sections, span.start), span.start);
+       n != Section::kNone; n = work.sections[n].parent)
+    titles += " " + work.sections[n].title;
+  if (const Label* verse = last_from(work.verses, span.start)) titles += " " + verse->text;
+  return fmt::format("{}\t{}\t{}", titles, work.field("author").value_or(""),
+                     single_line(index.text_of(span)));
+}
+
 std::vector<Answer> ask_lucene(const Subject& subject, const std::vector<Wish>& wishes) {
   const Index& index = subject.index();
   const FindTables& tables = subject.library().find_tables.build(index);
   std::string paragraphs;
   for (ParagraphId id = 0; id < tables.paragraphs.size(); ++id)
-    paragraphs += single_line(index.text_of(index.span_of(tables.paragraphs.tokens_of(id)))) + '\n';
+    paragraphs += fields_for_lucene(index, index.span_of(tables.paragraphs.tokens_of(id))) + '\n';
   std::string queries;
   for (const Wish& wish : wishes) queries += wish.query + '\n';
   std::string jars;
@@ -69,7 +82,7 @@ std::vector<Answer> ask_lucene(const Subject& subject, const std::vector<Wish>& 
   }
 
   const TempFolder folder;
-  Process java({"/usr/bin/java", "-cp", jars, VERBETE_LUCENE_SOURCE, tables.languages[0],
+  Process java({"/usr/bin/java", "-cp", jars, VERBETE_LUCENE_SOURCE, tables.forms.languages()[0],
                 folder.write("paragraphs", paragraphs), folder.write("queries", queries)});
   std::istringstream lines(java.read_all());
   check_answer(java.wait() == 0, "Lucene: " + java.log());
@@ -140,11 +153,17 @@ void bench_find(const Subject& subject) {
   print_heading("Finding",
                 {"Queries", "How many", "Verbete's MRR", "Lucene's", "Verbete", "Lucene", "Ratio"});
   std::vector<double> ratios;
-  const std::vector<Wish> visits = draw_visits(subject);
+  const std::vector<Wish> visits = draw_wishes(subject, WishKinds::kTitlesAndLines);
   const std::vector<Answer> answers = compare_finding(subject, visits, ratios);
   const char* data = std::getenv("VERBETE_TEST_DATA");
-  const std::filesystem::path questions =
-      std::filesystem::path(data != nullptr ? data : "../shared/corpus") / "questions";
+  const std::filesystem::path texts(data != nullptr ? data : "../shared/corpus");
+  for (const auto& [table, kinds] : {std::pair{"library/poems.csv", WishKinds::kAuthors},
+                                     {"library/bible.csv", WishKinds::kReferences}}) {
+    if (!std::filesystem::exists(texts / table)) continue;
+    const Subject books(texts / table);
+    compare_finding(books, draw_wishes(books, kinds), ratios);
+  }
+  const std::filesystem::path questions = texts / "questions";
   std::error_code missing;
   for (const auto& set : std::filesystem::directory_iterator(questions, missing)) {
     const Subject books(set.path() / "books");
@@ -154,7 +173,9 @@ void bench_find(const Subject& subject) {
                     ratios);
   }
   print_row({"Geometric mean of the rows", "", "", "", "", "", show_ratio(geometric_mean(ratios))});
-  if (missing) fmt::print("\nThe questions were skipped: there is no {}.\n", questions.string());
+  if (missing)
+    fmt::print("\nThe authors, references and questions were skipped: there is no {}.\n",
+               questions.string());
 
   const TempFolder folder;
   write_ten_times(subject.index(), folder);
@@ -171,6 +192,8 @@ void bench_find(const Subject& subject) {
   const std::string_view text = subject.index().documents[0].text;
   for (const auto& [work, query] :
        {std::pair<std::string, std::string>("`que`", "que"),
+        {"`que não`", "que não"},
+        {"`chama-se* * *`", "chama-se* * *"},
         {"A pasted page", std::string(text.substr(0, character_start(text, 3000)))},
         {"8 KB of random letters", random.text(std::string_view("abcdefghilmnoprstu  "), 8192)}})
     row(work, subject.seconds("/v1/find?q=" + url_escape(query), 0.02));

@@ -19,9 +19,9 @@ class Visitor {
         index_(subject.index()),
         tables_(subject.library().find_tables.build(index_)) {
     for (const Place& place : tables_.places.all) {
-      if (place.parent == Place::kNone) works_.push_back(&place);
-      if (place.number != Place::kNone && place.name.size() > 1 &&
-          tables_.places.all[place.parent].parent == Place::kNone)
+      if (place.is_work()) works_.push_back(&place);
+      if (place.label_size > 0 && name_of(place).size() > 1 &&
+          tables_.places.all[place.parent].is_work())
         chapters_.push_back(&place);
     }
     for (ParagraphId id = 0; id < tables_.paragraphs.size(); ++id) {
@@ -48,7 +48,8 @@ class Visitor {
     const std::vector<Wish::Lines> heading{{chapter.document, line, line + 4}};
     wishes.push_back(
         {"chapter by number",
-         book + " capitulo " + std::string(tables_.places.keys[chapter.number].substr(1)),
+         book + " capitulo " +
+             std::to_string(index_.documents[chapter.document].sections[chapter.section].number),
          heading});
     wishes.push_back({"chapter by name", book + " " + join(name_of(chapter), " "), heading});
   }
@@ -90,11 +91,33 @@ class Visitor {
     wishes.insert(wishes.end(), {in_work, one_wrong});
   }
 
+  /// Any line of any of her works will do.
+  void add_author(std::vector<Wish>& wishes) {
+    const std::vector<FieldValue>& authors = index_.facets.at("author");
+    const FieldValue& author = random_.pick(authors);
+    Wish wish{"author", author.value};
+    for (IdRange works : author.documents) {
+      for (; !works.empty(); ++works.begin) wish.places.push_back({works.begin, 1, UINT32_MAX});
+    }
+    wishes.push_back(wish);
+  }
+
+  void add_reference(std::vector<Wish>& wishes) {
+    const DocumentId id = random_.pick(works_)->document;
+    const Document& book = index_.documents[id];
+    const Label& verse = random_.pick(book.verses);
+    const std::uint32_t line = index_.line_at(id, verse.start);
+    wishes.push_back({"reference",
+                      fmt::format("{} {}:{}", book.title,
+                                  last_from(book.sections, verse.start)->number, verse.text),
+                      {{id, line, line}}});
+  }
+
  private:
   std::vector<std::string> name_of(const Place& place) const {
     std::vector<std::string> words;
-    for (const TitleWordId word : tables_.places.words_in(place.name))
-      words.emplace_back(tables_.places.keys[word]);
+    for (const NameWord word : tables_.places.name_of(place))
+      words.emplace_back(tables_.places.keys[word.key]);
     return words;
   }
 
@@ -135,10 +158,13 @@ class Visitor {
 
 }  // namespace
 
-std::vector<Wish> draw_visits(const Subject& subject) {
+std::vector<Wish> draw_wishes(const Subject& subject, WishKinds kinds) {
   Visitor visitor(subject);
   std::vector<Wish> wishes;
   for (int i = 0; i < kVisitsOfAKind; ++i) {
+    if (kinds == WishKinds::kAuthors) visitor.add_author(wishes);
+    if (kinds == WishKinds::kReferences) visitor.add_reference(wishes);
+    if (kinds != WishKinds::kTitlesAndLines) continue;
     visitor.add_titles(wishes);
     visitor.add_lines(wishes);
   }

@@ -20,8 +20,10 @@ struct Wish {
   std::vector<Lines> places;
 };
 
+enum class WishKinds { kTitlesAndLines, kAuthors, kReferences };
+
 /// A hundred searches of each kind that a visitor to a site of these books might make, from a seed.
-std::vector<Wish> draw_visits(const Subject& subject);
+std::vector<Wish> draw_wishes(const Subject& subject, WishKinds kinds);
 
 /// From a table with a question, a document, a first line and a last line in each row.
 std::vector<Wish> read_questions(const Subject& subject, const std::string& table,

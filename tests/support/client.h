@@ -29,6 +29,8 @@ class Client {
   Reply get(const std::string& target, const std::string& headers = "");
   Reply post(const std::string& target, const std::string& body, const std::string& headers = "");
 
+  /// Waits for the first bytes of a reply, and leaves them to be received.
+  bool sees_reply() { return !input_.empty() || fill(); }
   /// Waits for the server to close, and says whether it sent nothing more first.
   bool sees_close();
   /// Makes the destructor send a reset.

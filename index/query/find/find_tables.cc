@@ -1,80 +1,55 @@
 #include "index/query/find/find_tables.h"
 
 #include <algorithm>
-#include <array>
 
-#include "corpus/base/number_words.h"
-#include "index/text/stemmer.h"
+#include "index/query/find/weights.h"
 
 namespace verbete {
-namespace {
 
-constexpr std::array kSmallNumbers{2, 3, 4, 5, 6, 7, 8, 9, 10};
-/// In its own language, a small number's name comes at least once in so many words.
-constexpr std::uint64_t kWordsPerNumber = 50'000;
-
-/// How many of a language's names for the small numbers the corpus uses.
-int numbers_used(const Index& index, const std::string& language) {
-  int used = 0;
-  for (const std::vector<std::string>& names : spell_numbers(language, kSmallNumbers)) {
-    const std::optional<TermId> term =
-        names.empty() ? std::nullopt : index.trie.find(fold(names[0]));
-    used += term && index.postings.count(*term) * kWordsPerNumber >= index.tokens.size();
-  }
-  return used;
-}
-
-/// A plain text seldom names its language, but nearly every book counts in it.
-std::string guess_language(const Index& index, const std::string& usual) {
-  constexpr int kClearLead = 2;
-  std::pair best(numbers_used(index, usual) + kClearLead, usual);
-  if (best.first >= std::ssize(kSmallNumbers)) return usual;
-  for (const std::string& language : languages_with_stemmers()) {
-    if (const int used = numbers_used(index, language); used > best.first) best = {used, language};
-  }
-  return best.second;
-}
-
-std::vector<std::string> languages_of(const Index& index, const WordClasses& classes) {
-  std::vector<std::string> codes;
-  for (const WordClasses::Language& language : classes.languages) codes.push_back(language.code);
-  if (!index.fields.contains("language")) codes = {guess_language(index, codes[0])};
-  return codes;
-}
-
-}  // namespace
-
-FindTables::FindTables(const Index& index, const WordClasses& classes,
+FindTables::FindTables(const Index& index, const WordClasses& classes, const Places& tree,
                        std::string_view synonym_table)
-    : paragraphs(index.tables->paragraphs.build(index)),
-      languages(languages_of(index, classes)),
-      synonyms(synonym_table, languages),
-      places(index, paragraphs, synonyms) {
-  if (!classes.lemma_table.empty()) lemmas_ = &classes.lemmas.build(index);
-  for (std::size_t i = 0; i < languages.size(); ++i) {
-    if (languages[i] != classes.languages[i].code)
-      guessed_stems_ = std::make_unique<Stems>(index, languages[i]);
-    stems_.push_back(guessed_stems_ ? guessed_stems_.get()
-                                    : &classes.languages[i].stems.build(index));
-    if (languages[i] == "pt") old_spellings_ = &classes.spellings.build(index);
+    : places(tree),
+      paragraphs(index.tables->paragraphs.build(index)),
+      is_in_most_works(index.vocabulary.keys.size()),
+      forms(index, classes),
+      synonyms(synonym_table, forms.languages()),
+      rarity_(weights::kPassages, paragraphs.size(), index.tokens.size()) {
+  for (TermId term = 0; term < is_in_most_works.size(); ++term) {
+    std::span<const TokenId> rest = index.postings.of(term);
+    std::size_t works = 0;
+    for (; 2 * (works + rest.size()) > index.documents.size() && !rest.empty(); ++works)
+      rest = rest.subspan(Scope::clip(rest, index.tokens_of(index.document_of(rest[0]))).size());
+    is_in_most_works[term] = 2 * works > index.documents.size();
   }
-}
-
-WordSet FindTables::forms_of(const SearchContext& context, std::string_view word) const {
-  std::vector<SpellingId> found;
-  const auto add = [&](const WordSet& words) {
-    words.for_each_spelling(context.index, [&](SpellingId id) { found.push_back(id); });
-  };
-  const WordSet typed = WordSet::of_word(context.index, word, {});
-  add(typed);
-  const WordSet by_lemma = lemmas_ ? lemmas_->words_like(context, word) : typed;
-  if (by_lemma.occurrences() > typed.occurrences()) {
-    add(by_lemma);
-  } else {
-    for (const Stems* stems : stems_) add(stems->words_like(context, word));
+  for (NameKeyId id = 0; id < places.keys.size(); ++id) {
+    const std::string key(places.keys[id]);
+    const std::optional<TermId> term = index.trie.find(key);
+    name_keys.push_back(
+        {std::max(weights::kLeastInAName, weight_of(term ? paragraphs.holding[*term] : 0))});
+    for (const std::uint32_t stem : forms.stems_of(index, key))
+      name_keys_by_stem.emplace_back(stem, id);
   }
-  if (old_spellings_) add(old_spellings_->words_like(context, word));
-  return {context.index, found};
+  for (PlaceId id = 0; id < places.all.size(); ++id) {
+    const Place& place = places.all[id];
+    if (place.section != Place::kNone) {
+      const Section& section = index.documents[place.document].sections[place.section];
+      if (section.number > 0) divisions_by_number.emplace_back(section.number, id);
+      if (const auto label = places.trie.find(section.label)) name_keys[*label].is_label = true;
+    }
+    // A place is not filed under its little words, nor under numbers, which alone never name it.
+    const auto weight = [&](NameWord word) {
+      return word.number > 0 && word.number < 1000 ? 0 : name_keys[word.key].weight;
+    };
+    const std::span<const NameWord> name = places.name_of(place);
+    for (std::size_t i = 0; i < name.size(); ++i) {
+      const auto rivals = i < place.main_size ? name.first(place.main_size) : name;
+      if (3 * weight(name[i]) >= weight(std::ranges::max(rivals, {}, weight)))
+        name_keys[name[i].key].places.push_back(id);
+      if (name[i].joined != NameWord::kNone) name_keys[name[i].joined].places.push_back(id);
+    }
+  }
+  std::ranges::sort(name_keys_by_stem);
+  std::ranges::sort(divisions_by_number);
 }
 
 }  // namespace verbete

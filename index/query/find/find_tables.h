@@ -1,32 +1,43 @@
 #pragma once
 
-#include <memory>
 #include <vector>
 
-#include "index/query/find/places.h"
-#include "index/query/language/word_classes.h"
+#include "index/query/find/synonyms.h"
+#include "index/query/find/word_forms.h"
+#include "index/query/passages/bm25.h"
+#include "index/query/places/places.h"
 
 namespace verbete {
 
-/// All that /v1/find needs besides the index. Making it also makes the tables that it refers to.
+/// All that /v1/find needs besides the index.
 struct FindTables {
-  /// `classes` outlive this. `synonym_table` is as Synonyms takes it.
-  FindTables(const Index& index, const WordClasses& classes, std::string_view synonym_table);
+  /// `classes` and `tree` outlive this. `synonym_table` is as Synonyms takes it.
+  FindTables(const Index& index, const WordClasses& classes, const Places& tree,
+             std::string_view synonym_table);
 
-  /// The spellings of every form of `word`: by its lemma if it has one, or else by its stem, and
-  /// in Portuguese by its old spelling too.
-  WordSet forms_of(const SearchContext& context, std::string_view word) const;
+  /// The weight of a word that so many paragraphs hold. The rarer, the more.
+  float weight_of(double holding) const { return static_cast<float>(rarity_.weight(holding)); }
 
+  const Places& places;
   const ParagraphTable& paragraphs;
-  std::vector<std::string> languages;  ///< Those that the corpus names, or seems to be in.
+  std::vector<bool> is_in_most_works;  ///< By term.
+  WordForms forms;
   Synonyms synonyms;
-  Places places;
+
+  /// What is known of one key of the names.
+  struct NameKey {
+    float weight;
+    bool is_label = false;        ///< It stands beside the number of some division.
+    std::vector<PlaceId> places;  ///< Those whose names it is a telling word of.
+  };
+  std::vector<NameKey> name_keys;
+
+  // These two are sorted, and so are looked up by their first members.
+  std::vector<std::pair<std::uint32_t, NameKeyId>> name_keys_by_stem;
+  std::vector<std::pair<std::uint32_t, PlaceId>> divisions_by_number;
 
  private:
-  const Lemmas* lemmas_ = nullptr;
-  const OldSpellings* old_spellings_ = nullptr;
-  std::vector<const Stems*> stems_;
-  std::unique_ptr<Stems> guessed_stems_;
+  Bm25 rarity_;
 };
 
 }  // namespace verbete

@@ -1,83 +1,55 @@
-// /v1/find: takes whatever a visitor types, and puts the place that she means first. In order:
+// /v1/find takes whatever a visitor types, and puts first the place that she most likely means.
+// Each step makes a value from those before it:
 //
-//   1. a work or a division that the query asks for by its title or its number (naming.h);
-//   2. the passages that have two or more plain words as typed, in order, if they are few;
-//   3. the best matches, with no word required (scoring.h).
-//
-// demands.h reads what must be obeyed, clues.h what may stand for each word, effort.h how much
-// of the index is walked, and weights.h what each signal is worth.
+//   typed_query.h  the words, and what must be obeyed
+//   words.h        what may stand for each word, and its weight
+//   naming.h       the places whose names they meet
+//   references.h   the places that their numbers lead to
+//   score.h        how a result is scored
+//   max_score.h    the passages that are worth scoring
+//   ranking.h      the best results
+//   result_view.h  what a result shows
 
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "index/query/find/excerpt.h"
-#include "index/query/find/scoring.h"
+#include "index/query/find/score.h"
+#include "index/query/passages/grouping.h"
 
 namespace verbete {
 
-/// A passage, a work or a division. The better sorts first.
-struct Result {
-  ParagraphId paragraph;  ///< For a place, its first.
-  PlaceId place;          ///< Place::kNone for a passage.
-  double score;
-
-  bool operator<(const Result& other) const {
-    return std::tie(other.score, paragraph, place) < std::tie(score, other.paragraph, other.place);
-  }
-};
-
-/// One query. It holds references to its own members, so it stays where it is made.
-class Finder {
- public:
-  /// Any text will do. What the context refers to, and `tables`, outlive this.
-  Finder(const SearchContext& context, const FindTables& tables, std::string_view text);
+/// One query, bound to a library. It never changes, and its members refer to one another.
+struct Finder {
+  /// Any text will do. What the context refers to, and the tables, outlive this.
+  Finder(const SearchContext& where, const FindTables& find_tables, std::string_view text);
   Finder(const Finder&) = delete;
   Finder& operator=(const Finder&) = delete;
 
-  /// The total is a lower bound, which only tells whether another page follows.
-  Paged<Ranked<Result>> rank(Page page, bool by_document);
+  const SearchContext asked;
+  const FindTables& tables;
+  const TypedQuery query;
+  const SearchContext context;  ///< With the scope that quotes and operators leave.
+  const Words words;
+  const NameMatcher names;
+  const std::vector<Naming> namings;
+  const Scorer scorer;
+  const PassageReader reader;
 
-  /// A passage with the query's words marked, or the opening words of a place.
-  struct View {
-    Excerpt excerpt;
-    std::vector<std::string_view> missing;  ///< The telling words that it and its titles lack.
+  /// The total is a lower bound, which only tells whether another page follows. `by_work` gives
+  /// each work's best result, with its next two.
+  Paged<Ranked<Result>> rank(Page page, bool by_work) const;
+
+  /// Whether a place begins in scope, and obeys the quotes and operators by its names.
+  bool admits(const Result& place) const;
+
+  struct NamedShelf {
+    WorkShelf shelf;
+    std::uint64_t works;  ///< Those in scope.
   };
-  View show(const Result& result);
-
-  struct Correction {
-    std::string typed;
-    std::string read;
-  };
-  std::vector<Correction> corrections() const;
-
-  /// The `q` for which /v1/search lists the exact occurrences, and their number.
-  const std::string& exact_query() const { return exact_query_; }
-  std::uint64_t exact() const { return exact_; }
-  bool has_operators() const { return demands_.has_operators; }
-
- private:
-  void count_exact(std::string_view text);
-  void weigh(std::vector<Word> words);
-  std::string choose_correction(std::size_t word);
-  std::vector<ScoredParagraph> score_passages(Scorer& scorer, std::uint64_t wanted);
-  std::vector<ParagraphId> exact_passages() const;
-  std::vector<Result> score_places(const Scorer& scorer, const TitleWords& titles) const;
-  Effort effort(bool is_a_glance) const;
-  bool admits(const Place& place) const;
-
-  SearchContext asked_;  // As the request gave it.
-  const FindTables& tables_;
-  Demands demands_;
-  SearchContext context_;  // With the scope that the demands leave.
-  std::string exact_query_;
-  std::uint64_t exact_ = 0;
-  Clues clues_;
-  // These follow from the clues.
-  std::optional<Namer> namer_;
-  std::vector<Naming> namings_;
-  std::optional<Reader> reader_;
+  /// The shelves that the query names, the surest first.
+  std::vector<NamedShelf> shelves() const;
 };
 
 }  // namespace verbete

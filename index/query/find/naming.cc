@@ -1,162 +1,160 @@
 #include "index/query/find/naming.h"
 
 #include <algorithm>
-#include <tuple>
+#include <array>
+#include <cmath>
 
-#include "corpus/base/ascii.h"
-#include "corpus/base/numerals.h"
-#include "corpus/structure/captions.h"
+#include "index/query/find/slips.h"
 #include "index/query/find/weights.h"
 
 namespace verbete {
 namespace {
 
-constexpr float kAsTyped = 1;
-constexpr float kBegun = 0.9F;
-constexpr float kOtherForm = 0.7F;
+/// A longer name is known by its beginning.
+constexpr std::size_t kMostNameWords = 40;
 
-/// Words with which people ask for a text by its title. No count can tell these from words that
-/// are sought in the text.
-constexpr std::string_view kAskingWords =
-    "ler leia livro texto completo completa integral obra conto poema poesia romance peca capitulo "
-    "resumo online pdf read book text full complete story tale poem novel play chapter leer libro "
-    "cuento novela lire livre texte roman conte poeme lesen buch gedicht leggere testo romanzo";
-
-/// `o capítulo 3 de Helena` has two little words that no title meets.
-constexpr int kMostLittleWords = 2;
-/// So many places come first for a part of their title, which leaves room for passages.
-constexpr int kMostPartlyNamed = 3;
-
-bool is_whole(const Naming& naming) { return naming.coverage > 0.85; }
-
-int number_typed(const Word& word) {
-  if (word.number > 0) return word.number;
-  if (all_digits(word.key) && word.key.size() < 5) return std::stoi(word.key);
-  std::string capitals = word.key;
-  for (char& letter : capitals) letter &= ~0x20;
-  return roman_value(capitals);
-}
+/// The first word of `mask`, as a mask.
+WordMask first_of(WordMask mask) { return mask & -mask; }
 
 }  // namespace
 
-bool is_asking_word(std::string_view key) { return is_one_of(key, kAskingWords); }
-
-Namer::Namer(const Index& index, const Places& places, const Clues& clues)
-    : places_(places), clues_(clues), meetings_(places.keys.size()) {
-  for (std::size_t i = 0; i < clues.words.size(); ++i) {
-    const Word& word = clues.words[i];
-    const WordMask bit = WordMask{1} << i;
-    digits_ |= all_digits(word.key) ? bit : 0;
-
-    asking_ |= is_asking_word(word.key) ? bit : 0;
-    telling_ |= word.tells ? bit : 0;
-    if (i + 1 < clues.words.size() && number_typed(clues.words[i + 1]) > 0 &&
-        names_a_division(word.key))
-      division_names_ |= bit;
-    meet_word(index, i);
+NameMatcher::NameMatcher(const SearchContext& context, const FindTables& tables, const Words& words)
+    : context_(context),
+      tables_(tables),
+      words_(words),
+      meeting_numbers_(tables.places.keys.size()) {
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (words[i].number > 0) numbers_ |= bit_of(i);
+    for (const Word::NameKeys& some : words[i].name_keys) {
+      for (NameKeyId key = some.keys.begin; key < some.keys.end; ++key) {
+        const Meeting had = meetings_[meeting_numbers_[key]];
+        const Meeting both{had.words | bit_of(i), std::max(had.quality, some.quality)};
+        const bool is_new =
+            both.words != meetings_.back().words || both.quality != meetings_.back().quality;
+        if (is_new && meetings_.size() > UINT8_MAX) continue;
+        if (is_new) meetings_.push_back(both);
+        meeting_numbers_[key] = meetings_.size() - 1;
+      }
+    }
   }
 }
 
-void Namer::meet(TitleWordId title_word, std::size_t word, float quality) {
-  Meeting& meeting = meetings_[title_word];
-  if (meeting.words == 0) met_words_.push_back(title_word);
-  meeting = {meeting.words | WordMask{1} << word, std::max(meeting.quality, quality)};
+NameMatcher::Meeting NameMatcher::meeting_of(const NameWord& word) const {
+  if (word.number > 0) {
+    Meeting meeting{0, 1};
+    for_each_word(numbers_, [&](std::size_t i) {
+      meeting.words |= words_[i].number == word.number ? bit_of(i) : 0;
+    });
+    return meeting;
+  }
+  const Meeting own = meetings_[meeting_numbers_[word.key]];
+  const Meeting joined =
+      meetings_[word.joined == NameWord::kNone ? 0 : meeting_numbers_[word.joined]];
+  return joined.quality > own.quality ? joined : own;
 }
 
-void Namer::meet_word(const Index& index, std::size_t i) {
-  const Word& word = clues_.words[i];
-  const auto meet_key = [&](const std::string& key) {
-    if (const auto found = places_.trie.find(key)) meet(*found, i, kAsTyped);
+/// Of two names that fit alike, an author's is likelier meant than a title, and that than a tag.
+float NameMatcher::usualness_of(PlaceId id) const {
+  if (id < tables_.places.first_shelf()) return weights::kTitle;
+  return tables_.places.shelf(id).field == "author" ? 1 : weights::kShelf;
+}
+
+/// How far a part of a name stands for all of it. A shelf's part does as its works outnumber the
+/// paragraphs with that word, so `keats` names him and `frost` may not. A title's does if it is
+/// rare.
+float NameMatcher::distinctness_of(const Naming& naming, float given, float quality) const {
+  const Places& places = tables_.places;
+  if (naming.place < places.first_shelf()) {
+    const float rarity = std::min(1.F, given / tables_.weight_of(0));
+    return weights::kRarePart * rarity * rarity * rarity * rarity;
+  }
+  float holding = HUGE_VALF;
+  for_each_word(naming.words & words_.telling, [&](std::size_t i) {
+    const bool is_typed = words_[i].typed_terms > 0 && words_[i].slips.empty();
+    holding =
+        std::min<float>(holding, is_typed ? tables_.paragraphs.holding[words_[i].terms[0]] : 0);
+  });
+  const float works = weights::kWorksToBeginWith +
+                      static_cast<float>(total_size(places.shelf(naming.place).value->documents));
+  return quality * works / (works + weights::kParagraphAgainstAWork * holding);
+}
+
+Naming NameMatcher::match(PlaceId id, std::span<std::string_view> read) const {
+  const Place& place = tables_.places.all[id];
+  std::span<const NameWord> name = tables_.places.name_of(place);
+  name = name.first(std::min(name.size(), kMostNameWords));
+  // For each word of the name, with an empty one at each end: the query's word that meets it.
+  std::array<Meeting, kMostNameWords + 2> met;
+  std::fill_n(met.begin(), name.size() + 2, Meeting());
+  Naming naming{id};
+  const auto beside = [&](std::size_t n) { return met[n].words << 1 | met[n + 2].words >> 1; };
+  const auto take = [&](std::size_t n, WordMask choices, float quality) {
+    const WordMask free = choices & ~naming.words;
+    met[n + 1] = {first_of((free & beside(n)) != 0 ? free & beside(n)
+                           : free != 0             ? free
+                                                   : choices),
+                  quality};
+    naming.words |= met[n + 1].words;
   };
-  meet_key(word.key);
-  std::ranges::for_each(word.corrections, meet_key);
-  if (const int number = number_typed(word); number > 0) meet_key(Places::number_key(number));
-  for (std::size_t n = 0; n < word.forms.term_count(); ++n) {
-    if (const TitleWordId form = places_.word_of_term[word.forms.term(n)]; form != Place::kNone)
-      meet(form, i, kOtherForm);
+  for (std::size_t n = 0; n < name.size(); ++n) {
+    if (const Meeting meeting = meeting_of(name[n]); meeting.words != 0 && name[n].number == 0)
+      take(n, meeting.words, meeting.quality);
   }
-  // `capitu` is a word, and so no prefix of `capítulo`. But `cap` is one before a number.
-  const bool is_short_for =
-      i + 1 < clues_.words.size() && word.key.size() > 1 && all_digits(clues_.words[i + 1].key);
-  if (is_short_for || (word.may_be_begun && (i > 0 || !index.trie.find(word.key)))) {
-    for (IdRange longer = places_.trie.terms(word.key); !longer.empty(); ++longer.begin)
-      meet(longer.begin, i, kBegun);
+  // A number belongs to the name if it stands where the name has it: `1 John` is not in `John 1`.
+  // A slip that happens to be a word is taken where it completes the name.
+  for (std::size_t n = 0; n < name.size(); ++n) {
+    const WordMask free = beside(n) & ~naming.words & (bit_of(words_.size()) - 1);
+    if (name[n].number > 0) {
+      const WordMask numbers = meeting_of(name[n]).words & ~naming.words;
+      const bool is_in_place = (numbers & free) != 0 || naming.words == 0;
+      if (numbers != 0) take(n, numbers, is_in_place ? 1 : weights::kNumberOutOfPlace);
+    } else if (met[n + 1].words == 0 && (naming.words & words_.telling) != 0) {
+      for_each_word(free, [&](std::size_t i) {
+        if (is_slip_for(words_[i].key, tables_.places.keys[name[n].key]))
+          take(n, bit_of(i), weights::kSlipInAName);
+      });
+    }
   }
-}
 
-WordMask Namer::words_meeting(IdRange title_words) const {
-  WordMask words = 0;
-  for (const TitleWordId word : places_.words_in(title_words)) words |= meetings_[word].words;
-  return words;
-}
-
-/// A number names a division only beside a word such as `capitulo`, or in digits after a title.
-void Namer::add_number(const Place& place, WordMask above, Naming& naming) const {
-  const WordMask number = place.number == Place::kNone ? 0 : meetings_[place.number].words;
-  const WordMask beside = (number << 1 | number >> 1) & ~number;
-  const WordMask label = beside & naming.own;
-  const WordMask word_before = place.label.size() == 1 ? number >> 1 & division_names_ : 0;
-  if ((label | word_before) == 0 && ((number & digits_) == 0 || (above & telling_ & ~number) == 0))
-    return;
-  naming.own |= number | word_before;
-  naming.coverage = 1;
-}
-
-Naming Namer::name(PlaceId id) const {
-  const Place& place = places_.all[id];
-  Naming naming{id, words_meeting(place.label)};
-  const std::span<const TitleWordId> name = places_.words_in(place.name);
-  double whole = 0;
-  for (const TitleWordId word : name) {
-    whole += places_.weights[word];
-    naming.coverage += places_.weights[word] * meetings_[word].quality;
-    naming.own |= meetings_[word].words;
+  float whole = 0;
+  float given = 0;
+  float quality = 1;  // That of the word that is met least well.
+  for (std::size_t n = 0; n < name.size(); ++n) {
+    const float weight = name[n].number > 0 ? weights::kNumber * tables_.weight_of(0)
+                                            : tables_.name_keys[name[n].key].weight;
+    whole += weight;
+    given += weight * met[n + 1].quality;
+    if (met[n + 1].words != 0) quality = std::min(quality, met[n + 1].quality);
+    naming.pairs |= met[n].words << 1 & met[n + 1].words;
+    if (n + 1 == place.main_size) naming.cover = weights::kWithoutSubtitle * given / whole;
+    if (!read.empty() && met[n + 1].words != 0)
+      read[std::countr_zero(met[n + 1].words)] = tables_.places.keys[name[n].key];
   }
-  if (whole > 0) naming.coverage /= whole;
-  // An article in front does not keep the next word from being the first.
-  const auto first = std::ranges::find_if(
-      name, [&](TitleWordId word) { return places_.weights[word] * 2 * name.size() >= whole; });
-  naming.begins = first != name.end() && meetings_[*first].quality >= kBegun;
-  const WordMask above =
-      place.parent == Place::kNone ? words_meeting(place.about) : this->name(place.parent).met;
-  add_number(place, above, naming);
-  naming.met = naming.own | above;
+  // People go by their last names.
+  const bool is_surname = usualness_of(id) == 1 && met[name.size()].words != 0;
+  const float share =
+      std::max({naming.cover, given / whole, is_surname ? weights::kSurname * quality : 0});
+  naming.cover = usualness_of(id) * (share + (1 - share) * distinctness_of(naming, given, quality));
   return naming;
 }
 
-bool Namer::asks_for(const Naming& naming) const {
-  const WordMask left = clues_.all_words() & ~naming.met & ~asking_;
-  return (naming.coverage >= weights::kNaming || naming.begins) && (left & telling_) == 0 &&
-         std::popcount(left) <= kMostLittleWords;
-}
-
-std::vector<Naming> Namer::find_all(Budget& budget) const {
+std::vector<Naming> NameMatcher::find_all() const {
   std::vector<PlaceId> ids;
-  for (const TitleWordId word : met_words_) {
-    if ((meetings_[word].words & telling_) != 0 || clues_.words.size() == 1)
-      ids.insert(ids.end(), places_.holders[word].begin(), places_.holders[word].end());
+  for (const Word& word : words_.all) {
+    for (const Word::NameKeys& some : word.name_keys) {
+      for (NameKeyId key = some.keys.begin; key < some.keys.end && some.leads; ++key)
+        ids.insert(ids.end(), tables_.name_keys[key].places.begin(),
+                   tables_.name_keys[key].places.end());
+    }
   }
-  budget.spend(kStringSteps * ids.size());
+  context_.budget.spend(kLookupSteps * ids.size());
   std::ranges::sort(ids);
   ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
-
   std::vector<Naming> found;
+  found.reserve(ids.size());
   for (const PlaceId id : ids) {
-    Naming naming = name(id);
-    naming.is_asked_for = asks_for(naming);
-    if (naming.coverage > 0) budget.append(found, naming);
+    if (const Naming naming = match(id); naming.words != 0) found.push_back(naming);
   }
-  const auto merit = [&](const Naming& it) {
-    return it.is_asked_for
-               ? std::tuple(1 + is_whole(it), static_cast<double>(std::popcount(it.met)),
-                            it.coverage + (places_.all[it.place].parent == Place::kNone ? 0.3 : 0))
-               : std::tuple(0, it.coverage * clues_.weight_of(it.own), 0.0);
-  };
-  std::ranges::stable_sort(found, std::greater(), merit);
-  int partly_named = 0;
-  for (Naming& naming : found)
-    naming.is_asked_for =
-        naming.is_asked_for && (is_whole(naming) || ++partly_named <= kMostPartlyNamed);
   return found;
 }
 

@@ -1,62 +1,55 @@
-// Which works and divisions a query names.
+// Which shelves, works and divisions a query names, and how fully.
 
 #pragma once
 
 #include <vector>
 
-#include "index/query/find/clues.h"
+#include "index/query/find/words.h"
 
 namespace verbete {
 
-/// How one place's title meets the query.
+/// How the name or the number of one place meets the query.
 struct Naming {
   PlaceId place;
-  WordMask own = 0;  ///< The words that its own title meets.
-  WordMask met = 0;  ///< Those, and the words that the titles above it or its author meet.
-  double coverage =
-      0;  ///< How much of its name they make up, from 0 to 1. Its number is all of it.
-  bool begins = false;  ///< Whether they are its name's first words, as they are written.
-  /// Whether the query asks for this place and nothing else: `conto o espelho`, `ato primeiro`.
-  bool is_asked_for = false;
+  WordMask words = 0;  ///< The words that it meets.
+  WordMask pairs = 0;  ///< Those that follow the word before them in the name too.
+  float cover = 0;     ///< How much of the name they make up, from 0 to 1.
+  bool is_by_number = false;
+  /// For the place that a reference leads to: how fully the name before its numbers was given.
+  float reference = 0;
+  IdRange verses;  ///< Those of its document's verses that the reference goes on to, if any.
+  WordMask verse_words = 0;
 };
 
-/// Whether people use the word to ask for a text by its title, as `ler` or `chapter`.
-bool is_asking_word(std::string_view key);
-
-/// Compares the words of one query with titles.
-class Namer {
+/// Compares the words of one query with names.
+class NameMatcher {
  public:
-  /// Both outlive this.
-  Namer(const Index& index, const Places& places, const Clues& clues);
+  /// All of these outlive it.
+  NameMatcher(const SearchContext& context, const FindTables& tables, const Words& words);
 
-  /// Every place whose title has a telling word of the query. Those that are asked for come first,
-  /// the best first, and then the rest by the weight of the words that name them.
-  std::vector<Naming> find_all(Budget& budget) const;
+  /// Every place that has a word of the query as a telling word of its name, in order.
+  std::vector<Naming> find_all() const;
 
-  Naming name(PlaceId id) const;
-  WordMask asking_words() const { return asking_; }
+  /// If `read` is given, it gets the key that each word met.
+  Naming match(PlaceId id, std::span<std::string_view> read = {}) const;
 
  private:
-  /// The query's words that a title word meets, and how well: 1 as typed, and less as another form.
+  /// The words of the query that may stand for one key of the names, and how surely.
   struct Meeting {
     WordMask words = 0;
     float quality = 0;
   };
 
-  void meet(TitleWordId title_word, std::size_t word, float quality);
-  void meet_word(const Index& index, std::size_t i);
-  WordMask words_meeting(IdRange title_words) const;
-  void add_number(const Place& place, WordMask above, Naming& naming) const;
-  bool asks_for(const Naming& naming) const;
+  Meeting meeting_of(const NameWord& word) const;
+  float usualness_of(PlaceId id) const;
+  float distinctness_of(const Naming& naming, float given, float quality) const;
 
-  const Places& places_;
-  const Clues& clues_;
-  std::vector<Meeting> meetings_;  // One for each title word.
-  std::vector<TitleWordId> met_words_;
-  WordMask digits_ = 0;
-  WordMask division_names_ = 0;  // Such as `capitulo`.
-  WordMask asking_ = 0;          // Such as `ler`.
-  WordMask telling_ = 0;
+  const SearchContext& context_;
+  const FindTables& tables_;
+  const Words& words_;
+  std::vector<std::uint8_t> meeting_numbers_;  // For each key of the names.
+  std::vector<Meeting> meetings_{{}};
+  WordMask numbers_ = 0;
 };
 
 }  // namespace verbete

@@ -1,71 +1,87 @@
 #include "index/query/find/reader.h"
 
 #include <algorithm>
-#include <array>
-
-#include "index/query/core/phrase.h"
+#include <cassert>
 
 namespace verbete {
-namespace {
 
-/// In a mask, this says that a clue of several words may begin with the spelling.
-constexpr WordMask kBeginsPhrase = WordMask{1} << kMostWords;
-/// So many are kept, so that one endless paragraph takes bounded memory.
-constexpr std::size_t kMostOccurrences = 100'000;
-
-}  // namespace
-
-Reader::Reader(const SearchContext& context, const Clues& clues)
-    : context_(context), clues_(clues), mask_numbers_(context.index.vocabulary.spellings.size()) {
-  for (const Clue& clue : clues.clues) {
-    for (const Phrase phrase : clue.phrases)
-      file(phrase[0], phrase.size() == 1 ? clue.words : kBeginsPhrase);
+PassageReader::PassageReader(const SearchContext& context, const Words& words)
+    : context_(context), words_(words) {
+  const Vocabulary& vocabulary = context.index.vocabulary;
+  std::size_t spellings = 1;
+  for (const Word& word : words.all) {
+    for (const TermId term : word.terms) spellings += vocabulary.spellings_of(term).size();
+  }
+  context.budget.hold(4 * spellings * sizeof(Entry));
+  table_.resize(std::bit_ceil(2 * spellings));
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const bool tells = (words.telling & bit_of(i)) != 0;
+    const auto file = [&](SpellingId id, WordMask as_typed) {
+      Entry& entry = table_[slot_of(id)];
+      entry = {id, entry.words | bit_of(i), entry.as_typed | as_typed};
+      sieve_[id % kSieveSize] |= tells;
+    };
+    for (std::size_t n = 0; n < words[i].terms.size(); ++n) {
+      for (IdRange ids = vocabulary.spellings_of(words[i].terms[n]); !ids.empty(); ++ids.begin)
+        file(ids.begin, n < words[i].typed_terms ? bit_of(i) : 0);
+    }
+    for (const TokenId token : words[i].phrase_tokens)
+      sieve_[context.index.tokens[token] % kSieveSize] |= tells;
+    if (!words[i].phrase_tokens.empty()) with_phrases_ |= bit_of(i);
   }
 }
 
-void Reader::file(const WordSet& words, WordMask mask) {
-  context_.budget.spend(kSeekSteps * words.term_count());
-  words.for_each_spelling(context_.index, [&](SpellingId id) {
-    const WordMask both = masks_[mask_numbers_[id]] | mask;
-    const std::size_t number = std::find(masks_.begin(), masks_.end(), both) - masks_.begin();
-    if (number > UINT8_MAX) return;
-    if (number == masks_.size()) masks_.push_back(both);
-    mask_numbers_[id] = number;
+std::size_t PassageReader::slot_of(SpellingId spelling) const {
+  std::size_t slot = spelling * std::uint64_t{0x9E3779B97F4A7C15} >> 40;
+  for (;; ++slot) {
+    slot &= table_.size() - 1;
+    if (table_[slot].spelling == spelling || table_[slot].spelling == kFree) return slot;
+  }
+}
+
+PassageReader::Entry PassageReader::words_at(TokenId token) const {
+  if (context_.scope.is_partial() && !context_.scope.contains(token)) return {};
+  Entry entry = table_[slot_of(context_.index.tokens[token])];
+  for_each_word(with_phrases_, [&](std::size_t i) {
+    if (std::ranges::binary_search(words_[i].phrase_tokens, token)) entry.words |= bit_of(i);
   });
+  return entry;
 }
 
-void Reader::add_phrases(TokenId first, TokenId end) {
-  context_.budget.spend(clues_.clues.size());
-  for (const Clue& clue : clues_.clues) {
-    for (const Phrase phrase : clue.phrases) {
-      if (phrase.size() > 1 && first + phrase.size() <= end &&
-          phrase_at(context_.index, phrase, first))
-        found_.push_back({{first, static_cast<TokenId>(first + phrase.size())}, clue.words});
-    }
+PassageWords PassageReader::read(IdRange tokens, std::vector<Run>* runs) const {
+  assert(tokens.size() <= PassageTable::kMostWords);
+  context_.budget.spend(tokens.size());
+  // Sifting with no branch is quicker than guessing which words are the query's.
+  std::array<TokenId, PassageTable::kMostWords + 1> sifted;
+  std::size_t size = 0;
+  for (TokenId token = tokens.begin; token < tokens.end; ++token) {
+    sifted[size] = token;
+    size += sieve_[context_.index.tokens[token] % kSieveSize] ? 1 : 0;
   }
-}
-
-std::span<const Occurrence> Reader::read(IdRange tokens) {
-  const TokenStream& stream = context_.index.tokens;
-  found_.clear();
-  std::array<TokenId, 256> known;
-  for (TokenId next = tokens.begin; next < tokens.end && found_.size() < kMostOccurrences;) {
-    // Sifting with no branch is quicker than guessing which words are the query's.
-    const TokenId end = std::min<TokenId>(tokens.end, next + known.size());
-    context_.budget.spend(end - next);
-    std::size_t size = 0;
-    for (; next < end; ++next) {
-      known[size] = next;
-      size += mask_numbers_[stream[next]] != 0;
+  PassageWords found;
+  for (const TokenId token : std::span(sifted).first(size)) {
+    const Entry entry = words_at(token);
+    const WordMask here = entry.words & words_.telling;
+    if (here == 0) continue;
+    found.telling |= here;
+    for_each_word(here, [&](std::size_t i) {
+      ++found.forms[i];
+      found.typed[i] += entry.as_typed >> i & 1;
+    });
+    Run run{{token, token + 1}, entry.words};
+    for (WordMask next = here; next > 1 && run.tokens.begin > tokens.begin; --run.tokens.begin) {
+      if ((next = next >> 1 & words_at(run.tokens.begin - 1).words) == 0) break;
+      found.pairs |= next << 1;
+      run.words |= next;
     }
-    for (const TokenId token : std::span(known).first(size)) {
-      if (context_.scope.is_partial() && !context_.scope.contains(token)) continue;
-      const WordMask mask = masks_[mask_numbers_[stream[token]]];
-      if ((mask & kBeginsPhrase) != 0) add_phrases(token, tokens.end);
-      if (mask != kBeginsPhrase) found_.push_back({{token, token + 1}, mask & ~kBeginsPhrase});
+    for (WordMask last = here; run.tokens.end < tokens.end; ++run.tokens.end) {
+      if ((last = last << 1 & words_at(run.tokens.end).words) == 0) break;
+      found.pairs |= last;
+      run.words |= last;
     }
+    if (runs != nullptr) runs->push_back(run);
   }
-  return found_;
+  return found;
 }
 
 }  // namespace verbete

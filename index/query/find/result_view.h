@@ -1,18 +1,28 @@
-// What a result of /v1/find shows of the text.
+// What a result of /v1/find shows.
 
 #pragma once
 
-#include "index/query/find/excerpt.h"
-#include "index/query/find/reader.h"
+#include "index/query/find/finder.h"
+#include "index/query/passages/excerpt.h"
 
 namespace verbete {
 
-/// The stretch of a paragraph's `words` that has most of the query. Its telling words are marked,
-/// and its little ones only where they make a pair with one that is.
-Excerpt marked_excerpt(const Index& index, const Clues& clues, IdRange words,
-                       std::span<const Occurrence> found);
+struct ResultView {
+  /// For a passage, the stretch that has most of the query, with its runs marked. For a work or a
+  /// division, how its text begins.
+  Excerpt excerpt;
+  std::vector<std::string_view>
+      missing;  ///< The telling words that it and the names around it lack.
+};
 
-/// How the text of a work or a division begins, past its headings and its title page.
-Excerpt opening_words(const Index& index, const FindTables& tables, const Place& place);
+ResultView view_of(const Finder& finder, const Result& result);
+
+struct Correction {
+  std::string typed;
+  std::string read;
+};
+
+/// Each slip, as the `best` result has it. With no result, as the likeliest word.
+std::vector<Correction> corrections_of(const Finder& finder, const Result* best);
 
 }  // namespace verbete

@@ -4,7 +4,6 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
-#include "index/query/core/word_set.h"
 #include "index/query/language/near_keys.h"
 
 namespace verbete {
@@ -19,55 +18,88 @@ std::size_t after_character(std::string_view text, std::size_t at) {
   return at;
 }
 
-/// Makes each edit of `key` and looks it up, trying only the letters that some key has at that
-/// place. For one edit, that is several times as fast as keys_within().
-void add_one_edit_away(const Trie& trie, const StringList& keys, std::string_view key,
-                       std::vector<std::string>& found) {
-  std::string edited;
+/// Calls `visit` with each character with which some key goes on, and the cursor after it.
+template <class Visit>
+void for_each_next_character(const Trie& trie, Trie::Cursor cursor, std::string& letter,
+                             const Visit& visit) {
+  trie.for_each_next(cursor, [&](char byte, Trie::Cursor after) {
+    letter += byte;
+    is_ascii(byte) || valid_length(letter, 0) > 0
+        ? visit(after)
+        : for_each_next_character(trie, after, letter, visit);
+    letter.pop_back();
+  });
+}
+
+/// Follows `key` down the trie, and at each character tries every edit that some key goes on with.
+void add_one_edit_away(const Trie& trie, std::string_view key, std::vector<std::string>& found) {
+  Trie::Cursor cursor;
+  std::string letter;
   for (std::size_t at = 0;; at = after_character(key, at)) {
-    const auto try_ending = [&](std::string_view first, std::string_view second,
-                                std::string_view rest) {
-      edited.assign(key, 0, at).append(first).append(second).append(rest);
-      if (trie.find(edited)) found.push_back(edited);
-    };
     const std::size_t next = after_character(key, at);
     const std::size_t after_next = after_character(key, next);
-    try_ending("", "", key.substr(next));
-    try_ending(key.substr(next, after_next - next), key.substr(at, next - at),
-               key.substr(after_next));
-    const IdRange terms = trie.terms(key.substr(0, at));
-    for (TermId term = terms.begin; term < terms.end;) {
-      const std::string_view longer = keys[term].substr(0, after_character(keys[term], at));
-      try_ending(longer.substr(at), "", key.substr(at));
-      try_ending(longer.substr(at), "", key.substr(next));
-      term = longer.size() == at ? term + 1 : trie.terms(longer).end;
-    }
-    if (terms.empty() || at == key.size()) return;
+    const auto try_ending = [&](Trie::Cursor from, std::string_view middle, std::string_view rest) {
+      if (trie.advance(from, rest) && trie.is_key(from))
+        found.push_back(std::string(key.substr(0, at)).append(middle).append(rest));
+    };
+    try_ending(cursor, "", key.substr(next));
+    const std::string swapped =
+        std::string(key.substr(next, after_next - next)).append(key.substr(at, next - at));
+    if (Trie::Cursor after = cursor; trie.advance(after, swapped))
+      try_ending(after, swapped, key.substr(after_next));
+    for_each_next_character(trie, cursor, letter, [&](Trie::Cursor after) {
+      try_ending(after, letter, key.substr(at));
+      try_ending(after, letter, key.substr(next));
+    });
+    if (at == key.size() || !trie.advance(cursor, key.substr(at, next - at))) return;
   }
 }
 
 }  // namespace
 
+bool is_slip_for(std::string_view typed, std::string_view key) {
+  constexpr std::size_t kShortestWord = 4;
+  if (std::min(typed.size(), key.size()) < kShortestWord - 1 || key.size() < kShortestWord)
+    return false;
+  const std::size_t same =
+      character_start(key, std::ranges::mismatch(typed, key).in1 - typed.begin());
+  typed.remove_prefix(same);
+  key.remove_prefix(same);
+  const auto from = [](std::string_view text, int characters) {
+    for (; characters > 0; --characters) text.remove_prefix(after_character(text, 0));
+    return text;
+  };
+  const bool is_swap = from(typed, 2) == from(key, 2) &&
+                       from(typed, 1).starts_with(key.substr(0, after_character(key, 0))) &&
+                       from(key, 1).starts_with(typed.substr(0, after_character(typed, 0)));
+  return from(typed, 1) == key || typed == from(key, 1) || from(typed, 1) == from(key, 1) ||
+         is_swap;
+}
+
 std::vector<std::string> find_slips(const SearchContext& context, const Places& places,
-                                    const std::string& key) {
+                                    const std::string& key, bool may_go_far) {
   const Index& index = context.index;
   const std::size_t size = count_characters(key);
   std::vector<std::string> found;
   if (size < kShortestSlip || size > kLongestSlip || std::ranges::any_of(key, is_ascii_digit))
     return found;
-  add_one_edit_away(index.trie, index.vocabulary.keys, key, found);
-  add_one_edit_away(places.trie, places.keys, key, found);
-  if (found.empty() && size >= kShortestWithTwoEdits) {
+  add_one_edit_away(index.trie, key, found);
+  add_one_edit_away(places.trie, key, found);
+  if (found.empty() && may_go_far && size >= kShortestWithTwoEdits) {
     for (const NearKey near :
          keys_within(context, key, 2, true, key.substr(0, after_character(key, 0))))
       found.emplace_back(index.vocabulary.keys[near.term]);
   }
-  const auto count = [&](const std::string& each) {
-    return WordSet::of_word(index, each, {}).occurrences();
-  };
-  std::ranges::sort(found);
-  found.erase(std::unique(found.begin(), found.end()), found.end());
-  std::ranges::stable_sort(found, std::greater(), count);
+  std::vector<std::pair<std::int64_t, std::string>> by_count;
+  for (std::string& each : found) {
+    const std::optional<TermId> term = index.trie.find(each);
+    by_count.emplace_back(term ? -std::int64_t{index.postings.count(*term)} : 0, std::move(each));
+  }
+  std::ranges::sort(by_count);
+  found.clear();
+  for (auto& [count, each] : by_count) {
+    if (found.empty() || found.back() != each) found.push_back(std::move(each));
+  }
   return found;
 }
 

@@ -1,58 +1,80 @@
-// The weights by which /v1/find scores a paragraph. docs/finding.md says what each is worth.
+// Every number of the model in score.h. docs/finding.md measures what the main ones are worth.
 
 #pragma once
 
 #include <cstddef>
 
-#include "index/query/find/bm25.h"
+#include "index/query/passages/bm25.h"
 
 namespace verbete::weights {
 
-// A word's weight is its inverse document frequency, and each of these is a share of that.
+// A word in the text.
 
-/// The word exactly as it was typed.
-inline constexpr double kTyped = 0.4;
-/// Any form of it, the typed one too.
-inline constexpr double kAnyForm = 0.6;
-/// A synonym, a number in other dress, or the same letters joined or split.
-inline constexpr double kSubstitute = 0.8;
-/// A longer word that the last one begins, if that is a word already.
-inline constexpr double kCompletion = 0.2;
-/// Having the word at all, so that a long paragraph with every word beats a short one with some.
-inline constexpr double kPresence = 0.5;
-/// A word in the title of the work or the division that a paragraph lies in.
-inline constexpr double kTitle = 2.5;
-/// A work's or a division's lead over those of its paragraphs that have no other word.
-inline constexpr double kPlaceLead = 0.1;
-/// Two words of the query that stand side by side in the text too, by the commoner's weight.
-inline constexpr double kPair = 0.7;
-/// This is added to that weight, since even two little words say something as a pair.
-inline constexpr double kPairBase = 3;
-/// A word beside any other of the query.
-inline constexpr double kNearness = 0.2;
-/// How fast that falls with each word between the two.
-inline constexpr double kNearnessFall = 0.15;
+inline constexpr Bm25::Constants kPassages{0.6, 0.6};
+inline constexpr Bm25::Constants kWorks{3, 0.1};
+/// What having a word at all adds to its BM25, so that more words beat one word many times.
+inline constexpr float kPresence = 0.7F;
+/// The share of a word's weight that only the form typed earns.
+inline constexpr float kTyped = 0.5F;
+/// A pair earns kPair times the sum of kPairBase and the weight of its commoner word.
+inline constexpr float kPair = 0.6F;
+inline constexpr float kPairBase = 2;
+/// The share of a work's BM25 that each of its passages gets.
+inline constexpr float kWork = 0.7F;
+/// A word tells if it has this share of the weight of the query's rarest, and is not little.
+inline constexpr float kTelling = 0.2F;
+/// A little word has at most so many bytes, and is more than this share of all words.
+inline constexpr std::size_t kLongestLittleWord = 3;
+inline constexpr double kShareOfALittleWord = 1.0 / 150;
 
-// These are shares of other scores.
+// A word in a name. How well it meets a word of the name is its quality, which is 1 as typed.
 
-/// The score of the paragraph before, and of the one after.
-inline constexpr double kNeighbour = 0.15;
-/// The score of the whole work.
-inline constexpr double kWork = 0.8;
+inline constexpr float kNearlyAsTyped = 0.95F;  ///< A plural, a synonym or a corrected slip.
+inline constexpr float kBegun = 0.85F;
+inline constexpr float kSlipInAName = 0.85F;  ///< One that happens to be a word.
+inline constexpr float kOtherForm = 0.45F;
+inline constexpr float kNumberOutOfPlace = 0.3F;
+/// A number weighs this share of the rarest word, and no word of a name less than kLeastInAName.
+inline constexpr float kNumber = 0.55F;
+inline constexpr float kLeastInAName = 1.5F;
 
-inline constexpr Bm25::Constants kParagraphs{.saturation = 0.6, .length_weight = 0.4};
-inline constexpr Bm25::Constants kWorks{.saturation = 3, .length_weight = 0.2};
+// How much of a name the query covers, from 0 to 1.
 
-// These are thresholds.
+inline constexpr float kWithoutSubtitle = 0.95F;
+inline constexpr float kSurname = 0.6F;
+/// All of an author's name covers 1, all of a title and of any other shelf's name these.
+inline constexpr float kTitle = 0.95F;
+inline constexpr float kShelf = 0.9F;
+/// The rarest words of a title stand for so much of the rest of it.
+inline constexpr float kRarePart = 0.4F;
+/// Part of a shelf's name stands for all of it as its works, and kWorksToBeginWith more, outweigh
+/// the paragraphs that have the word, at kParagraphAgainstAWork each.
+inline constexpr float kWorksToBeginWith = 3;
+inline constexpr float kParagraphAgainstAWork = 0.5F;
+/// From these covers on, a name counts for what is under it, is offered as a shelf, may open a
+/// reference, and is plainly the one meant.
+inline constexpr float kNamed = 0.2F;
+inline constexpr float kOffered = 0.3F;
+inline constexpr float kNamesAReference = 0.4F;
+inline constexpr float kPlainlyNamed = 0.8F;
 
-/// A word tells if it weighs at least this share of the query's rarest.
-inline constexpr double kTelling = 0.2;
-/// A title is named by words that make up this share of its weight.
-inline constexpr double kNaming = 0.4;
-/// A whole title is surely meant as one if it makes up this share of the query's weight.
-inline constexpr double kSurelyATitle = 0.4;
-/// So many of the best paragraphs are read for pairs and nearness. A phrase says something if it
-/// occurs no more often than this.
-inline constexpr std::size_t kShortlist = 50;
+// What a name earns.
+
+/// A word that surely names a place earns this multiple of its weight, which no text can reach.
+inline constexpr float kName = 2.7F;
+/// A name is surely meant if it is this share of the query's weight.
+inline constexpr float kSurelyAName = 0.6F;
+/// Of a word's two kinds of evidence, the lesser keeps this share.
+inline constexpr float kLesserEvidence = 0.02F;
+/// A place's lead over its passages is at least this share of the weight that its names cover.
+inline constexpr float kLeastLead = 0.1F;
+/// These three are in weights of the rarest word: the full lead, the weight left over that cuts it
+/// to about a third, and what a reference adds.
+inline constexpr float kLead = 2;
+inline constexpr float kLeadFall = 0.17F;
+inline constexpr float kReference = 1;
+
+/// A work's results after its first three keep this share of their scores.
+inline constexpr float kCrowding = 0.85F;
 
 }  // namespace verbete::weights

@@ -35,37 +35,6 @@ WordSet in_case_of(const SearchContext& context, std::string_view word,
   return {context.index, spellings};
 }
 
-/// The other number of a Portuguese noun, for the regular plurals that Snowball misses: `homem`
-/// and `homens`, `jornal` and `jornais`. Not every key that it gives is a word.
-std::vector<std::string> other_numbers(const std::string& key) {
-  struct Rule {
-    std::string_view singular;
-    std::string_view plural;
-    std::size_t least_before;  // The letters before the ending: `mais` is no plural of `mal`.
-  };
-  constexpr auto kRules = std::to_array<Rule>({{"m", "ns", 2},
-                                               {"ao", "oes", 2},
-                                               {"ao", "aes", 2},
-                                               {"ao", "aos", 1},
-                                               {"pao", "paes", 0},
-                                               {"cao", "caes", 0},
-                                               {"al", "ais", 2},
-                                               {"el", "eis", 2},
-                                               {"ol", "ois", 2},
-                                               {"sol", "sois", 0},
-                                               {"ul", "uis", 2},
-                                               {"il", "eis", 2},
-                                               {"il", "is", 3}});
-  std::vector<std::string> others;
-  for (const auto& [singular, plural, least_before] : kRules) {
-    for (const auto& [from, to] : {std::pair(singular, plural), std::pair(plural, singular)}) {
-      if (key.ends_with(from) && key.size() >= from.size() + least_before)
-        others.push_back(key.substr(0, key.size() - from.size()).append(to));
-    }
-  }
-  return others;
-}
-
 /// The accented letters of a language's endings.
 std::u32string_view accents_of(std::string_view language) {
   return language == "pt"                  ? U"áâãçéêíóôõú"
@@ -120,15 +89,18 @@ OldSpellings::OldSpellings(const Index& index) {
   terms_ = IdsByText(std::move(entries));
 }
 
-WordSet OldSpellings::words_like(const SearchContext& context, std::string_view word) const {
-  const std::string key = fold(word);
+std::vector<TermId> OldSpellings::terms_like(const Index& index, const std::string& key) const {
   const std::string skeleton = spelling_skeleton(key);
   const std::span<const TermId> filed = terms_.find(skeleton);
   std::vector<TermId> terms(filed.begin(), filed.end());
-  if (const auto term = context.index.trie.find(skeleton);
+  if (const auto term = index.trie.find(skeleton);
       term && (skeleton == key || spelling_skeleton(skeleton) == skeleton))
     terms.push_back(*term);
-  return WordSet::of_terms(context.index, terms);
+  return terms;
+}
+
+WordSet OldSpellings::words_like(const SearchContext& context, std::string_view word) const {
+  return WordSet::of_terms(context.index, terms_like(context.index, fold(word)));
 }
 
 Stems::Stems(const Index& index, std::string language) : language_(std::move(language)) {

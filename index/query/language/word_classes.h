@@ -25,6 +25,7 @@ class OldSpellings final : public WordClass {
  public:
   explicit OldSpellings(const Index& index);
   WordSet words_like(const SearchContext& context, std::string_view word) const override;
+  std::vector<TermId> terms_like(const Index& index, const std::string& key) const;
 
  private:
   IdsByText terms_;  // They are filed by skeleton, but for keys that are their own.

@@ -1,5 +1,5 @@
 #include "corpus/base/ascii.h"
-#include "index/query/find/finder.h"
+#include "index/query/find/result_view.h"
 #include "server/api/excerpts.h"
 #include "server/api/result_text.h"
 #include "server/api/route.h"
@@ -13,8 +13,14 @@ struct ResultRow : Shown {
   std::vector<ResultRow> others;  ///< With `group=document`, the document's next best.
 };
 
+IfKnown field_of(const ResultRow& row, std::string_view name) {
+  return {row.place.document->field(name).value_or("")};
+}
+
 const auto kResultFields =
     Fields<ResultRow>{{"kind", &ResultRow::kind}} + excerpt_place_fields().of<ResultRow>() +
+    Fields<ResultRow>{{"author", [](const ResultRow& it) { return field_of(it, "author"); }},
+                      {"year", [](const ResultRow& it) { return field_of(it, "year"); }}} +
     excerpt_text_fields().of<ResultRow>() +
     Fields<ResultRow>{
         {Shape{R"("missing": ["string"])"}, [](JsonWriter& json, const ResultRow& it,
@@ -24,14 +30,38 @@ const auto kResultFields =
         }).only_in_tables()};
 const auto kGroupedResultFields = kResultFields + Fields<ResultRow>{list_field<ResultRow>(
                                                       "others", kResultFields, &ResultRow::others)};
-const Fields<Finder::Correction> kCorrectionFields{{"typed", &Finder::Correction::typed},
-                                                   {"read", &Finder::Correction::read}};
+const Fields<Correction> kCorrectionFields{{"typed", &Correction::typed},
+                                           {"read", &Correction::read}};
 
-ResultRow result_row(const SearchContext& context, const Places& places, Finder& finder,
-                     const Result& result) {
-  auto [excerpt, missing] = finder.show(result);
+using NamedShelf = Finder::NamedShelf;
+const Fields<NamedShelf> kShelfFields{
+    {"field", [](const NamedShelf& it) { return it.shelf.field; }},
+    {"value", [](const NamedShelf& it) { return std::string_view(it.shelf.value->value); }},
+    {"filter",
+     [](const NamedShelf& it) {
+       return std::string(it.shelf.field) + ':' + it.shelf.value->value;
+     }},
+    {"works", &NamedShelf::works}};
+
+/// How the query was read, so that no client need parse it.
+void write_reading(JsonWriter& json, const Finder& finder) {
+  json.key("reading").open('{').key("words").open('[');
+  for (const Word& word : finder.words.all) json.value(word.typed);
+  json.close(']').key("telling").open('[');
+  for_each_word(finder.words.telling, [&](std::size_t i) { json.value(finder.words[i].typed); });
+  json.close(']')
+      .list("excluded", finder.query.excluded)
+      .field("strict", finder.query.scope.has_value())
+      .close('}');
+}
+
+ResultRow result_row(const Finder& finder, const Result& result) {
+  const SearchContext& context = finder.context;
+  const Places& places = finder.tables.places;
+  auto [excerpt, missing] = view_of(finder, result);
   ResultRow row{{context, std::move(excerpt)}, "passage", std::move(missing)};
-  if (result.place == Place::kNone) return row;
+  row.settings = places.passages.settings_of(result.work);
+  if (result.place == Place::kNone || !result.verses.empty()) return row;
   // A place shows its opening words, but it is where its heading is.
   const Place& place = places.all[result.place];
   const Document& document = context.index.documents[place.document];
@@ -53,21 +83,29 @@ Response answer_find(const Call& call) {
   Paged<Ranked<Result>> found = finder->rank(page, grouped);
   const bool has_more = found.total > page.offset + page.limit;
   const Fields<ResultRow>& fields = grouped ? kGroupedResultFields : kResultFields;
-  const auto to_row = [finder, &tables, context = call.context](const Ranked<Result>& ranked) {
-    ResultRow row = result_row(context, tables.places, *finder, ranked.best[0]);
+  const auto to_row = [finder](const Ranked<Result>& ranked) {
+    ResultRow row = result_row(*finder, ranked.best[0]);
     for (const Result& other : std::span(ranked.best).subspan(1))
-      row.others.push_back(result_row(context, tables.places, *finder, other));
+      row.others.push_back(result_row(*finder, other));
     return row;
   };
+  const std::vector<Correction> corrections =
+      corrections_of(*finder, found.page.empty() ? nullptr : found.page[0].best.data());
 
   if (call.wants_json()) {
     JsonWriter json(1024 * (found.page.size() + 1));
-    json.open('{').field("query", call.q()).field("more", has_more).field("exact", finder->exact());
-    json.field("exact_query", finder->exact_query()).field("operators", finder->has_operators());
+    json.open('{')
+        .field("query", call.q())
+        .field("more", has_more)
+        .field("exact", finder->query.exact);
+    json.field("exact_query", finder->query.exact_query)
+        .field("operators", finder->query.has_operators);
     json.key("corrections").open('[');
-    for (const Finder::Correction& each : finder->corrections())
-      kCorrectionFields.write(json, each, call.index());
-    write_hint(json.close(']').field("offset", page.offset).field("limit", page.limit), call);
+    for (const Correction& each : corrections) kCorrectionFields.write(json, each, call.index());
+    json.close(']').key("shelves").open('[');
+    for (const NamedShelf& each : finder->shelves()) kShelfFields.write(json, each, call.index());
+    write_reading(json.close(']'), *finder);
+    write_hint(json.field("offset", page.offset).field("limit", page.limit), call);
     json.key("results").open('[');
     for (const Ranked<Result>& ranked : found.page)
       fields.write(json, to_row(ranked), call.index());
@@ -79,7 +117,7 @@ Response answer_find(const Call& call) {
                               table_of_list(call, fields, layout, std::move(found.page), to_row));
   }
   std::string text;
-  for (const auto& [typed, read] : finder->corrections())
+  for (const auto& [typed, read] : corrections)
     text += printable("Read " + typed + " as " + read + ".") + '\n';
   for (std::size_t i = 0; i < found.page.size(); ++i) {
     const ResultRow row = to_row(found.page[i]);
@@ -95,18 +133,20 @@ Response answer_find(const Call& call) {
 }  // namespace
 
 Route find_route() {
-  return {.path = "/v1/find",
-          .summary = "The places that a visitor most likely means, whatever is typed",
-          .parameters =
-              takes::text("q", "A title, a chapter, a line as it is remembered, a question.") +
-              takes::choice("group", "`document` gives each document's best.", "none document") +
-              takes::scope() + takes::format() + takes::paging("10"),
-          .reply = list_shape(
-              R"("query": "string", "more": "boolean", "exact": "integer", "exact_query": "string",
+  return {
+      .path = "/v1/find",
+      .summary = "The places that a visitor most likely means, whatever is typed",
+      .parameters =
+          takes::text("q", "A title, a chapter, a line as it is remembered, a question.") +
+          takes::choice("group", "`document` gives each document's best.", "none document") +
+          takes::scope() + takes::format() + takes::paging("10"),
+      .reply = list_shape(
+          R"("query": "string", "more": "boolean", "exact": "integer", "exact_query": "string",
                                  "operators": "boolean", "corrections": [)" +
-                  kCorrectionFields.shape() + ']',
-              "results", kGroupedResultFields.shape(kResultFields.size())),
-          .answer = answer_find};
+              kCorrectionFields.shape() + R"(], "shelves": [)" + kShelfFields.shape() +
+              R"(], "reading": {"words": ["string"], "telling": ["string"], "excluded": ["string"], "strict": "boolean"})",
+          "results", kGroupedResultFields.shape(kResultFields.size())),
+      .answer = answer_find};
 }
 
 }  // namespace verbete

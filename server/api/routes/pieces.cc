@@ -1,4 +1,4 @@
-#include "index/query/find/pieces.h"
+#include "index/query/places/pieces.h"
 
 #include "index/query/core/page_collector.h"
 #include "server/api/listing.h"
@@ -19,13 +19,17 @@ const Fields<PieceRow> kPieceFields{
     {"end", [](const PieceRow& it) { return it.section.end; }}};
 
 Response answer_pieces(const Call& call) {
-  const Places& places = call.context.wait_for(call.library().find_tables).places;
+  const Places& places = call.context.wait_for(call.library().places);
+  call.context.budget.spend(places.all.size());
+  std::vector<PlaceId> pieces;
+  call.context.scope.for_each_document([&](DocumentId id) {
+    std::ranges::copy(pieces_of(call.index(), places, id), std::back_inserter(pieces));
+  });
   const auto to_row = [&index = call.index(), &places](PlaceId id) {
     const Document& document = index.documents[places.all[id].document];
     return PieceRow{document, document.sections[places.all[id].section]};
   };
-  return respond(call, {"pieces"}, kPieceFields,
-                 page_of(find_pieces(call.context, places), call.page()), to_row);
+  return respond(call, {"pieces"}, kPieceFields, page_of(std::move(pieces), call.page()), to_row);
 }
 
 }  // namespace

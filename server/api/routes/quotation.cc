@@ -1,4 +1,4 @@
-#include "index/query/find/quotation.h"
+#include "index/query/passages/quotation.h"
 
 #include "server/api/hits.h"
 #include "server/api/route.h"

@@ -1,4 +1,4 @@
-#include "index/query/find/suggest.h"
+#include "index/query/passages/suggest.h"
 
 #include "server/api/listing.h"
 #include "server/api/route.h"

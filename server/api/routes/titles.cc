@@ -1,4 +1,4 @@
-#include "index/query/find/titles.h"
+#include "index/query/places/titles.h"
 
 #include "index/query/core/parts.h"
 #include "server/api/hits.h"
@@ -8,7 +8,7 @@ namespace verbete {
 namespace {
 
 struct TitleRow {
-  Titled titled;
+  const Place& place;
   const Document& document;
   Section extent;  ///< A work's is all of its text.
 };
@@ -18,21 +18,21 @@ const Fields<TitleRow> kTitleFields{
     {"title", [](const TitleRow& it) { return it.document.title; }},
     {"id",
      [](const TitleRow& it, const Index& index) {
-       return it.titled.section ? DivisionId{it.titled.document, *it.titled.section}.text(index)
-                                : it.document.id;
+       return it.place.is_work() ? it.document.id
+                                 : DivisionId{it.place.document, it.place.section}.text(index);
      }},
     {"line", [](const TitleRow& it,
-                const Index& index) { return index.line_at(it.titled.document, it.extent.start); }},
+                const Index& index) { return index.line_at(it.place.document, it.extent.start); }},
     {"start", [](const TitleRow& it) { return it.extent.start; }},
     {"end", [](const TitleRow& it) { return it.extent.end; }},
     {"words",
      [](const TitleRow& it, const Index& index) {
-       return index.token_from(it.titled.document, it.extent.end) -
-              index.token_from(it.titled.document, it.extent.start);
+       return index.token_from(it.place.document, it.extent.end) -
+              index.token_from(it.place.document, it.extent.start);
      }},
     {"path",
      [](const TitleRow& it) {
-       return Path{&it.document, it.titled.section.value_or(Section::kNone)};
+       return Path{&it.document, it.place.section};
      }},
     Field<TitleRow>(
         "url", [](const TitleRow& it) { return IfKnown{it.document.field("url").value_or("")}; })
@@ -42,14 +42,16 @@ const Fields<TitleRow> kTitleFields{
     }).only_in_json()};
 
 Response answer_titles(const Call& call) {
-  const auto to_row = [&index = call.index()](Titled titled) {
-    const Document& document = index.documents[titled.document];
-    return TitleRow{titled, document,
-                    titled.section ? document.sections[*titled.section]
-                                   : Section{.end = static_cast<ByteOffset>(document.text.size())}};
+  const Places& places = call.context.wait_for(call.library().places);
+  const auto to_row = [&index = call.index(), &places](PlaceId id) {
+    const Place& place = places.all[id];
+    const Document& document = index.documents[place.document];
+    return TitleRow{place, document,
+                    place.is_work() ? Section{.end = static_cast<ByteOffset>(document.text.size())}
+                                    : document.sections[place.section]};
   };
   return respond(call, {"titles", {}, hint_for_words(call.q()), {"", "document start end"}},
-                 kTitleFields, find_titles(call.context, call.q(), call.page()), to_row);
+                 kTitleFields, find_titles(call.context, places, call.q(), call.page()), to_row);
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 #include "index/query/core/parts.h"
 #include "index/query/core/substring.h"
 #include "index/query/core/word.h"
-#include "index/query/find/quotation.h"
+#include "index/query/passages/quotation.h"
 #include "index/query/study/dispersion.h"
 #include "index/query/study/forms.h"
 #include "index/query/study/groups.h"

@@ -3,215 +3,178 @@
 #include <gtest/gtest.h>
 
 #include <map>
+#include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/shelf/loader.h"
 #include "index/build/build.h"
-#include "index/query/find/weights.h"
+#include "index/library/library.h"
 #include "tests/support/texts.h"
 
 namespace verbete {
 namespace {
 
-using Line = std::vector<std::string>;
-
-/// Words that have no other forms, spellings or joins. The first are far commoner than the last.
+/// A few little words, and many others in three forms. The first are far commoner than the last.
 std::string skewed_word(Random& random) {
-  const std::size_t rank = random.below(1 + random.below(1 + random.below(40)));
-  return std::string("qw") + "bfgjpr"[rank % 6] + 'z' + "bfgjprt"[rank / 6];
+  if (random.below(4) == 0) return random.pick(std::array{"of", "the", "a"});
+  const std::size_t rank = random.below(1 + random.below(1 + random.below(180)));
+  return std::string{"bdfgmp"[rank % 6], "aeiou"[rank / 6 % 5], "lnrtvk"[rank / 30]} + "ock" +
+         random.pick(std::array{"", "", "s", "ing"});
 }
 
-/// Scores every paragraph of some untitled works as docs/finding.md says, with no index.
-class NaiveScorer {
- public:
-  NaiveScorer(const std::vector<std::vector<Line>>& works, Line query) : query_(std::move(query)) {
-    for (const std::vector<Line>& work : works) {
-      whole_works_.emplace_back();
-      for (const Line& line : work) {
-        lines_.push_back(line);
-        work_of_.push_back(whole_works_.size() - 1);
-        whole_works_.back().insert(whole_works_.back().end(), line.begin(), line.end());
-        words_ += line.size();
-      }
+std::string skewed_words(Random& random, std::size_t most) {
+  std::vector<std::string> words(1 + random.below(most));
+  for (std::string& word : words) word = skewed_word(random);
+  return join(words, " ");
+}
+
+/// Titles, authors, tags and chapters' names are all made of the text's words.
+std::unique_ptr<Library> random_library(Random& random, std::size_t most_paragraphs) {
+  const std::array authors{skewed_words(random, 2), skewed_words(random, 2),
+                           skewed_words(random, 2)};
+  std::map<std::string, std::string> texts;
+  for (std::size_t works = 2 + random.below(14); works > 0; --works) {
+    std::string& text = texts[std::to_string(works) + ".md"];
+    text = "---\nlanguage: en\ntitle: " + skewed_words(random, 3);
+    text += "\nauthor: " + random.pick(authors);
+    text += "\ntags: [" + skewed_word(random) + "]\n---\n\n";
+    for (std::size_t chapter = 1, chapters = 1 + random.below(4); chapter <= chapters; ++chapter) {
+      text += "## Chapter " + std::to_string(chapter) + ". " + skewed_words(random, 2) + "\n\n";
+      for (std::size_t n = 1 + random.below(most_paragraphs); n > 0; --n)
+        text += skewed_words(random, random.below(200) == 0 ? 900 : 20) + ".\n\n";
     }
-    for (const std::string& word : query_) weights_[word] = idf(lines_, word);
   }
+  std::vector<MemoryFile> files;
+  files.reserve(texts.size());
+  for (const auto& [name, text] : texts) files.push_back({name, text});
+  return std::make_unique<Library>(build_index(load_files(files).documents, {.threads = 1}),
+                                   WordLists{"en", "", "balock, dalock falock\n"});
+}
 
-  /// A candidate has one of the `leading` words, and is scored for the `counted` ones.
-  std::vector<ScoredParagraph> rank(const Line& leading, const Line& counted) const {
-    std::vector<double> own(lines_.size());
-    std::vector<Line> sighted(whole_works_.size());
-    for (std::size_t id = 0; id < lines_.size(); ++id) {
-      if (std::ranges::find_first_of(lines_[id], leading) == lines_[id].end()) continue;
-      sighted[work_of_[id]].insert(sighted[work_of_[id]].end(), lines_[id].begin(),
-                                   lines_[id].end());
-      for (const std::string& word : counted) {
-        const double count = std::ranges::count(lines_[id], word);
-        own[id] += weights_.at(word) *
-                   (weights::kPresence * (count > 0) +
-                    saturated(weights::kParagraphs, count, lines_[id].size(), lines_.size()));
-      }
-    }
-    std::vector<double> of_works(sighted.size());
-    for (const std::string& word : counted) {
-      for (std::size_t work = 0; work < sighted.size(); ++work)
-        of_works[work] +=
-            idf(sighted, word) * saturated(weights::kWorks, std::ranges::count(sighted[work], word),
-                                           whole_works_[work].size(), sighted.size());
-    }
-    const std::vector<ParagraphId> exact = phrases();
-    const bool phrase_tells = query_.size() > 1 && exact.size() <= weights::kShortlist;
-    std::vector<ScoredParagraph> ranking;
-    for (ParagraphId id = 0; id < lines_.size(); ++id) {
-      double score = own[id] == 0 ? 0 : own[id] + weights::kWork * of_works[work_of_[id]];
-      for (const ParagraphId other : {id - 1, id + 1}) {
-        if (own[id] > 0 && other < lines_.size() && work_of_[other] == work_of_[id])
-          score += weights::kNeighbour * own[other];
-      }
-      if (phrase_tells && std::ranges::count(exact, id) > 0) score += 1e6;
-      if (score > 0) ranking.push_back({id, score});
-    }
-    std::sort(ranking.begin(), ranking.end());
-    for (std::size_t i = 0; i < std::min(ranking.size(), weights::kShortlist); ++i)
-      ranking[i].score += pairs(lines_[ranking[i].id]) + nearness(lines_[ranking[i].id]);
-    std::sort(ranking.begin(), ranking.end());
-    return ranking;
+std::string random_query(Random& random, const Index& index) {
+  std::string query;
+  for (std::size_t parts = 1 + random.below(4); parts > 0; --parts) {
+    const Document& work = random.pick(index.documents);
+    const std::string words = skewed_words(random, 3);
+    const std::array<std::string, 12> choices{work.title,
+                                              std::string(work.field("author").value_or("")),
+                                              "chapter 2",
+                                              words,
+                                              words,
+                                              words,
+                                              words,
+                                              words,
+                                              '"' + words + '"',
+                                              "-" + skewed_word(random),
+                                              "x" + words,
+                                              "bal*"};
+    query += random.pick(choices) + ' ';
   }
+  return query;
+}
 
- private:
-  static double idf(const std::vector<Line>& texts, const std::string& word) {
-    const double holding = std::ranges::count_if(
-        texts, [&](const Line& text) { return std::ranges::count(text, word) > 0; });
-    return std::log(1 + (texts.size() - holding + 0.5) / (holding + 0.5));
+/// Every place and every passage with its score, best first. It knows nothing of bounds.
+std::vector<Result> score_everything(const Finder& finder, bool by_work) {
+  const Places& places = finder.tables.places;
+  std::vector<Result> all;
+  for (Result result : finder.scorer.places()) {
+    const Place& place = places.all[result.place];
+    result.work = place.document;
+    result.passage = place.opening;
+    result.order = places.list_order[result.work];
+    if (finder.context.scope.holds_document(result.work) && finder.admits(result))
+      all.push_back(result);
   }
-
-  double saturated(Bm25::Constants constants, double count, double length, double texts) const {
-    const auto [k1, b] = constants;
-    return count * (k1 + 1) / (count + k1 * (1 - b + b * length * texts / words_));
+  for (PassageId id = 0; id < places.passages.size(); ++id) {
+    const PassageWords found = finder.reader.read(places.passages.tokens_of(id));
+    if (found.telling == 0 || places.passages.is_apparatus(id) ||
+        !finder.context.scope.holds_document(places.passages.work_of(id)))
+      continue;
+    all.push_back({.score = finder.scorer.passage_score(id, found),
+                   .passage = id,
+                   .work = places.passages.work_of(id),
+                   .order = static_cast<std::uint32_t>(places.works.size() + id)});
   }
-
-  /// The paragraph that each occurrence of the whole query begins in. It may end in the next.
-  std::vector<ParagraphId> phrases() const {
-    std::vector<ParagraphId> ids;
-    for (std::size_t id = 0, at = 0; id < lines_.size(); ++id) {
-      const Line& work = whole_works_[work_of_[id]];
-      for (const std::size_t end = at + lines_[id].size(); at < end; ++at) {
-        if (at + query_.size() <= work.size() &&
-            std::equal(query_.begin(), query_.end(), &work[at]))
-          ids.push_back(id);
-      }
-      at %= work.size();
-    }
-    return ids;
+  std::sort(all.begin(), all.end());
+  std::vector<Result> ranking;
+  std::map<DocumentId, std::set<PassageId>> seen;
+  for (Result result : all) {
+    if (!seen[result.work].insert(result.passage).second ||
+        (by_work && seen[result.work].size() > 1))
+      continue;
+    if (seen[result.work].size() > 3) result.score *= weights::kCrowding;
+    if (result.score > 0) ranking.push_back(result);
   }
+  std::sort(ranking.begin(), ranking.end());
+  return ranking;
+}
 
-  double pairs(const Line& line) const {
-    double sum = 0;
-    for (std::size_t i = 1; i < query_.size(); ++i) {
-      if (std::search(line.begin(), line.end(), &query_[i - 1], &query_[i] + 1) != line.end())
-        sum += weights::kPairBase + std::min(weights_.at(query_[i - 1]), weights_.at(query_[i]));
-    }
-    return weights::kPair * sum;
-  }
-
-  double nearness(const Line& line) const {
-    double heaviest = 0;
-    for (const auto& each : weights_) heaviest = std::max(heaviest, each.second);
-    std::map<std::string, double> best;
-    for (std::size_t at = 0, last = SIZE_MAX; at < line.size(); ++at) {
-      if (!weights_.contains(line[at]) || weights_.at(line[at]) < weights::kTelling * heaviest)
-        continue;
-      if (last != SIZE_MAX && line[last] != line[at]) {
-        const double near = std::min(weights_.at(line[last]), weights_.at(line[at])) /
-                            (1 + (at - last - 1) * weights::kNearnessFall);
-        for (const std::size_t end : {last, at}) best[line[end]] = std::max(best[line[end]], near);
-      }
-      last = at;
-    }
-    double sum = 0;
-    for (const auto& each : best) sum += each.second;
-    return weights::kNearness * sum;
-  }
-
-  Line query_;
-  std::vector<Line> lines_;
-  std::vector<std::size_t> work_of_;
-  std::vector<Line> whole_works_;
-  double words_ = 0;
-  std::map<std::string, double> weights_;
-};
-
-struct RandomWorks {
-  RandomWorks(Random& random, std::size_t most_lines) : works(2 + random.below(3)) {
-    std::vector<std::string> texts;
-    for (std::vector<Line>& work : works) {
-      work.resize(most_lines / 2 + random.below(most_lines / 2));
-      texts.emplace_back();
-      for (Line& line : work) {
-        line.resize(1 + random.below(12));
-        for (std::string& word : line) word = skewed_word(random);
-        texts.back() += join(line, " ") + ".\n\n";
-      }
-    }
-    const std::array names{"a.txt", "b.txt", "c.txt", "d.txt"};
-    std::vector<MemoryFile> files;
-    files.reserve(texts.size());
-    for (const std::string& text : texts) files.push_back({names[files.size()], text});
-    index = build_index(load_files(files).documents, {.threads = 1});
-  }
-
-  std::vector<std::vector<Line>> works;
-  Index index;
-};
-
-TEST(Finder, GivesThePagesThatScoringEveryParagraphGives) {
-  int pruned = 0;
-  for (unsigned seed = 0; seed < 24; ++seed) {
+TEST(Finder, GivesThePagesThatScoringEverythingGives) {
+  std::size_t places = 0;
+  std::size_t passages = 0;
+  for (unsigned seed = 0; seed < 30; ++seed) {
     Random random(seed);
-    const RandomWorks corpus(random, seed % 6 == 0 ? 2000 : 60);
-    const WordClasses classes(corpus.index, "pt", "");
-    const FindTables tables(corpus.index, classes, "");
-    const Scope scope(corpus.index);
-    Budget budget;
-    const SearchContext context{corpus.index, scope, {}, budget};
-    for (int round = 0; round < 8; ++round) {
-      Line query;
-      for (std::size_t tries = 1 + random.below(7); tries > 0; --tries) {
-        const std::string& word = random.pick(random.pick(random.pick(corpus.works)));
-        if (std::ranges::count(query, word) == 0) query.push_back(word);
-      }
-      const std::string text = join(query, " ") + ' ';
+    const std::unique_ptr<Library> library = random_library(random, seed % 5 == 0 ? 1500 : 30);
+    const Index& index = library->index;
+    const Scope some(index, {{1, static_cast<DocumentId>(1 + index.documents.size() / 2)}});
+    for (int round = 0; round < 40; ++round) {
+      const std::string text = random_query(random, index);
       SCOPED_TRACE(testing::Message() << "seed " << seed << ": " << text);
-      const Clues clues =
-          weigh_words(context, tables, read_words(context, tables, read_demands(context, text)));
-      const Effort effort = plan_effort(context, tables, clues, false);
-      if (effort.leading == 0) continue;
-      Line counted;
-      for (const Clue& clue : std::span(clues.clues).first(effort.counted))
-        counted.push_back(query[std::countr_zero(clue.words)]);
-      pruned += effort.leading < effort.counted;
-      const std::vector<ScoredParagraph> wanted =
-          NaiveScorer(corpus.works, query)
-              .rank({counted.begin(), counted.begin() + effort.leading}, counted);
-
-      std::map<ParagraphId, double> unseen;
-      for (const ScoredParagraph each : wanted) unseen[each.id] = each.score;
-      for (Page page{0, 0}; page.offset < std::min<std::size_t>(wanted.size(), 120);
-           page.offset += page.limit) {
-        page.limit = 1 + random.below(30);
-        const Paged<Ranked<Result>> found = Finder(context, tables, text).rank(page, false);
+      Budget budget;
+      const Finder finder({index, round % 4 == 0 ? some : library->everything, {}, budget},
+                          library->find_tables.build(index), text);
+      const bool by_work = round % 5 == 0;
+      const std::vector<Result> wanted = score_everything(finder, by_work);
+      for (Page page{0, 1}; page.offset <= std::min<std::size_t>(wanted.size(), 40);) {
+        const Paged<Ranked<Result>> found = finder.rank(page, by_work);
         ASSERT_EQ(found.page.size(), std::min(page.limit, wanted.size() - page.offset));
         ASSERT_EQ(found.total > page.reach(), wanted.size() > page.reach());
         for (std::size_t i = 0; i < found.page.size(); ++i) {
           const Result& result = found.page[i].best[0];
-          ASSERT_NEAR(result.score, wanted[page.offset + i].score, 1e-6);
-          ASSERT_NEAR(result.score, unseen[result.paragraph], 1e-6);
-          unseen.erase(result.paragraph);
+          ASSERT_EQ(result.score, wanted[page.offset + i].score);
+          ASSERT_EQ(result.passage, wanted[page.offset + i].passage);
+          ASSERT_EQ(result.place, wanted[page.offset + i].place);
+          ++(result.place == Place::kNone ? passages : places);
         }
+        page = {page.reach(), 1 + random.below(20)};
       }
     }
   }
-  EXPECT_GT(pruned, 5);
+  EXPECT_GT(places, 1000U);
+  EXPECT_GT(passages, 10'000U);
+}
+
+TEST(PassageReader, FindsWhatComparingEveryWordFinds) {
+  Random random(1);
+  const std::unique_ptr<Library> library = random_library(random, 20);
+  const Index& index = library->index;
+  for (int round = 0; round < 100; ++round) {
+    Budget budget;
+    const Finder finder({index, library->everything, {}, budget}, library->find_tables.build(index),
+                        skewed_words(random, 8) + ' ');
+    const Words& words = finder.words;
+    for (PassageId id = 0; id < finder.tables.places.passages.size(); ++id) {
+      const IdRange tokens = finder.tables.places.passages.tokens_of(id);
+      const auto stands = [&](std::size_t i, TokenId token) {
+        return i < words.size() && tokens.contains(token) &&
+               std::ranges::count(words[i].terms, index.term_at(token)) +
+                       std::ranges::count(words[i].phrase_tokens, token) >
+                   0;
+      };
+      PassageWords wanted;
+      for_each_word(words.telling, [&](std::size_t i) {
+        for (TokenId token = tokens.begin; token < tokens.end; ++token) {
+          if (!stands(i, token)) continue;
+          ++wanted.forms[i];
+          for (TokenId n = 1; stands(i + n, token + n); ++n) wanted.pairs |= bit_of(i + n);
+          for (TokenId n = 1; stands(i - n, token - n); ++n) wanted.pairs |= bit_of(i - n + 1);
+        }
+      });
+      const PassageWords found = finder.reader.read(tokens);
+      ASSERT_EQ(found.forms, wanted.forms);
+      ASSERT_EQ(found.pairs, wanted.pairs);
+    }
+  }
 }
 
 }  // namespace

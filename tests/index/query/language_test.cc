@@ -2,8 +2,8 @@
 #include <map>
 #include <set>
 
-#include "index/query/find/passages.h"
 #include "index/query/language/query.h"
+#include "index/query/passages/passages.h"
 #include "index/query/study/collocations.h"
 #include "index/query/study/distribution.h"
 #include "tests/index/naive_book.h"

@@ -1,4 +1,4 @@
-#include "index/query/find/passages.h"
+#include "index/query/passages/passages.h"
 
 #include <cmath>
 #include <map>

@@ -51,12 +51,16 @@ TEST(Trie, AgreesWithAMapUnderRandomOperations) {
     } else {
       ASSERT_EQ(trie.erase(key), model.erase(key) == 1);
     }
+    if (step % 700 == 0) trie.compact();
 
     const std::string text = random.text(letters, (step % 100 == 0 ? 0 : 2) + random.below(4));
     const Entries under(model.lower_bound(text), model.lower_bound(text + "\xFF"));
     ASSERT_EQ(walk(trie, text), under);
     ASSERT_EQ(trie.count(text), under.size());
     ASSERT_EQ(trie.find(text), model.contains(text) ? std::optional(model[text]) : std::nullopt);
+    Trie::Cursor cursor;
+    ASSERT_EQ(trie.advance(cursor, text), text.empty() || !under.empty());
+    ASSERT_TRUE(under.empty() || trie.is_key(cursor) == model.contains(text));
     std::optional<std::string> common;
     if (!under.empty()) common = common_prefix(under.front().first, under.back().first);
     ASSERT_EQ(trie.common_prefix(text), common);

@@ -175,7 +175,8 @@ TEST(Limits, ASortedExportHoldsItsOrderAgainstTheLimit) {
   const std::string target = "/v1/search?q=*&sort=left&format=csv&limit=all";
   Client stalled(server.port());
   stalled.send("GET " + target + " HTTP/1.1\r\nHost: a\r\n\r\n");
-  ASSERT_TRUE(eventually([&] { return server.metric("verbete_reply_bytes") > 24 * 500'000; }));
+  ASSERT_TRUE(stalled.sees_reply());
+  EXPECT_GT(server.metric("verbete_reply_bytes"), 24 * 500'000);
   expect_problem(server.get(target), 503, "--max-replies");
   EXPECT_EQ(server.get("/v1/search?q=*&sort=left").status, 200);
   const std::string rows = stalled.receive().body;

@@ -1,9 +1,9 @@
-#include "index/query/find/passages.h"
+#include "index/query/passages/passages.h"
 
 #include <algorithm>
 #include <cassert>
 
-#include "index/query/find/bm25.h"
+#include "index/query/passages/bm25.h"
 
 namespace verbete {
 namespace {

@@ -3,9 +3,9 @@
 #include <tuple>
 #include <vector>
 
-#include "index/query/find/excerpt.h"
-#include "index/query/find/grouping.h"
 #include "index/query/language/query.h"
+#include "index/query/passages/excerpt.h"
+#include "index/query/passages/grouping.h"
 
 namespace verbete {
 

@@ -1,4 +1,4 @@
-#include "index/query/find/excerpt.h"
+#include "index/query/passages/excerpt.h"
 
 #include <algorithm>
 #include <cassert>

@@ -2,7 +2,7 @@
 // stretches worth reading. Sellers's table then says where a place may end, and the same table,
 // filled backwards from there, where it begins.
 
-#include "index/query/find/quotation.h"
+#include "index/query/passages/quotation.h"
 
 #include <algorithm>
 #include <numeric>

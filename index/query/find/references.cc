@@ -1,0 +1,239 @@
+#include "index/query/find/references.h"
+
+#include <algorithm>
+
+#include "corpus/base/ascii.h"
+#include "corpus/structure/captions.h"
+#include "index/query/find/weights.h"
+
+namespace verbete {
+namespace {
+
+constexpr std::string_view kVerseLabels =
+    "verse verses vs line lines versiculo verso linha verset vers";
+/// A reference that fits so many places at one level says too little to follow them all.
+constexpr std::size_t kMostBranches = 64;
+
+/// One number of a reference.
+struct Step {
+  std::uint32_t number;
+  WordMask words;
+  std::string_view label;
+  std::uint32_t last = 0;  ///< The end of a range such as `16-18`.
+};
+using Steps = std::vector<Step>;
+
+/// How many of `steps` lead to a verse with that label, such as `16` or `3.1.64`, which may repeat
+/// the numbers of the `depth` divisions around it.
+std::size_t steps_to_verse(std::string_view label, std::size_t depth, std::span<const Step> steps) {
+  std::size_t taken = 0;
+  for (std::size_t at = 0, dot = 0; dot < label.size() && taken < steps.size(); at = dot + 1) {
+    dot = std::min(label.find_first_of(".:", at), label.size());
+    if (depth > 0 && dot < label.size()) {
+      --depth;
+    } else if (leading_number(label.substr(at)) == steps[taken].number) {
+      ++taken;
+    } else {
+      break;
+    }
+  }
+  return taken;
+}
+
+class ReferenceFollower {
+ public:
+  ReferenceFollower(const SearchContext& context, const FindTables& tables, const Words& words)
+      : context_(context), tables_(tables), places_(tables.places), words_(words) {}
+
+  /// Follows the numbers that the name's `named` words leave. With no name, the base is the
+  /// library.
+  void follow(PlaceId base, WordMask named, float cover) {
+    if (named != last_named_) steps_ = read_steps(last_named_ = named);
+    if (steps_.empty() || (base == Place::kNone && steps_[0].label.empty())) return;
+    cover_ = cover;
+    descend(base, steps_, 0);
+  }
+
+  std::vector<Naming> found;
+
+ private:
+  bool is_label(std::size_t i, WordMask named) const {
+    if (i >= words_.size() || (named & bit_of(i)) != 0 || words_[i].number > 0) return false;
+    const std::optional<NameKeyId> key = places_.trie.find(words_[i].key);
+    return (key && tables_.name_keys[*key].is_label) || names_a_division(words_[i].key) ||
+           is_one_of(words_[i].key, kVerseLabels) ||
+           ((words_.telling & bit_of(i)) != 0 && may_mean_label(words_[i].key, ""));
+  }
+
+  /// A number is part of a reference if it has a label, or follows the name or another number. One
+  /// in letters may be a word, as `i` and `um` are, so without a label only numbers may follow it.
+  Steps read_steps(WordMask named) const {
+    Steps steps;
+    WordMask taken = named;
+    std::size_t tail = words_.size();
+    while (tail > 0 && (words_[tail - 1].number > 0 || is_label(tail - 1, named))) --tail;
+    for (std::size_t i = 0; i < words_.size(); i += words_[i].number_size) {
+      const Word& word = words_[i];
+      if (word.number == 0 || (named & bit_of(i)) != 0) continue;
+      Step step{word.number, (bit_of(word.number_size) - 1) << i};
+      const std::size_t next = i + word.number_size;
+      const bool is_before_label =
+          is_label(next, taken) && (next + 1 == words_.size() || words_[next + 1].number == 0);
+      const bool is_after_label = i > 0 && is_label(i - 1, taken);
+      const bool follows = i == 0 ? named == 0 : (taken & bit_of(i - 1)) != 0;
+      if (is_after_label || is_before_label) {
+        step.label = words_[is_after_label ? i - 1 : next].key;
+        step.words |= bit_of(is_after_label ? i - 1 : next);
+      } else if (!follows || (!is_ascii_digit(word.key[0]) && i < tail)) {
+        continue;
+      }
+      taken |= step.words;
+      if (word.ends_range && steps.size() > 1 && word.number > steps.back().number) {
+        steps.back().words |= step.words;
+        steps.back().last = word.number;
+      } else {
+        steps.push_back(step);
+      }
+    }
+    return steps;
+  }
+
+  const Section& section_of(PlaceId id) const {
+    return context_.index.documents[places_.all[id].document].sections[places_.all[id].section];
+  }
+
+  /// How many numbered divisions stand between `base` and the place.
+  std::size_t levels_between(PlaceId base, PlaceId id) const {
+    std::size_t levels = 0;
+    for (id = places_.all[id].parent; id != base && !places_.all[id].is_work();
+         id = places_.all[id].parent)
+      levels += section_of(id).number > 0 ? 1 : 0;
+    return levels;
+  }
+
+  std::span<const std::pair<std::uint32_t, PlaceId>> numbered_inside(PlaceId base,
+                                                                     std::uint32_t number) const {
+    const IdRange inside = base == Place::kNone ? IdRange{0, places_.first_shelf()}
+                                                : IdRange{base + 1, places_.all[base].end};
+    const auto& all = tables_.divisions_by_number;
+    const auto first = std::ranges::lower_bound(all, std::pair(number, inside.begin));
+    return {first, std::lower_bound(first, all.end(), std::pair(number, inside.end))};
+  }
+
+  /// The divisions that a step leads to. Without a label, it skips a level only where the book
+  /// counts straight through, so that one division alone has the number.
+  std::vector<PlaceId> divisions_at(PlaceId base, const Step& step) const {
+    std::vector<PlaceId> fitting;
+    std::vector<PlaceId> others;
+    for (const auto& [number, id] : numbered_inside(base, step.number)) {
+      context_.budget.spend(kLookupSteps);
+      const std::string& label = section_of(id).label;
+      if (step.label.empty() ? levels_between(base, id) == 0
+                             : !label.empty() && may_mean_label(step.label, label)) {
+        fitting.push_back(id);
+      } else if (step.label.empty() ||
+                 (label.empty() && base != Place::kNone && !is_one_of(step.label, kVerseLabels))) {
+        others.push_back(id);
+      }
+    }
+    if (fitting.empty() && (others.size() == 1 || !step.label.empty())) fitting = std::move(others);
+    fitting.resize(std::min(fitting.size(), kMostBranches));
+    return fitting;
+  }
+
+  /// Sets the verses of the place that `steps` lead to, if any.
+  void find_verse(Naming& naming, std::span<const Step> steps, std::size_t depth) const {
+    const Place& place = places_.all[naming.place];
+    const Document& document = context_.index.documents[place.document];
+    const auto from = [&](ByteOffset offset) {
+      return static_cast<std::uint32_t>(
+          std::ranges::lower_bound(document.verses, offset, {}, &Label::start) -
+          document.verses.begin());
+    };
+    const IdRange all = place.is_work() ? IdRange{0, from(UINT32_MAX)}
+                                        : IdRange{from(section_of(naming.place).start),
+                                                  from(section_of(naming.place).end)};
+    const bool has_numbered_parts = !numbered_inside(naming.place, 2).empty();
+    std::size_t most = 0;
+    context_.budget.spend(kSeekSteps * all.size());
+    for (std::uint32_t i = all.begin; i < all.end && (most < steps.size() || has_numbered_parts);
+         ++i) {
+      const std::size_t taken = steps_to_verse(document.verses[i].text, depth, steps);
+      // Where each chapter has a verse 30, that number alone names none.
+      if (taken > 0 && taken == most && has_numbered_parts && all_digits(document.verses[i].text) &&
+          i > naming.verses.end) {
+        naming.verses = {};
+        return;
+      }
+      if (taken > most) std::tie(most, naming.verses) = std::pair(taken, IdRange{i, i + 1});
+    }
+    for (const Step& step : steps.first(most)) naming.verse_words |= step.words;
+    if (most == 0 || steps[most - 1].last == 0) return;
+    const auto number_of = [&](std::uint32_t i) {
+      const std::string_view label = document.verses[i].text;
+      return leading_number(label.substr(label.find_last_of(".:") + 1));
+    };
+    for (std::uint32_t i = naming.verses.end; i < all.end && number_of(i) <= steps[most - 1].last;
+         ++i) {
+      if (number_of(i) > 0 && number_of(i) < steps[most - 1].number) break;
+      naming.verses.end = i + 1;
+    }
+  }
+
+  void descend(PlaceId base, const Steps& steps, std::size_t depth) {
+    // Labels may come in any order, so the step that reaches the outermost level is taken first.
+    std::vector<PlaceId> below;
+    std::size_t taken = 0;
+    for (std::size_t i = 0; i < steps.size() && (i == 0 || !steps[i].label.empty()); ++i) {
+      std::vector<PlaceId> ids = divisions_at(base, steps[i]);
+      if (!ids.empty() && (below.empty() || section_of(ids[0]).level < section_of(below[0]).level))
+        std::tie(below, taken) = std::pair(std::move(ids), i);
+    }
+    for (const PlaceId id : below) {
+      const WordMask words = steps[taken].words;
+      found.push_back({id, words, words & words << 1, 1, true});
+      Steps rest = steps;
+      rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(taken));
+      descend(id, rest, depth + 1);
+    }
+    if (!below.empty() || base == Place::kNone) return;
+    Naming end{.place = base, .reference = cover_};
+    if (!steps.empty()) find_verse(end, steps, depth);
+    // Numbers after the name of a work that has none are no reference.
+    if (depth > 0 || !end.verses.empty() || !numbered_inside(base, 1).empty()) found.push_back(end);
+  }
+
+  const SearchContext& context_;
+  const FindTables& tables_;
+  const Places& places_;
+  const Words& words_;
+  WordMask last_named_ = UINT32_MAX;
+  Steps steps_;
+  float cover_ = 0;
+};
+
+}  // namespace
+
+void follow_references(const SearchContext& context, const FindTables& tables, const Words& words,
+                       std::vector<Naming>& namings) {
+  if (std::ranges::none_of(words.all, &Word::number)) return;
+  const Places& places = tables.places;
+  ReferenceFollower follower(context, tables, words);
+  for (const Naming& naming : namings) {
+    // An author with one work names that work.
+    const Ranges works = naming.place < places.first_shelf()
+                             ? Ranges()
+                             : places.shelf(naming.place).value->documents;
+    if (naming.cover >= weights::kNamesAReference && total_size(works) <= 1)
+      follower.follow(works.empty() ? naming.place : places.works[works[0].begin], naming.words,
+                      naming.cover);
+  }
+  const Ranges in_scope = context.scope.documents();
+  if (follower.found.empty())
+    follower.follow(total_size(in_scope) == 1 ? places.works[in_scope[0].begin] : Place::kNone, 0,
+                    weights::kNamesAReference);
+  namings.insert(namings.end(), follower.found.begin(), follower.found.end());
+  std::ranges::stable_sort(namings, {}, &Naming::place);
+}
+
+}  // namespace verbete
