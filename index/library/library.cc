@@ -53,10 +53,11 @@ void Library::build_tables(const std::function<bool()>& should_stop) const {
     ((should_stop && should_stop() ? void() : void(tables.build(index))), ...);
   };
   const DerivedTables& derived = *index.tables;
-  build(places, derived.paragraphs, find_tables, derived.names, derived.grams, derived.gaps,
-        derived.voices, derived.sentences);
+  build(places, derived.paragraphs, find_tables);
+  // These need most memory while they are built, and the later ones use it again.
   for (const WordClasses::Language& each : classes.languages) build(each.stems);
   build(classes.spellings, classes.lemmas);
+  build(derived.names, derived.grams, derived.gaps, derived.voices, derived.sentences);
 }
 
 std::uint64_t Library::fingerprint() const {

@@ -16,6 +16,8 @@ IdsByText::IdsByText(Entries entries) {
     ids_.push_back(id);
   }
   starts_.push_back(ids_.size());
+  starts_.shrink_to_fit();
+  texts_.shrink_to_fit();
 }
 
 std::span<const std::uint32_t> IdsByText::find(std::string_view text) const {

@@ -15,6 +15,11 @@ class StringList {
     bytes_.reserve(bytes);
   }
 
+  void shrink_to_fit() {
+    starts_.shrink_to_fit();
+    bytes_.shrink_to_fit();
+  }
+
   void add(std::string_view text) {
     bytes_.append(text).push_back('\0');
     starts_.push_back(static_cast<std::uint32_t>(bytes_.size()));

@@ -21,6 +21,7 @@ FindTables::FindTables(const Index& index, const WordClasses& classes, const Pla
       rest = rest.subspan(Scope::clip(rest, index.tokens_of(index.document_of(rest[0]))).size());
     is_in_most_works[term] = 2 * works > index.documents.size();
   }
+  name_keys.reserve(places.keys.size());
   for (NameKeyId id = 0; id < places.keys.size(); ++id) {
     const std::string key(places.keys[id]);
     const std::optional<TermId> term = index.trie.find(key);

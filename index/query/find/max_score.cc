@@ -142,16 +142,22 @@ class MaxScore {
     const IdRange tokens = passages_.tokens_of(window);
     const Word& word = words_[sought.word];
     const WordGain gain = scorer_.gain_of(sought.word, *around_);
-    const bool is_outweighed = word.weight * WordGain::kMostInText <= gain.in_name;
-    const float of_another =
-        WordGain::kMostOfAnother * (is_outweighed ? weights::kLesserEvidence : 1);
+    // A word that cannot outdo the names around it earns a fixed share. Any other earns at most
+    // all.
+    const bool is_outdone = word.weight * WordGain::kMostInText <= gain.in_name;
     for (std::size_t n = 0; n < sought.lists.size(); ++n) {
       std::span<const TokenId>& rest = sought.lists[n].rest;
       if (!rest.empty() && rest[0] < tokens.begin)
         rest = Scope::clip(rest, {tokens.begin, UINT32_MAX});
       if (rest.empty() || rest[0] >= tokens.end) continue;
-      const float weight = n < word.typed_terms ? word.weight : word.form_weight;
-      const auto add = [&, gain, weight, of_another,
+      const float weight = (n < word.typed_terms ? word.weight : word.form_weight) *
+                           (is_outdone ? weights::kLesserEvidence : 1);
+      // The names have met so much of the word already.
+      const float met = is_outdone ? 0
+                                   : (1 - weights::kLesserEvidence) *
+                                         std::min(gain.in_name, weight * weights::kPresence);
+      const float for_presence = weight * weights::kPresence - met;
+      const auto add = [&, gain, weight, for_presence,
                         positions = sought.positions](std::span<const TokenId> run) {
         std::size_t size = touched_size_;
         auto token = run.begin();
@@ -161,11 +167,12 @@ class MaxScore {
           // What a passage has already cannot be guessed, so nothing branches on it.
           touched_[size] = id;
           size += bound.words == 0 ? 1 : 0;
-          const std::array gains{
-              gain.beyond_name(weight * gain.in_text(1, passages_.tokens_of(id).size())),
-              weight * of_another};
-          bound = {bound.score + gains[(bound.words & positions) != 0 ? 1 : 0],
-                   bound.words | positions};
+          const int is_first = (bound.words & positions) == 0 ? 1 : 0;
+          const int count = counts_[id - window.begin] * (1 - is_first);
+          counts_[id - window.begin] = count + 1;
+          bound.score += weight * gain.of_another(count, passages_.tokens_of(id).size()) +
+                         for_presence * is_first;
+          bound.words |= positions;
         }
         touched_size_ = size;
         context_.budget.spend(kSeekSteps * (token - run.begin()));
@@ -233,7 +240,8 @@ class MaxScore {
   std::array<Bound, kMostWords + 1> from_{};  // For the sought words from each one on.
   std::array<Bound, 256> pair_bounds_{};      // Those last worked out, by a hash of their words.
 
-  std::array<Bound, kWindowSize> bounds_{};  // For each passage of the window.
+  std::array<Bound, kWindowSize> bounds_{};          // For each passage of the window.
+  std::array<std::uint16_t, kWindowSize> counts_{};  // Those of the word that is being walked.
   std::array<PassageId, kWindowSize + 1> touched_;
   std::size_t touched_size_ = 0;
 };

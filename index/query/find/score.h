@@ -39,8 +39,14 @@ struct WordGain {
 
   /// For a weight of 1, in a passage of `size` words.
   float in_text(float count, std::uint32_t size) const {
-    const float damping = least_damping + damping_per_word * static_cast<float>(size);
-    return weights::kPresence * std::min(count, 1.F) + kMostBm25 * count / (count + damping);
+    return weights::kPresence * std::min(count, 1.F) + kMostBm25 * count / (count + damping(size));
+  }
+  /// What one more occurrence adds to that, apart from kPresence.
+  float of_another(float count, std::uint32_t size) const {
+    return kMostBm25 * damping(size) / ((count + damping(size)) * (count + 1 + damping(size)));
+  }
+  float damping(std::uint32_t size) const {
+    return least_damping + damping_per_word * static_cast<float>(size);
   }
   /// The lesser counts a little, so that a name still ranks the passages of the book called by it.
   float beyond_name(float in_text) const {
@@ -49,8 +55,6 @@ struct WordGain {
 
   static constexpr auto kMostBm25 = static_cast<float>(weights::kPassages.saturation + 1);
   static constexpr float kMostInText = weights::kPresence + kMostBm25;
-  /// The most that a second occurrence adds, at the damping of √2, and later ones add less.
-  static constexpr float kMostOfAnother = 0.172F * kMostBm25;
 };
 
 /// The scores for one query. It never changes.

@@ -51,7 +51,9 @@ std::uint32_t hash_of_stem(const std::string& stem) {
 }  // namespace
 
 WordForms::WordForms(const Index& index, const WordClasses& classes)
-    : languages_(languages_of(index, classes)), next_(index.vocabulary.keys.size()) {
+    : languages_(languages_of(index, classes)),
+      next_(index.vocabulary.keys.size()),
+      stems_(next_.size()) {
   std::iota(next_.begin(), next_.end(), 0);
   std::vector<Stemmer> stemmers(languages_.begin(), languages_.end());
   std::vector<std::size_t> language_of(index.documents.size());
@@ -66,10 +68,11 @@ WordForms::WordForms(const Index& index, const WordClasses& classes)
     Stemmer& stemmer = stemmers[language_of[index.document_of(middle)]];
     const auto [first, is_new] =
         members.try_emplace(fold(stemmer.stem(index.vocabulary.commonest_spelling(term))), term);
-    if (is_new) families_.push_back({hash_of_stem(first->first), term});
+    stems_[term] = hash_of_stem(first->first);
+    if (is_new) families_.push_back(term);
     std::swap(next_[term], next_[first->second]);
   }
-  std::ranges::sort(families_, {}, &Family::stem);
+  std::ranges::sort(families_, {}, [&](TermId term) { return stems_[term]; });
   families_.shrink_to_fit();
 
   if (!classes.lemma_table.empty()) lemmas_ = &classes.lemmas.build(index);
@@ -98,7 +101,7 @@ void WordForms::append(const SearchContext& context, const std::string& key,
                        std::vector<TermId>& terms) const {
   const Index& index = context.index;
   const std::optional<TermId> term = index.trie.find(key);
-  if (old_spellings_ != nullptr)
+  if (old_spellings_ != nullptr && (!term || old_spellings_->may_have_others(*term)))
     std::ranges::copy(old_spellings_->terms_like(index, key), std::back_inserter(terms));
   if (lemmas_ != nullptr) {
     const WordSet forms =
@@ -108,8 +111,9 @@ void WordForms::append(const SearchContext& context, const std::string& key,
   }
   if (term) return append_family(*term, terms);
   for (const std::uint32_t stem : stems_of(index, key)) {
-    for (const Family& family : std::ranges::equal_range(families_, stem, {}, &Family::stem))
-      append_family(family.member, terms);
+    for (const TermId member :
+         std::ranges::equal_range(families_, stem, {}, [&](TermId each) { return stems_[each]; }))
+      append_family(member, terms);
   }
   for (const std::string& other :
        old_spellings_ != nullptr ? other_numbers(key) : std::vector<std::string>()) {
@@ -118,13 +122,11 @@ void WordForms::append(const SearchContext& context, const std::string& key,
 }
 
 std::vector<std::uint32_t> WordForms::stems_of(const Index& index, const std::string& key) const {
-  // A stemmer's rules need the accents.
-  const std::optional<TermId> term = index.trie.find(key);
-  const std::string word = term ? index.vocabulary.commonest_spelling(*term) : key;
+  if (const std::optional<TermId> term = index.trie.find(key)) return {stems_[*term]};
   std::vector<std::uint32_t> stems;
   stems.reserve(languages_.size());
   for (const std::string& language : languages_)
-    stems.push_back(hash_of_stem(fold(Stemmer(language).stem(word))));
+    stems.push_back(hash_of_stem(fold(Stemmer(language).stem(key))));
   return stems;
 }
 

@@ -21,21 +21,17 @@ class WordForms {
   void append(const SearchContext& context, const std::string& key,
               std::vector<TermId>& terms) const;
 
-  /// A hash of the word's stem in each of the languages.
+  /// A hash of the word's stem. One that the corpus lacks has a stem in each of the languages.
   std::vector<std::uint32_t> stems_of(const Index& index, const std::string& key) const;
 
  private:
-  struct Family {
-    std::uint32_t stem;
-    TermId member;
-  };
-
   void join(TermId a, TermId b);
   void append_family(TermId member, std::vector<TermId>& terms) const;
 
   std::vector<std::string> languages_;
-  std::vector<TermId> next_;      // The terms of one family form a ring.
-  std::vector<Family> families_;  // By stem.
+  std::vector<TermId> next_;          // The terms of one family form a ring.
+  std::vector<std::uint32_t> stems_;  // A hash of each term's.
+  std::vector<TermId> families_;      // One term with each stem, in the order of those hashes.
   const Lemmas* lemmas_ = nullptr;
   const OldSpellings* old_spellings_ = nullptr;
 };

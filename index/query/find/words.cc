@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
@@ -26,17 +27,17 @@ constexpr std::size_t kMostCompletions = 16;
 bool is_asking_word(std::string_view key) {
   constexpr std::string_view kAskingWords =
       "ler leia livro texto completo completa integral obra conto poema poesia romance peca "
-      "capitulo "
-      "resumo sobre online pdf read book text full complete story stories tale poem poetry novel "
-      "play "
-      "chapter about by leer libro cuento novela lire livre texte roman conte poeme lesen buch "
-      "gedicht "
-      "gedichte leggere testo romanzo what why how who whom where when which did does qual quais "
-      "quem onde "
-      "quando quanto quanta como cual quien donde cuando quel quelle pourquoi comment warum";
-  return key.size() > 1 &&
-         (is_one_of(key, kAskingWords) ||
-          (key.ends_with('s') && is_one_of(key.substr(0, key.size() - 1), kAskingWords)));
+      "capitulo resumo sobre online pdf read book text full complete story stories tale poem "
+      "poetry novel play chapter about by leer libro cuento novela lire livre texte roman conte "
+      "poeme lesen buch gedicht gedichte leggere testo romanzo what why how who whom where when "
+      "which did does qual quais quem onde quando quanto quanta como cual quien donde cuando quel "
+      "quelle pourquoi comment warum";
+  static const std::set<std::string_view> kSorted = [&] {
+    const std::vector<std::string_view> words = split(kAskingWords, ' ');
+    return std::set(words.begin(), words.end());
+  }();
+  return kSorted.contains(key) ||
+         (key.ends_with('s') && kSorted.contains(key.substr(0, key.size() - 1)));
 }
 
 std::uint32_t value_of(const std::string& key) {

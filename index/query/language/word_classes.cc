@@ -79,12 +79,14 @@ std::vector<std::string> ways_to_spell(const SearchContext& context, std::string
 
 }  // namespace
 
-OldSpellings::OldSpellings(const Index& index) {
+OldSpellings::OldSpellings(const Index& index) : may_have_others_(index.vocabulary.keys.size()) {
   const StringList& keys = index.vocabulary.keys;
   IdsByText::Entries entries;
   for (TermId term = 0; term < keys.size(); ++term) {
-    if (std::string skeleton = spelling_skeleton(keys[term]); skeleton != keys[term])
-      entries.emplace_back(std::move(skeleton), term);
+    std::string skeleton = spelling_skeleton(keys[term]);
+    if (skeleton == keys[term]) continue;
+    may_have_others_[term] = may_have_others_[index.trie.find(skeleton).value_or(term)] = true;
+    entries.emplace_back(std::move(skeleton), term);
   }
   terms_ = IdsByText(std::move(entries));
 }
@@ -107,6 +109,7 @@ Stems::Stems(const Index& index, std::string language) : language_(std::move(lan
   const StringList& spellings = index.vocabulary.spellings;
   Stemmer stemmer(language_);
   IdsByText::Entries entries;
+  entries.reserve(spellings.size());
   for (SpellingId id = 0; id < spellings.size() && stemmer.is_known(); ++id)
     entries.emplace_back(fold(stemmer.stem(spellings[id])), id);
   spellings_ = IdsByText(std::move(entries));

@@ -26,9 +26,12 @@ class OldSpellings final : public WordClass {
   explicit OldSpellings(const Index& index);
   WordSet words_like(const SearchContext& context, std::string_view word) const override;
   std::vector<TermId> terms_like(const Index& index, const std::string& key) const;
+  /// If not, the corpus surely has no other spelling of it.
+  bool may_have_others(TermId term) const { return may_have_others_[term]; }
 
  private:
   IdsByText terms_;  // They are filed by skeleton, but for keys that are their own.
+  std::vector<bool> may_have_others_;
 };
 
 /// Snowball's stems in one language. Where there is no stemmer, a word is alone in its class.

@@ -158,6 +158,8 @@ Places::Places(const Index& index) : passages(index), list_order(index.documents
   }
   grower.add_shelves();
   grower.sort_keys();
+  all.shrink_to_fit();
+  words.shrink_to_fit();
   std::ranges::sort(listed);
   for (std::uint32_t i = 0; i < listed.size(); ++i) list_order[listed[i].second] = i;
 }

@@ -15,16 +15,18 @@ namespace verbete {
 namespace {
 
 /// A few little words, and many others in three forms. The first are far commoner than the last.
-std::string skewed_word(Random& random) {
+/// Each `topic` has commoner words of its own.
+std::string skewed_word(Random& random, std::size_t topic = 0) {
   if (random.below(4) == 0) return random.pick(std::array{"of", "the", "a"});
-  const std::size_t rank = random.below(1 + random.below(1 + random.below(180)));
+  const std::size_t rank =
+      (12 * topic + random.below(1 + random.below(1 + random.below(30)))) % 180;
   return std::string{"bdfgmp"[rank % 6], "aeiou"[rank / 6 % 5], "lnrtvk"[rank / 30]} + "ock" +
          random.pick(std::array{"", "", "s", "ing"});
 }
 
-std::string skewed_words(Random& random, std::size_t most) {
+std::string skewed_words(Random& random, std::size_t most, std::size_t topic = 0) {
   std::vector<std::string> words(1 + random.below(most));
-  for (std::string& word : words) word = skewed_word(random);
+  for (std::string& word : words) word = skewed_word(random, random.below(2) * topic);
   return join(words, " ");
 }
 
@@ -41,7 +43,7 @@ std::unique_ptr<Library> random_library(Random& random, std::size_t most_paragra
     for (std::size_t chapter = 1, chapters = 1 + random.below(4); chapter <= chapters; ++chapter) {
       text += "## Chapter " + std::to_string(chapter) + ". " + skewed_words(random, 2) + "\n\n";
       for (std::size_t n = 1 + random.below(most_paragraphs); n > 0; --n)
-        text += skewed_words(random, random.below(200) == 0 ? 900 : 20) + ".\n\n";
+        text += skewed_words(random, random.below(200) == 0 ? 900 : 20, works) + ".\n\n";
     }
   }
   std::vector<MemoryFile> files;
@@ -55,7 +57,7 @@ std::string random_query(Random& random, const Index& index) {
   std::string query;
   for (std::size_t parts = 1 + random.below(4); parts > 0; --parts) {
     const Document& work = random.pick(index.documents);
-    const std::string words = skewed_words(random, 3);
+    const std::string words = skewed_words(random, 3, random.below(index.documents.size()));
     const std::array<std::string, 12> choices{work.title,
                                               std::string(work.field("author").value_or("")),
                                               "chapter 2",
