@@ -96,7 +96,8 @@ std::vector<Finder::NamedShelf> Finder::shelves() const {
   const Places& places = tables.places;
   std::vector<std::pair<const Naming*, NamedShelf>> named;
   for (const Naming& naming : namings) {
-    if (naming.place < places.first_shelf() || scorer.sureness_of(naming) < weights::kOffered)
+    if (naming.place < places.first_shelf() || scorer.sureness_of(naming) < weights::kOffered ||
+        ((naming.words & words.telling) == 0 && naming.cover < weights::kPlainlyNamed))
       continue;
     const WorkShelf& shelf = places.shelf(naming.place);
     if (const std::uint64_t works =

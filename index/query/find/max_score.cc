@@ -1,9 +1,10 @@
 // MaxScore, a window of passages at a time.
 //
-// Walking a word's postings adds an upper bound of what it earns to each passage that has it. Words
-// are walked from the rarest, and the rest are left once they alone cannot lift a passage to the
-// threshold. A passage whose bound reaches the threshold is a candidate. Only reading it gives its
-// score, since postings do not show pairs, and it is read only if its bound still reaches by then.
+// Walking a word's postings tallies it in each passage that has it, and the tally gives an upper
+// bound of the passage's score. Words are walked from the rarest. They are essential until the rest
+// alone cannot lift a passage to the threshold, and only essential words bring passages in. One
+// whose bound reaches the threshold is a candidate. Only reading it gives its score, since postings
+// do not show pairs, and it is read only if its bound still reaches by then.
 
 #include "index/query/find/max_score.h"
 
@@ -17,11 +18,17 @@ namespace {
 /// Bounds and scores are added up in different orders, so they may differ in their last digits.
 constexpr float kRounding = 1.0001F;
 
-// These three change only the speed.
+// These four change only the speed.
 constexpr std::uint32_t kWindowSize = 4096;
-constexpr std::size_t kCandidatesPerThreshold = 128;
+constexpr std::size_t kCandidatesPerThreshold = 32;
 /// A list with so many postings for each passage that it might rule out is not worth walking.
-constexpr std::size_t kPostingsPerPassage = 64;
+constexpr std::size_t kPostingsPerPassage = 32;
+constexpr std::size_t kPostingsPerCacheLine = 16;
+
+/// `value` if every bit of `mask` is set, and 0 if none is.
+float masked(float value, std::uint32_t mask) {
+  return std::bit_cast<float>(std::bit_cast<std::uint32_t>(value) & mask);
+}
 
 /// Passages with the same names around them.
 struct Window {
@@ -105,6 +112,20 @@ class MaxScore {
     float score = 0;
     WordMask words = 0;
   };
+  /// The words that a passage has. BM25 is concave, so they earn at most what one word of their
+  /// whole weight would, at their mean count.
+  struct Tally {
+    float weight = 0;
+    float occurrences = 0;  ///< Each counts for its weight.
+    WordMask words = 0;
+  };
+  /// A passage of the window that may be a candidate, once its length and its work are known.
+  struct Prospect {
+    std::uint32_t at;
+    float weight;
+    float occurrences;
+    float pairs;
+  };
   struct Candidate {
     PassageId id;
     float without_pairs;
@@ -138,13 +159,14 @@ class MaxScore {
     return known.score;
   }
 
+  template <bool kIsEssential>
   void walk(Sought& sought, IdRange window) {
     const IdRange tokens = passages_.tokens_of(window);
     const Word& word = words_[sought.word];
-    const WordGain gain = scorer_.gain_of(sought.word, *around_);
     // A word that cannot outdo the names around it earns a fixed share. Any other earns at most
     // all.
-    const bool is_outdone = word.weight * WordGain::kMostInText <= gain.in_name;
+    const bool is_outdone =
+        word.weight * WordGain::kMostInText <= scorer_.gain_of(sought.word, *around_).in_name;
     for (std::size_t n = 0; n < sought.lists.size(); ++n) {
       std::span<const TokenId>& rest = sought.lists[n].rest;
       if (!rest.empty() && rest[0] < tokens.begin)
@@ -152,31 +174,27 @@ class MaxScore {
       if (rest.empty() || rest[0] >= tokens.end) continue;
       const float weight = (n < word.typed_terms ? word.weight : word.form_weight) *
                            (is_outdone ? weights::kLesserEvidence : 1);
-      // The names have met so much of the word already.
-      const float met = is_outdone ? 0
-                                   : (1 - weights::kLesserEvidence) *
-                                         std::min(gain.in_name, weight * weights::kPresence);
-      const float for_presence = weight * weights::kPresence - met;
-      const auto add = [&, gain, weight, for_presence,
-                        positions = sought.positions](std::span<const TokenId> run) {
+      const auto add = [&, weight, positions = sought.positions](std::span<const TokenId> run) {
         std::size_t size = touched_size_;
         auto token = run.begin();
         for (; token != run.end() && *token < tokens.end; ++token) {
-          const PassageId id = passages_.at(*token);
-          Bound& bound = bounds_[id - window.begin];
+          const std::uint32_t at = passages_.at(*token) - window.begin;
+          Tally& tally = tallies_[at];
           // What a passage has already cannot be guessed, so nothing branches on it.
-          touched_[size] = id;
-          size += bound.words == 0 ? 1 : 0;
-          const int is_first = (bound.words & positions) == 0 ? 1 : 0;
-          const int count = counts_[id - window.begin] * (1 - is_first);
-          counts_[id - window.begin] = count + 1;
-          bound.score += weight * gain.of_another(count, passages_.tokens_of(id).size()) +
-                         for_presence * is_first;
-          bound.words |= positions;
+          const WordMask had = tally.words;
+          const WordMask counted = kIsEssential || had != 0 ? UINT32_MAX : 0;
+          if constexpr (kIsEssential) {
+            touched_[size] = at;
+            size += had == 0 ? 1 : 0;
+          }
+          tally.weight += masked(weight, (had & positions) == 0 ? counted : 0);
+          tally.occurrences += masked(weight, counted);
+          tally.words = had | (positions & counted);
         }
         touched_size_ = size;
         context_.budget.spend(kSeekSteps * (token - run.begin()));
         rest = {token, rest.end()};
+        __builtin_prefetch(std::to_address(token) + kPostingsPerCacheLine);
         return token == run.end();
       };
       context_.scope.for_each_run(rest, 0, add);
@@ -185,21 +203,44 @@ class MaxScore {
 
   void find_candidates(const Window& window) {
     const std::uint64_t tokens = passages_.tokens_of(window.passages).size();
+    const float base = around_->score + window.best_work_score;
     std::size_t n = 0;
     for (; n < sought_.size(); ++n) {
-      const bool is_essential = reaches(around_->score + window.best_work_score + from_[n].score +
-                                        pair_bound(from_[n].words));
       const std::uint64_t postings =
           words_[sought_[n].word].occurrences * tokens / context_.index.tokens.size();
-      if (!is_essential && touched_size_ * kPostingsPerPassage <= postings) break;
-      walk(sought_[n], window.passages);
+      if (reaches(base + from_[n].score + pair_bound(from_[n].words))) {
+        walk<true>(sought_[n], window.passages);
+      } else if (touched_size_ * kPostingsPerPassage > postings) {
+        walk<false>(sought_[n], window.passages);
+      } else {
+        break;
+      }
     }
-    const Bound left = from_[n];
-    const float around = around_->score;
-    for (const PassageId id : std::span(touched_).first(std::exchange(touched_size_, 0))) {
-      const Bound own = std::exchange(bounds_[id - window.passages.begin], {});
-      const float without_pairs = around + scorer_.work_score(passages_.work_of(id)) + own.score;
-      const float bound = without_pairs + left.score + pair_bound(own.words | left.words);
+    keep_candidates(window, from_[n]);
+  }
+
+  /// `left` stands for the words that were not walked.
+  void keep_candidates(const Window& window, Bound left) {
+    const WordGain gain = scorer_.gain_of(0, *around_);
+    // Most passages fall short even in the best work and at the best length, which spares looking
+    // those up.
+    const float once = gain.in_text(1, 1);
+    const float again = gain.in_text(2, 1) - once;
+    const float needed =
+        ranking_.threshold() / kRounding - around_->score - window.best_work_score - left.score;
+    std::size_t kept = 0;
+    for (const std::uint16_t at : std::span(touched_).first(std::exchange(touched_size_, 0))) {
+      const Tally own = std::exchange(tallies_[at], {});
+      const float pairs = pair_bound(own.words | left.words);
+      prospects_[kept] = {at, own.weight, own.occurrences, pairs};
+      kept += once * own.weight + again * (own.occurrences - own.weight) + pairs >= needed ? 1 : 0;
+    }
+    for (const auto [at, weight, occurrences, pairs] : std::span(prospects_).first(kept)) {
+      const PassageId id = window.passages.begin + at;
+      const float without_pairs =
+          around_->score + scorer_.work_score(passages_.work_of(id)) +
+          weight * gain.in_text(occurrences / weight, passages_.tokens_of(id).size());
+      const float bound = without_pairs + left.score + pairs;
       if (reaches(bound) && !passages_.is_apparatus(id))
         context_.budget.append(candidates_, {id, without_pairs, bound});
     }
@@ -240,9 +281,9 @@ class MaxScore {
   std::array<Bound, kMostWords + 1> from_{};  // For the sought words from each one on.
   std::array<Bound, 256> pair_bounds_{};      // Those last worked out, by a hash of their words.
 
-  std::array<Bound, kWindowSize> bounds_{};          // For each passage of the window.
-  std::array<std::uint16_t, kWindowSize> counts_{};  // Those of the word that is being walked.
-  std::array<PassageId, kWindowSize + 1> touched_;
+  std::array<Tally, kWindowSize> tallies_{};  // For each passage of the window.
+  std::array<std::uint16_t, kWindowSize + 1> touched_;
+  std::array<Prospect, kWindowSize + 1> prospects_;
   std::size_t touched_size_ = 0;
 };
 

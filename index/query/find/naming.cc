@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "corpus/base/letters.h"
 #include "index/query/find/slips.h"
 #include "index/query/find/weights.h"
 
@@ -60,8 +61,8 @@ float NameMatcher::usualness_of(PlaceId id) const {
 }
 
 /// How far a part of a name stands for all of it. A shelf's part does as its works outnumber the
-/// paragraphs with that word, so `keats` names him and `frost` may not. A title's does if it is
-/// rare.
+/// paragraphs with that word, so `keats` names him more surely than `frost` does. A title's does if
+/// it is rare.
 float NameMatcher::distinctness_of(const Naming& naming, float given, float quality) const {
   const Places& places = tables_.places;
   if (naming.place < places.first_shelf()) {
@@ -77,6 +78,15 @@ float NameMatcher::distinctness_of(const Naming& naming, float given, float qual
   const float works = weights::kWorksToBeginWith +
                       static_cast<float>(total_size(places.shelf(naming.place).value->documents));
   return quality * works / (works + weights::kParagraphAgainstAWork * holding);
+}
+
+/// Whether the query is only a word that the books often write in small letters, as `frost` is.
+bool NameMatcher::is_one_ordinary_word() const {
+  const Word& word = words_[0];
+  return words_.size() == 1 && word.typed_terms == 1 && word.slips.empty() &&
+         context_.index.postings.count(word.terms[0]) >= weights::kOrdinaryWord &&
+         is_small_letter(
+             character_at(context_.index.vocabulary.commonest_spelling(word.terms[0]), 0));
 }
 
 Naming NameMatcher::match(PlaceId id, std::span<std::string_view> read) const {
@@ -135,6 +145,8 @@ Naming NameMatcher::match(PlaceId id, std::span<std::string_view> read) const {
   const float share =
       std::max({naming.cover, given / whole, is_surname ? weights::kSurname * quality : 0});
   naming.cover = usualness_of(id) * (share + (1 - share) * distinctness_of(naming, given, quality));
+  if (is_surname && name.size() > 1 && is_one_ordinary_word())
+    naming.cover = std::min(naming.cover, weights::kOffered);
   return naming;
 }
 

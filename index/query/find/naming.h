@@ -41,6 +41,7 @@ class NameMatcher {
   };
 
   Meeting meeting_of(const NameWord& word) const;
+  bool is_one_ordinary_word() const;
   float usualness_of(PlaceId id) const;
   float distinctness_of(const Naming& naming, float given, float quality) const;
 

@@ -91,19 +91,19 @@ float Scorer::passage_score(PassageId id, const PassageWords& found) const {
 }
 
 float Scorer::place_score(const Surroundings& around, float reference) const {
-  float cover = 1;
+  float least_cover = 1;
+  float most_cover = 0;
   float covered = 0;
   float left_over = 0;
   for_each_word(words_.telling & ~words_.repeated, [&](std::size_t i) {
     covered += around.cover[i] * name_weights_[i];
-    if (around.cover[i] > 0) cover = std::min(cover, around.cover[i]);
+    most_cover = std::max(most_cover, around.cover[i]);
+    if (around.cover[i] > 0) least_cover = std::min(least_cover, around.cover[i]);
     if (around.cover[i] == 0) left_over += words_[i].weight;
   });
-  // A name of little words alone, as `Ela` is in `ela machado`, is worth no lead of its own.
-  if (covered == 0) cover = 0;
   const float rarest = tables_.weight_of(0);
   return around.score + weights::kLeastLead * covered + weights::kReference * reference * rarest +
-         weights::kLead * rarest * cover * cover *
+         weights::kLead * rarest * least_cover * most_cover *
              std::exp(-left_over / (weights::kLeadFall * rarest));
 }
 

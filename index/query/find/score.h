@@ -39,14 +39,8 @@ struct WordGain {
 
   /// For a weight of 1, in a passage of `size` words.
   float in_text(float count, std::uint32_t size) const {
-    return weights::kPresence * std::min(count, 1.F) + kMostBm25 * count / (count + damping(size));
-  }
-  /// What one more occurrence adds to that, apart from kPresence.
-  float of_another(float count, std::uint32_t size) const {
-    return kMostBm25 * damping(size) / ((count + damping(size)) * (count + 1 + damping(size)));
-  }
-  float damping(std::uint32_t size) const {
-    return least_damping + damping_per_word * static_cast<float>(size);
+    const float damping = least_damping + damping_per_word * static_cast<float>(size);
+    return weights::kPresence * std::min(count, 1.F) + kMostBm25 * count / (count + damping);
   }
   /// The lesser counts a little, so that a name still ranks the passages of the book called by it.
   float beyond_name(float in_text) const {

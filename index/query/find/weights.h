@@ -42,6 +42,8 @@ inline constexpr float kLeastInAName = 1.5F;
 
 inline constexpr float kWithoutSubtitle = 0.95F;
 inline constexpr float kSurname = 0.6F;
+/// A surname alone only offers its shelf if the books use it so often as an ordinary word.
+inline constexpr std::size_t kOrdinaryWord = 8;
 /// All of an author's name covers 1, all of a title and of any other shelf's name these.
 inline constexpr float kTitle = 0.95F;
 inline constexpr float kShelf = 0.9F;

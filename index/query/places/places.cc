@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t kMostWordsOfAShelf = 10;
 constexpr std::size_t kMostWordsOfATitle = 1000;
+constexpr std::uint32_t kLongestDedication = 40;
 
 /// Addresses, sentences and counts are values of fields too, but nobody asks for works by them.
 bool names_a_shelf(std::string_view field, std::string_view value) {
@@ -57,6 +58,22 @@ class TreeGrower {
                .parent = section.parent == Section::kNone ? work : place_of[section.parent],
                .passages = passages_in(section.start, section.end)},
               section.title, section.number > 0 ? section.name_start : 0);
+    }
+  }
+
+  /// A work opens with its first division, if only a few words such as a dedication precede that.
+  void find_openings() {
+    const PassageTable& passages = places_.passages;
+    for (PlaceId id = places_.all.size(); id-- > 0;) {
+      Place& place = places_.all[id];
+      place.opening = place.passages.begin;
+      while (place.opening < place.passages.end && passages.is_apparatus(place.opening))
+        ++place.opening;
+      if (!place.is_work() || place.end == id + 1) continue;
+      const Place& first = places_.all[id + 1];
+      if (place.opening < first.passages.begin &&
+          passages.tokens_of({place.opening, first.passages.begin}).size() <= kLongestDedication)
+        place.opening = first.opening;
     }
   }
 
@@ -151,11 +168,7 @@ Places::Places(const Index& index) : passages(index), list_order(index.documents
     grower.add_work(id);
     listed.emplace_back(sort_key_of(index.documents[id]), id);
   }
-  for (Place& place : all) {
-    for (place.opening = place.passages.begin;
-         place.opening < place.passages.end && passages.is_apparatus(place.opening);)
-      ++place.opening;
-  }
+  grower.find_openings();
   grower.add_shelves();
   grower.sort_keys();
   all.shrink_to_fit();

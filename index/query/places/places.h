@@ -29,7 +29,7 @@ struct Place {
   PlaceId parent = kNone;
   PlaceId end = 0;  ///< The places inside it are those after it, up to this one.
   IdRange passages;
-  PassageId opening = 0;         ///< The first of them that is not apparatus, or their end.
+  PassageId opening = 0;         ///< The one that its text begins with, or their end.
   IdRange words;                 ///< Its whole title, in Places::words.
   std::uint16_t label_size = 0;  ///< Its label and number come first, and then its name.
   std::uint16_t main_size = 0;   ///< The words of its name that stand before any subtitle.

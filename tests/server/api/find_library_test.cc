@@ -101,6 +101,23 @@ TEST(FindInALibrary, MeetsEachWordByANameOrByTheText) {
     EXPECT_EQ(found(q), wanted) << q;
 }
 
+TEST(FindInALibrary, OnlyOffersAnAuthorWhoseSurnameIsAnOrdinaryWord) {
+  std::string table = "title,author,text\nThe Gate,Ann Frost,The latch is cold.\n";
+  for (int i = 0; i < 9; ++i)
+    table += "Day " + std::to_string(i) + ",Tom Reed,There was frost on field " +
+             std::to_string(i) + " that morning and all the day.\n";
+  const Api api({{"poems.csv", table}});
+  EXPECT_EQ(api.find("find", "frost")["results"][0]["author"], "Tom Reed");
+  EXPECT_EQ(api.find("find", "frost")["shelves"][0]["value"], "Ann Frost");
+  EXPECT_EQ(api.find("find", "ann frost")["results"][0]["title"], "The Gate");
+}
+
+TEST(FindInALibrary, ShowsAWorkByItsFirstChapterAndNotByItsDedication) {
+  const Api api({{"a.md", "# The Quay\n\nFor my aunt.\n\n## Chapter 1\n\nA boat left.\n"}});
+  EXPECT_EQ(api.find("find", "the quay")["results"][0]["segments"][0]["text"], "A boat left.");
+  EXPECT_EQ(api.find("find", "aunt")["results"].size(), 1U);
+}
+
 TEST(FindInALibrary, FollowsAReference) {
   for (const auto& [q, wanted] : std::vector<std::pair<std::string, std::string>>{
            {"ferryman 3.1", "The Ferryman/ACT III/SCENE I"},
