@@ -39,8 +39,7 @@ std::size_t PassageReader::slot_of(SpellingId spelling) const {
   }
 }
 
-PassageReader::Entry PassageReader::words_at(TokenId token) const {
-  if (context_.scope.is_partial() && !context_.scope.contains(token)) return {};
+PassageReader::Entry PassageReader::entry_at(TokenId token) const {
   Entry entry = table_[slot_of(context_.index.tokens[token])];
   for_each_word(with_phrases_, [&](std::size_t i) {
     if (std::ranges::binary_search(words_[i].phrase_tokens, token)) entry.words |= bit_of(i);
@@ -58,6 +57,11 @@ PassageWords PassageReader::read(IdRange tokens, std::vector<Run>* runs) const {
     sifted[size] = token;
     size += sieve_[context_.index.tokens[token] % kSieveSize] ? 1 : 0;
   }
+  const Scope& scope = context_.scope;
+  const bool is_all_in_scope = !scope.is_partial() || scope.count_tokens(tokens) == tokens.size();
+  const auto words_at = [&](TokenId token) {
+    return is_all_in_scope || scope.contains(token) ? entry_at(token) : Entry();
+  };
   PassageWords found;
   for (const TokenId token : std::span(sifted).first(size)) {
     const Entry entry = words_at(token);

@@ -49,7 +49,7 @@ class PassageReader {
   };
 
   std::size_t slot_of(SpellingId spelling) const;
-  Entry words_at(TokenId token) const;
+  Entry entry_at(TokenId token) const;
 
   SearchContext context_;
   const Words& words_;

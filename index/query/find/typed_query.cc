@@ -14,7 +14,7 @@
 namespace verbete {
 namespace {
 
-/// A wildcard that stands for more than one word in so many asks for nothing in particular.
+/// Wildcards that stand for more than one word in so many ask for nothing in particular.
 constexpr std::uint64_t kWordsPerWildcard = 8;
 constexpr std::uint64_t kFewOccurrences = 10'000;
 
@@ -101,12 +101,13 @@ Scope scope_meeting(const SearchContext& context, const ParsedQuery& query, Cond
 
 bool are_operators_meant(const SearchContext& context, const TypedQuery& query,
                          std::string_view text) {
-  const auto is_too_wide = [&](const QueryWord& word) {
-    return word.kind != QueryWord::Kind::kWord &&
-           expand(context, {&word, 1}, {}).occurrences() >
-               std::max(kFewOccurrences, context.index.tokens.size() / kWordsPerWildcard);
-  };
-  return !query.words.empty() && std::ranges::none_of(query.words, is_too_wide) &&
+  std::uint64_t occurrences = 0;
+  for (const QueryWord& word : query.words) {
+    if (word.kind != QueryWord::Kind::kWord)
+      occurrences += expand(context, {&word, 1}, {}).occurrences();
+  }
+  return !query.words.empty() &&
+         occurrences <= std::max(kFewOccurrences, context.index.tokens.size() / kWordsPerWildcard) &&
          prepare(context, text, {QueryOptions::Kind::kSubstring})->matches(context)->skip(1) == 0;
 }
 

@@ -103,9 +103,9 @@ TEST(FindInALibrary, MeetsEachWordByANameOrByTheText) {
 
 TEST(FindInALibrary, OnlyOffersAnAuthorWhoseSurnameIsAnOrdinaryWord) {
   std::string table = "title,author,text\nThe Gate,Ann Frost,The latch is cold.\n";
-  for (int i = 0; i < 9; ++i)
-    table += "Day " + std::to_string(i) + ",Tom Reed,There was frost on field " +
-             std::to_string(i) + " that morning and all the day.\n";
+  for (int i = 0; i < 200; ++i)
+    table += "Day " + std::to_string(i) + ",Tom Reed,There was " + (i < 9 ? "frost" : "dew") +
+             " on the field.\n";
   const Api api({{"poems.csv", table}});
   EXPECT_EQ(api.find("find", "frost")["results"][0]["author"], "Tom Reed");
   EXPECT_EQ(api.find("find", "frost")["shelves"][0]["value"], "Ann Frost");
