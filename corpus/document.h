@@ -116,6 +116,7 @@ struct Document {
   bool is_unlisted = false;         ///< A site's page that asks not to be searched.
   Metadata metadata;
   std::vector<std::string> folders;  ///< Those that its file lies in, from the outermost.
+  std::uint32_t turn = 0;  ///< Its place among the works of a table of numbered rows, from 1.
   std::string format;
   std::string encoding;
   std::vector<std::string> warnings;  ///< What was repaired or missed while reading.
@@ -125,7 +126,7 @@ struct Document {
   /// Every member that an answer may depend on. Documents with equal fields give equal answers.
   auto fields() const {
     return std::tie(id, title, text, sections, paragraphs, marks, speakers, other_names, pages,
-                    page_labels, verses, hard_wrapped, marks_its_dialogue, metadata, folders,
+                    page_labels, verses, hard_wrapped, marks_its_dialogue, metadata, folders, turn,
                     format, encoding);
   }
 

@@ -9,7 +9,7 @@ target_link_libraries(verbete_http PUBLIC verbete_corpus spdlog::spdlog
                       PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::isal)
 
 add_library(verbete_api STATIC)
-add_rooms(verbete_api api api/routes)
+add_rooms(verbete_api pages api api/routes)
 embed_folder(verbete_api web_files web)
 target_compile_definitions(verbete_api PUBLIC VERBETE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(verbete_api PUBLIC verbete_index verbete_http nlohmann_json::nlohmann_json

@@ -25,6 +25,12 @@ inline std::size_t character_start(std::string_view text, std::size_t at) {
   return at;
 }
 
+/// The end of the character at `at`, if there is one.
+inline std::size_t after_character(std::string_view text, std::size_t at) {
+  if (at < text.size()) next_character(text, at);
+  return at;
+}
+
 constexpr bool is_white_space(char32_t code) {
   if (code < 0x1680) return code == ' ' || (code >= '\t' && code <= '\r') || code == 0xA0;
   return code == 0x1680 || (code >= 0x2000 && code <= 0x200A) || code == 0x2028 || code == 0x2029 ||

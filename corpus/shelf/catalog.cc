@@ -88,8 +88,6 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::st
     const std::string_view field = field_meant_by(column);
     const auto value = entry.metadata.find(column);
     if (field.empty() || is_one_of(field, "file text") || value == entry.metadata.end()) continue;
-    // A released catalog may have a column `link` that holds anything.
-    if (field == "url" && !is_web_address(value->second)) continue;
     offer_field(entry.metadata, field,
                 field == "year" ? normalize_year(value->second) : value->second);
   }

@@ -220,7 +220,8 @@ Caption read_caption(std::string_view text) {
   const Opening words(text);
   const std::string_view dress = trim(text.substr(0, words.start_of(0)));
   if (words.size() == 0 || is_among(character_at(dress, 0), U"\"'“‘«„")) return {};
-  if (words.size() == 1 && words[0].size() == 4 && dress.empty() && all_digits(words[0]))
+  const auto is_year = [&](std::size_t i) { return words[i].size() == 4 && all_digits(words[i]); };
+  if (words.size() <= 2 && dress.empty() && is_year(0) && is_year(words.size() - 1))
     return {arabic_value(words[0]) < 2200 ? Caption::Kind::kYear : Caption::Kind::kNone};
   const Caption* known = meaning_of(words[0]);
   if (known != nullptr && known->is_named) return read_named(words, *known);

@@ -50,6 +50,8 @@ class SeriesJudge {
     believe_recurring(of_kind(Caption::Kind::kYear), "Years");
     if (heading_space_ != Space::kUsual) return;
     believe_recurring(titles_in(true), kTitles);
+    // A poem among others may be called `1802-1885`.
+    believe_recurring(of_kind(Caption::Kind::kYear), kTitles);
     if (std::ranges::count_if(all_, is_believed) < 3) believe_recurring(titles_in(false), kTitles);
   }
 
@@ -226,7 +228,12 @@ class SeriesJudge {
     const Candidate& outer = all_[above];
     const bool is_in_a_run = outer.is_counted() || outer.series == kDates;
     // Close under a heading stand its dedication and the author of its epigraph.
-    const std::size_t reach = (!leads ? 1 : is_in_a_run ? 0 : 3) * kLongestEpigraph;
+    const std::size_t reach = all_[i].caption.kind == Caption::Kind::kYear && !leads
+                                  ? kLeastText
+                                  : (!leads        ? 1
+                                     : is_in_a_run ? 0
+                                                   : 3) *
+                                        kLongestEpigraph;
     if (!is_date && text_under(above, i) < std::min(reach, text_.size() / 20)) return Fit::kNoText;
     if (!is_in_a_run) return Fit::kBetween;
     const bool counts_on = outer.series == kDates || (below < all_.size() ? all_[below].number() > 1
@@ -254,7 +261,8 @@ class SeriesJudge {
     if (kept.empty()) return;
     const Candidate& first = all_[kept[0]];
     const bool has_company = std::ranges::any_of(all_, [&](const Candidate& each) {
-      return each.series == series && each.in_capitals == first.in_capitals;
+      return each.series == series &&
+             (each.in_capitals == first.in_capitals || first.caption.kind == Caption::Kind::kYear);
     });
     // Dates with text above the first are those of letters, or stand at the foot of their texts.
     const bool covers_book = series == kDates

@@ -21,7 +21,7 @@ std::string_view field_meant_by(std::string_view column) {
       {"language", "idioma lingua lengua lang langue sprache язык"},
       {"genre", "genero genere gattung жанр"},
       {"tags", "tag keywords categories subjects etiquetas temas palavraschave теги"},
-      {"url", "link permalink"},
+      {"url", ""},  // A `link` is as often to a source as to the owner's page.
       {"text",
        "body lines content paragraphs texto corpo conteudo contenido texte testo tekst текст"},
   });

@@ -22,7 +22,7 @@ constexpr std::string_view kWorkColumns =
 constexpr std::string_view kNameColumns = "name nome nombre nom";
 constexpr std::string_view kSpeakerColumns =
     "speaker character player personagem personaje personnage personaggio sprecher";
-/// After one of these, `year` or `link` is about somebody, and not about the work.
+/// After one of these, `year` or `url` is about somebody, and not about the work.
 constexpr std::string_view kPersonalPrefixes = "birth death born died image";
 constexpr std::size_t kLongestUsualTitle = 100;
 
@@ -118,7 +118,7 @@ class ColumnChooser {
                                [&](std::string_view word) { return is_one_of(word, words); });
   }
 
-  /// A name may have a prefix, as `poem_title` has, but `author_link` is not the work's link.
+  /// A name may have a prefix, as `poem_title` has, but `author_url` is not the work's address.
   void take_named_fields() {
     for (const std::string_view field :
          split("title author translator year language genre tags url", ' ')) {

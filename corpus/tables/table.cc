@@ -174,6 +174,7 @@ TableOfWorks read_table(const std::string& name, std::string bytes, const LoadOp
     offer_field(work.metadata, "title",
                 columns.is_numbered() ? stem_of(name) : first_line_of(work.text));
     work.title = work.field("title").value_or(stem_of(name));
+    work.turn = columns.is_numbered() ? i + 1 : 0;
     work.format = "table";
     work.encoding = decoded.encoding;
     recognise_structure(work);

@@ -44,8 +44,8 @@ Library::Library(Index built, WordLists word_lists)
     : lists(std::move(word_lists)), index(std::move(built)) {}
 
 void Library::build_first_tables() const {
-  places.build(index);
-  find_tables.build(index);
+  addresses.build(index);
+  overview.build(index);
 }
 
 void Library::build_tables(const std::function<bool()>& should_stop) const {
@@ -53,7 +53,7 @@ void Library::build_tables(const std::function<bool()>& should_stop) const {
     ((should_stop && should_stop() ? void() : void(tables.build(index))), ...);
   };
   const DerivedTables& derived = *index.tables;
-  build(places, derived.paragraphs, find_tables);
+  build(addresses, places, derived.paragraphs, find_tables, overview);
   // These need most memory while they are built, and the later ones use it again.
   for (const WordClasses::Language& each : classes.languages) build(each.stems);
   build(classes.spellings, classes.lemmas);

@@ -4,8 +4,10 @@
 #include <functional>
 #include <string>
 
+#include "index/library/overview.h"
 #include "index/query/find/find_tables.h"
 #include "index/query/language/word_classes.h"
+#include "index/query/places/addresses.h"
 #include "index/query/study/collation.h"
 #include "index/store/index.h"
 
@@ -31,6 +33,9 @@ struct Library {
   const BackgroundTable<FindTables> find_tables{[this](const Index& built) {
     return FindTables(built, classes, places.build(built), lists.synonyms);
   }};
+  const BackgroundTable<Addresses> addresses;
+  const BackgroundTable<Overview> overview{
+      [this](const Index& built) { return Overview(built, find_tables.build(built)); }};
   const Collations collations;
 
   /// Makes, on this thread, the tables that a visitor's first search or page needs.

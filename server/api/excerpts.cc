@@ -69,6 +69,22 @@ Shown::Shown(const SearchContext& context, Excerpt shown)
   if (!excerpt.matches.empty()) place.start = excerpt.matches[0].start;
 }
 
+void Shown::keep_whole_lines(std::span<const Setting> of_paragraphs) {
+  settings = of_paragraphs;
+  if (excerpt.matches.empty() || !has_verse(*this)) return;
+  const std::string_view text = place.document->text;
+  Span& span = excerpt.span;
+  const std::size_t first_end = text.find('\n', span.start);
+  const std::size_t last_end = text.rfind('\n', span.end);
+  if (excerpt.cut_before && first_end < excerpt.matches.front().start)
+    span.start = skip_spaces(text, first_end);
+  if (excerpt.cut_after && last_end >= excerpt.matches.back().end && last_end < span.end)
+    span.end = trim_spaces(text.substr(span.start, last_end - span.start)).size() + span.start;
+  extent = span;
+  place.line += std::ranges::count(
+      text.substr(0, span.start).substr(std::min(first_end, std::size_t{span.start})), '\n');
+}
+
 const Fields<Shown>& excerpt_place_fields() {
   static const Fields<Shown> fields = place_fields().of<Shown>([](const Shown& it) {
     return &it.place;

@@ -10,11 +10,13 @@ namespace verbete {
 struct Shown {
   Shown(const SearchContext& context, Excerpt shown);
 
+  /// Lets verse keep its line ends, and drops a line that is cut, unless it has a match.
+  void keep_whole_lines(std::span<const Setting> of_paragraphs);
+
   Excerpt excerpt;
   Span extent;  ///< What `start` and `end` say. By default, it is the excerpt.
   Hit place;    ///< Its page and its speaker are those of the excerpt's first match.
-  /// The settings of its document's paragraphs. If they are given, verse keeps its line ends.
-  std::span<const Setting> settings;
+  std::span<const Setting> settings;  ///< Those of its document's paragraphs, if lines are kept.
 };
 
 /// The fields of its place, and its `start` and `end`.

@@ -68,18 +68,19 @@ Target split_target(std::string_view target) {
     path = host_end < mark ? path.substr(host_end) : "/";
   }
   const bool is_plain = path.starts_with('/') && !contains(path, "%");
-  return {is_plain ? std::string(path) : parse_url(escape_raw_bytes(path)).path(),
+  return {is_plain ? std::string(path) : parse_url(escape_raw_bytes(path)).path(), path,
           target.substr(mark)};
 }
 
 Arguments::Arguments(std::span<const Parameter> parameters, std::string_view path,
-                     std::string_view query)
+                     std::string_view query, bool is_lenient)
     : parameters_(parameters) {
   const std::string escaped = "/" + escape_raw_bytes(query);
   const boost::urls::url_view url = parse_url(escaped);
   for (const auto& parameter : url.encoded_params()) {
     if (parameter.key.empty() && parameter.value.empty()) continue;
     std::string name = decode_part(parameter.key);
+    if (is_lenient && (find_parameter(name) == nullptr || has(name))) continue;
     if (!name.starts_with('_')) given_.emplace_back(std::move(name), decode_part(parameter.value));
   }
   for (const auto& given : given_) {

@@ -26,7 +26,8 @@ struct Parameter {
 };
 
 struct Target {
-  std::string path;        ///< Decoded.
+  std::string path;  ///< Decoded.
+  std::string_view raw_path;
   std::string_view query;  ///< As it was sent.
 };
 
@@ -37,8 +38,9 @@ Target split_target(std::string_view target);
 class Arguments {
  public:
   /// `query` may have raw UTF-8, percent-escapes and `+`; names and values become clean text.
-  /// `parameters` outlive this. Throws QueryError.
-  Arguments(std::span<const Parameter> parameters, std::string_view path, std::string_view query);
+  /// `parameters` outlive this. `is_lenient` drops the unknown and the repeated. Throws QueryError.
+  Arguments(std::span<const Parameter> parameters, std::string_view path, std::string_view query,
+            bool is_lenient = false);
 
   bool has(std::string_view name) const;
   /// The value given, or else the fallback; empty if the route has no such parameter.

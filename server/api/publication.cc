@@ -4,7 +4,7 @@
 #include <xxhash.h>
 
 #include "corpus/base/ascii.h"
-#include "server/api/web_files.h"
+#include "server/pages/web_files.h"
 
 namespace verbete {
 
@@ -16,7 +16,8 @@ Publication::Publication(Index index, WordLists lists, PageOptions owners_page)
     fingerprint_ = XXH3_64bits_withSeed(text.data(), text.size(), fingerprint_);
   };
   add(VERBETE_VERSION);
-  add(fmt::format("{}\n{}\n{}\n{}", page.title, page.home, join(page.views, ","), page.stylesheet));
+  add(fmt::format("{}\n{}\n{}\n{}\n{}", page.title, page.home, page.url, join(page.views, ","),
+                  page.stylesheet));
   for (const MemoryFile& file : web_files()) add(file.bytes);
 }
 

@@ -4,8 +4,8 @@
 #include <string>
 
 #include "index/library/library.h"
-#include "server/api/page_options.h"
 #include "server/api/streams.h"
+#include "server/pages/page_options.h"
 
 namespace verbete {
 

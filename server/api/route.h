@@ -22,6 +22,7 @@ struct Route {
   std::string reply;   ///< Its shape; empty for plain text.
   std::string shapes;  ///< Those that it names, for any route to use: `"Name": shape, ...`.
   bool is_cacheable = true;
+  bool is_lenient = false;  ///< It passes over unknown parameters, which shared links gather.
   Lane first_lane = Lane::kQuick;
   Response (*answer)(const Call&) = nullptr;
 };
@@ -29,5 +30,7 @@ struct Route {
 std::span<const Route> routes();
 /// Null if there is none.
 const Route* route_at(std::string_view path);
+/// It answers every path that is a page.
+const Route& page_route();
 
 }  // namespace verbete

@@ -7,8 +7,9 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
-#include "server/api/web_files.h"
 #include "server/http/headers.h"
+#include "server/pages/pages.h"
+#include "server/pages/web_files.h"
 
 namespace verbete {
 namespace {
@@ -36,6 +37,11 @@ std::optional<Response> refuse_method(const Request& request, std::string_view m
       problem(405, fmt::format("this route takes {}, not {}", allowed, excerpt(request.method)));
   response.add_header("Allow", allowed);
   return response;
+}
+
+/// At a wrong address a browser gets a page, and a program a problem.
+bool wants_a_page(std::string_view path, const Request& request) {
+  return is_among_pages(path) || (request.accepts_html && !path.starts_with("/v1/"));
 }
 
 Response not_modified(Response response) {
@@ -85,8 +91,14 @@ std::optional<Response> Service::handle(const Request& request, Lane lane) const
   try {
     const Target target = split_target(request.target);
     route = route_at(target.path);
-    response = route != nullptr ? answer(*route, target.query, request, lane)
-                                : answer_otherwise(target.path, request);
+    if (route == nullptr) response = answer_file(target.path, request);
+    if (route == nullptr && !response && wants_a_page(target.path, request)) route = &page_route();
+    if (route != nullptr) {
+      response = answer(*route, target.query, request, lane);
+    } else if (!response) {
+      response =
+          problem(404, "there is no route " + excerpt(target.path) + "; /openapi.json lists them");
+    }
   } catch (const QueryError& error) {
     response = problem(status_of(error), error.what(), error.code());
   } catch (const InputError& error) {
@@ -111,7 +123,7 @@ std::optional<Response> Service::handle(const Request& request, Lane lane) const
 std::optional<Response> Service::answer(const Route& route, std::string_view query,
                                         const Request& request, Lane lane) const {
   if (std::optional<Response> refusal = refuse_method(request, route.methods)) return refusal;
-  const Arguments arguments(route.parameters, route.path, query);
+  const Arguments arguments(route.parameters, route.path, query, route.is_lenient);
   const bool exports = arguments.text("limit") == "all";
   if (exports && arguments.text("format") == "json")
     throw QueryError("limit=all needs format=csv or format=text; JSON comes in pages, by `offset`");
@@ -122,8 +134,9 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
   const bool cacheable = route.is_cacheable && reads(request) && request.body.empty();
   const std::string etag = cacheable ? publication->etag(request.target) : "";
   const auto finish = [&](Response response) {
-    response.add_header("Cache-Control", cacheable ? "public, max-age=60" : "no-store");
-    response.etag = etag;
+    const bool is_kept = cacheable && response.status < 400;
+    response.add_header("Cache-Control", is_kept ? "public, max-age=60" : "no-store");
+    if (is_kept) response.etag = etag;
     return response;
   };
   // Only a 200 gives a tag out, so this one's holder needs no new search.
@@ -151,18 +164,17 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
        arguments,
        state,
        {asked.index, scope, read_folding(arguments), state->budget, read_within(arguments)}});
-  if (cacheable && names_any_etag(request.if_none_match))
+  if (cacheable && response.status == 200 && names_any_etag(request.if_none_match))
     response = not_modified(std::move(response));
   if (response.stream)
     response.stream = state->publication->streams.track(std::move(response.stream));
   return finish(std::move(response));
 }
 
-std::optional<Response> Service::answer_otherwise(const std::string& path,
-                                                  const Request& request) const {
-  std::optional<Response> page = answer_page(path, publication()->page);
-  if (!page)
-    return problem(404, "there is no route " + excerpt(path) + "; /openapi.json lists them");
+std::optional<Response> Service::answer_file(const std::string& path,
+                                             const Request& request) const {
+  std::optional<Response> page = answer_web_file(path, publication()->page);
+  if (!page) return std::nullopt;
   if (std::optional<Response> refusal = refuse_method(request, "GET")) return refusal;
   page->etag = publication()->etag(path);
   const bool has_it =

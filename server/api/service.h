@@ -25,7 +25,7 @@ class Service {
   std::shared_ptr<const Publication> publication() const;
   std::optional<Response> answer(const Route& route, std::string_view query, const Request& request,
                                  Lane lane) const;
-  std::optional<Response> answer_otherwise(const std::string& path, const Request& request) const;
+  std::optional<Response> answer_file(const std::string& path, const Request& request) const;
 
   ServiceOptions options_;
   mutable std::mutex mutex_;

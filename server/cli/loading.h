@@ -7,7 +7,7 @@
 
 #include "corpus/load_options.h"
 #include "corpus/shelf/loader.h"
-#include "server/api/page_options.h"
+#include "server/pages/page_options.h"
 
 namespace verbete {
 

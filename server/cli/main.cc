@@ -156,6 +156,10 @@ void add_serve_options(CLI::App& command, ServeOptions& options, std::string& lo
   add_corpus_options(command, options.corpus);
   add_setting(command, "--title", options.corpus.page.title, "The page's name")
       ->transform([](const std::string& title) { return to_clean_text(title); });
+  add_setting(command, "--url", options.corpus.page.url,
+              "Where visitors reach Verbete, for a sitemap and canonical links")
+      ->transform(to_site)
+      ->type_name("URL");
   add_setting(command, "--stylesheet", options.corpus.stylesheet_file,
               "CSS for the page, after its own")
       ->type_name("FILE");

@@ -18,6 +18,7 @@ struct Request {
   std::string if_none_match;
   std::string origin;
   bool accepts_gzip = false;
+  bool accepts_html = false;
   std::string body;
   Clock::time_point received;
 };

@@ -118,6 +118,7 @@ RequestReader::Progress RequestReader::read_header(Request& request) {
       request.if_none_match.append(value).push_back(',');
     if (field.name() == http::field::origin) request.origin = value;
     if (field.name() == http::field::accept_encoding) request.accepts_gzip = accepts_gzip(value);
+    if (field.name() == http::field::accept) request.accepts_html = contains(value, "text/html");
     if (field.name() == http::field::expect)
       expects_continue_ = !framing_.http_1_0 && ascii_lower(value) == "100-continue";
     if (field.name() == http::field::transfer_encoding)

@@ -1,19 +1,17 @@
-// The frame around the views, and which view the address shows.
+// The script of the home page: search and the scholar's tools, which live after the address's #.
 
-import { h } from './lib/dom.js';
-import { language, otherLanguage, t } from './lib/language.js';
-import { home, offers, siteName } from './lib/owner.js';
-import { currentPlace, link, onMove } from './lib/place.js';
-import { themeButton } from './lib/theme.js';
+import { dressFrame } from './lib/frame.js';
+import { language, t, translated } from './lib/language.js';
+import { offers, siteName } from './lib/owner.js';
+import { currentPlace, note, onMove } from './lib/place.js';
+import { pageOfOldLink } from './lib/old_links.js';
 import { algorithmsView } from './views/algorithms.js';
 import { compareView } from './views/compare.js';
 import { lexiconView } from './views/lexicon.js';
-import { readerView } from './views/reader.js';
 import { reuseView } from './views/reuse.js';
 import { searchView } from './views/search.js';
-import { vocabularyView } from './views/vocabulary.js';
-import { worksView } from './views/works.js';
 import { trieView } from './views/trie.js';
+import { vocabularyView } from './views/vocabulary.js';
 
 /**
  * A view is made once for each visit, and shown again for every change of state. The signal is
@@ -21,11 +19,15 @@ import { trieView } from './views/trie.js';
  * @typedef {{element: HTMLElement, show: (state: URLSearchParams, signal: AbortSignal) => Promise<void>}} View
  */
 
+const main = dressFrame();
+const home = /** @type {HTMLElement} */ (main.firstElementChild);
+const homeTitle = document.title;
+document.documentElement.lang = language;
+
 /** @type {Map<string, () => View>} */
 const views = new Map([
-  ['search', searchView],
-  ['works', worksView],
-  ['read', readerView],
+  ['home', () => ({ element: home, show: async () => {} })],
+  ['search', () => searchView(home)],
   ['vocabulary', vocabularyView],
   ['lexicon', lexiconView],
   ['reuse', reuseView],
@@ -34,41 +36,9 @@ const views = new Map([
   ['trie', trieView],
 ]);
 
-const main = h('main', { tabindex: -1 });
-const tabs = Object.entries(t.views)
-  .filter(([name]) => offers(name))
-  .map(([name, label]) => h('a', { href: link(name), 'data-view': name }, label));
-const firstView = tabs[0].dataset.view ?? 'search';
-const languageLink = h(
-  'a',
-  { lang: otherLanguage.tag, href: `?lang=${otherLanguage.tag}` },
-  otherLanguage.name,
-);
-languageLink.addEventListener('click', (event) => {
-  event.preventDefault();
-  history.replaceState(history.state, '', `?lang=${otherLanguage.tag}${location.hash}`);
-  location.reload();
-});
-
-document.documentElement.lang = language;
-document.body.append(
-  h(
-    'header',
-    { class: 'masthead' },
-    h('button', { class: 'skip', onclick: () => main.focus() }, t.skip),
-    h('a', { class: 'brand', href: link(firstView) }, siteName),
-    h('nav', { 'aria-label': t.menu }, tabs),
-    h(
-      'div',
-      { class: 'preferences' },
-      home && h('a', { href: home, rel: 'home' }, new URL(home).host),
-      languageLink,
-      themeButton(),
-    ),
-  ),
-  main,
-  h('footer', {}, t.footer, ' · ', h('a', { href: 'openapi.json' }, 'API')),
-);
+const tabs = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll('.masthead [data-view]'))];
+const firstTab = tabs[0].dataset.view ?? 'search';
+const firstView = firstTab === 'works' ? 'home' : firstTab;
 
 /** @type {{name: string, view: View} | undefined} */
 let shown;
@@ -79,23 +49,25 @@ async function render(left) {
   loading.abort();
   const { signal } = (loading = new AbortController());
   const place = currentPlace();
-  // The reader is always there, since hits lead to it.
-  const tabName = { read: 'works', trie: 'algorithms' }[place.view] ?? place.view;
-  const name = views.has(place.view) && (place.view === 'read' || offers(tabName)) ? place.view : firstView;
+  const page = await pageOfOldLink(place.view, place.state);
+  if (signal.aborted) return;
+  if (page) return location.replace(page);
+  const tabName = place.view === 'trie' ? 'algorithms' : place.view;
+  const name = views.has(place.view) && offers(tabName) ? place.view : firstView;
   if (shown?.name !== name) {
     const arrivedByLink = shown !== undefined;
-    shown = { name, view: (views.get(name) ?? searchView)() };
+    shown = { name, view: /** @type {() => View} */ (views.get(name))() };
     main.replaceChildren(shown.view.element);
     main.className = name;
     if (arrivedByLink) main.focus({ preventScroll: true });
     scrollTo(0, 0);
   }
-  for (const tab of tabs) {
-    const current = tab.dataset.view === (name === place.view ? tabName : name);
-    tab.ariaCurrent = current ? 'page' : null;
-    if (current)
-      document.title = [place.state.get('q'), tab.textContent, siteName].filter(Boolean).join(' · ');
-  }
+  const current = name === place.view ? tabName : name;
+  for (const tab of tabs) tab.ariaCurrent = tab.dataset.view === current ? 'page' : null;
+  document.title =
+    /^(search|home)$/.test(name) && !place.state.get('q')
+      ? homeTitle
+      : [place.state.get('q'), translated(t.views, current), siteName].filter(Boolean).join(' · ');
   await shown.view.show(place.state, signal);
   if (left?.scroll === undefined || signal.aborted) return;
   scrollTo(0, left.scroll);
@@ -104,4 +76,13 @@ async function render(left) {
     ?.focus({ preventScroll: true });
 }
 
+// The box of a page that the server wrote, and a browser's own search bar, ask by `?q=`.
+const asked = new URLSearchParams(location.search).get('q');
+if (asked !== null) {
+  history.replaceState(null, '', location.pathname);
+  note('search', new URLSearchParams({ q: asked, mode: 'find' }));
+}
+// At `index.html`, or after a `?`, the server's links to `./#/` would load the page again.
+for (const each of document.querySelectorAll('a[href^="./#"]'))
+  each.setAttribute('href', each.getAttribute('href')?.slice(2) ?? '');
 onMove(render);

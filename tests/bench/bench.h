@@ -95,6 +95,7 @@ std::string random_piece(std::string_view text, std::size_t least, std::size_t m
 void bench_build(const Subject& subject);
 void bench_words(const Subject& subject);
 void bench_find(const Subject& subject);
+void bench_pages(const Subject& subject);
 void bench_study(const Subject& subject);
 void bench_language(const Subject& subject);
 void bench_cliffs(const Subject& subject);

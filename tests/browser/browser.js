@@ -71,11 +71,25 @@ export async function visit(browser, url, use, { expected = /^$/, ...options } =
 /** Waits for the elements of `selector` to read as `expected`, white space collapsed. */
 export async function assertTexts(page, selector, expected) {
   const read = async () =>
-    (await page.locator(selector).allTextContents()).map((text) => text.replace(/\s+/g, ' ').trim());
+    (await page.locator(selector).allTextContents().catch(() => ['(navigating)'])).map((text) => text.replace(/\s+/g, ' ').trim());
   for (let tries = 0; tries < 600 && String(await read()) !== String(expected); ++tries)
     await page.waitForTimeout(25);
   assert.deepEqual(await read(), expected);
 }
+
+export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
+
+/** Waits until the element that holds `words` is in the window. */
+export const assertInView = (page, words, nth = 0) =>
+  page.waitForFunction(
+    ([text, n]) => {
+      const holders = [...document.querySelectorAll('p, h2, span[data-at]')];
+      const box = holders.filter((each) => each.textContent.includes(text))[n]?.getBoundingClientRect();
+      return box?.top >= 0 && box.top < innerHeight;
+    },
+    [words, nth],
+    { timeout: 10_000 },
+  );
 
 export const settled = (page) =>
   page.waitForFunction(() => document.querySelector('main *') && !document.querySelector('[aria-busy]'));

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { startVerbete, stopAll } from '../support/servers.js';
-import { assertTexts, launch, library, settled, visit } from './browser.js';
-
-const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+import { folderWith, startVerbete, stopAll } from '../support/servers.js';
+import { assertTexts, launch, library, PHONE, settled, visit } from './browser.js';
 
 describe('finding on the page', () => {
   let browser, server;
@@ -18,7 +16,7 @@ describe('finding on the page', () => {
       async (page) => {
         await page.locator('[name=q]').pressSequentially('ecos capitulo 32', { delay: 40 });
         await assertTexts(page, '#result-0 .source', ['CAPÍTULO 32 Ecos']);
-        assert.ok((await page.locator('#result-0').boundingBox()).y < 844 / 2);
+        assert.ok((await page.locator('#result-0').boundingBox()).y < 740 / 2);
         for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key);
         await assertTexts(page, 'article h2', ['CAPÍTULO 32']);
         await page.goBack();
@@ -39,13 +37,13 @@ describe('finding on the page', () => {
   );
 
   it(
-    'offers the concordance with its count, and then stays in it',
+    'offers the concordance with its count, and then finds again',
     open('#/search?mode=find&q=mar', async (page) => {
       await page.click('text=3 exact occurrences');
       await assertTexts(page, '.summary', ['3 occurrences']);
       await page.fill('[name=q]', 'lua');
       await page.keyboard.press('Enter');
-      await assertTexts(page, '.concordance mark', ['lua', 'lua']);
+      await assertTexts(page, '.results mark', ['lua', 'lua']);
     }),
   );
 
@@ -82,4 +80,56 @@ describe('finding on the page', () => {
       await assertTexts(page, '.results mark', ['gato']);
     }),
   );
+
+  it(
+    'opens a result of the new search, however slow its reply',
+    open('#/search?mode=find&q=mar', async (page) => {
+      await settled(page);
+      const held = new Promise((resolve) => page.route('**/v1/find?q=gato*', resolve));
+      await page.fill('[name=q]', 'gato');
+      for (const key of ['Enter', 'ArrowDown']) await page.keyboard.press(key);
+      const slow = await held;
+      await page.waitForSelector('[name=q]:focus');
+      await slow.continue();
+      await page.waitForSelector('#result-0:focus');
+      await page.keyboard.press('Enter');
+      await page.waitForURL(/read\/nota/);
+    }),
+  );
+
+  it(
+    'is in the language of the books when that of the visitor is not offered',
+    open(
+      '',
+      (page) => assertTexts(page, '.masthead nav > a, .tools summary', ['Busca', 'Obras', 'Ferramentas']),
+      { locale: 'fr-FR' },
+    ),
+  );
+
+  it(
+    'searches from the box of the page for a wrong address',
+    open(
+      'read/nada/disso',
+      async (page) => {
+        await page.fill('[name=q]', 'gato');
+        await page.keyboard.press('Enter');
+        await assertTexts(page, '.results mark', ['gato']);
+      },
+      { expected: /404/ },
+    ),
+  );
+
+  it('names authors, keeps the lines of verse, and narrows to a shelf with one tap', async () => {
+    const poems =
+      'title,author,text\nSpring,Ann Reed,"A lark is up,\nAnd reeds are green."\nSpring,Tom Hill,A lark met Ann Reed.\n';
+    const { url } = await startVerbete(folderWith({ 'poems.csv': poems }));
+    await visit(browser, url, async (page) => {
+      await assertTexts(page, '.shelves >> nth=0', ['Ann Reed 1 Tom Hill 1']);
+      await page.locator('[name=q]').pressSequentially('ann reed lark');
+      await assertTexts(page, '.source', ['Spring Ann Reed', 'Spring Tom Hill']);
+      assert.equal(await page.innerText('#result-0 .words'), 'A lark is up,\nAnd reeds are green.');
+      await page.click('.offer');
+      await assertTexts(page, '.chip, .source', ['Author: Ann Reed', 'Spring Ann Reed']);
+    });
+  });
 });

@@ -24,11 +24,12 @@ describe('a site', () => {
     });
     execFileSync('mkdocs', ['build', '--quiet'], { cwd: folder });
     site = await startSite((request, reply) => {
-      const file = `${folder}/site${decodeURIComponent(request.url)}index.html`;
+      const file = `${folder}/site${decodeURIComponent(request.url)}`.replace(/\/$/, '/index.html');
       if (!fs.existsSync(file)) return reply.writeHead(204).end();
+      if (file.endsWith('.js'))
+        return reply.writeHead(200, { 'Content-Type': 'text/javascript' }).end(fs.readFileSync(file));
       const widget = `<script type="module" src="${server.url}/widget.js"></script><verbete-search></verbete-search></body>`;
-      // The theme's own scripts are not what is tested, and some come from other hosts.
-      const page = fs.readFileSync(file, 'utf8').replace(/<script[^]*?<\/script>|<link[^>]*>/g, '');
+      const page = fs.readFileSync(file, 'utf8').replace(/<link[^>]*>/g, '');
       reply.writeHead(200, { 'Content-Type': 'text/html' }).end(page.replace('</body>', widget));
     });
     const look = [
@@ -58,6 +59,16 @@ describe('a site', () => {
           ?.getBoundingClientRect();
         return box?.top > 0 && box.bottom < innerHeight;
       });
+    }));
+
+  it("keeps what is typed from the theme's shortcuts, which still work outside it", () =>
+    visit(browser, `${site.url}/3/`, async (page) => {
+      await page.locator('verbete-search input').pressSequentially('nps? vigia', { delay: 20 });
+      await assertTexts(page, 'mark', ['vigia']);
+      assert.equal(page.url(), `${site.url}/3/`);
+      await page.click('h1');
+      await page.keyboard.press('n');
+      await page.waitForURL(`${site.url}/4/`);
     }));
 
   it('finds nothing of the frame, and gives more results on request', () =>

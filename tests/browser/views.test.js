@@ -11,7 +11,9 @@ const places = {
   'search?q=eco+3&show=collocates': '.ranked a',
   'search?q=o+mar+azull+barco&mode=find': '.results mark',
   'search?q=mar+azul&mode=passages': '.quotations mark',
-  works: 'tbody a',
+  works: '.catalog a',
+  'read?id=eco.txt': '.contents a',
+  'read?id=versos.txt': '.verse',
   'read?id=mar.txt&q=capítulo&start=0&end=9': '.hit-bar',
   'vocabulary?q=co': '.word-list a',
   'lexicon?list=mar%0Aself': '.entries summary',
@@ -56,6 +58,35 @@ describe('behind nginx', () => {
     it(`every view fits ${width} pixels and is accessible when ${colorScheme}`, () =>
       visit(browser, nginx.url, tour, { viewport: { width, height: 800 }, colorScheme, locale }));
   }
+
+  it('lets a crawler reach every page of the sitemap by links, under the sub-path', async () => {
+    const base = 'https://books.example/busca/';
+    const own = await startVerbete(library, '--url', base);
+    const proxy = await startNginx([own, own]);
+    const get = async (address) => {
+      const reply = await fetch(address.replace('https://books.example', proxy.url));
+      assert.equal(reply.status, 200, address);
+      return reply.text();
+    };
+    const listed = [...(await get(`${base}sitemap.xml`)).matchAll(/<loc>(.*?)</g)].map(
+      ([, address]) => address,
+    );
+    assert.ok(listed.length > 150);
+    const reached = new Set([base]);
+    for (const address of reached) {
+      const page = await get(address);
+      if (listed.includes(address))
+        assert.ok(page.includes(`<link rel="canonical" href="${address}">`), address);
+      for (const [, link] of page.matchAll(/<(?!link rel="canonical")[^>]* (?:href|src)="([^"#?]*)/g)) {
+        const { href } = new URL(link, address);
+        if (!/^https:\/\/livros/.test(href)) reached.add(href);
+      }
+    }
+    assert.deepEqual(
+      listed.filter((address) => !reached.has(address)),
+      [],
+    );
+  });
 
   it('shows whole letters in a trie that splits their bytes', () =>
     visit(browser, `${nginx.url}/busca/#/trie?do=insert:pé&do=insert:pá`, (page) =>

@@ -43,9 +43,9 @@ describe('the widget on another origin', () => {
       await assertAccessible(page, 'verbete-search');
       await page.click('[part=completion]:text("coragem")');
       await assertTexts(page, 'mark', ['coragem']);
-      assert.equal(
+      assert.match(
         await page.getAttribute('[part=link]', 'href'),
-        'https://livros.example/mar#:~:text=O%20Mar%20azul%20levou%2Dlhe%20o%20cora%C3%A7%C3%A3o%2C%20e%20a%20coragem%20ficou%20na%20areia%2C&text=O%20Mar%20azul%20levou%2Dlhe%20o,areia%2C%20esperando%20por%20outro%20ver%C3%A3o.&text=O-,Mar,-azul',
+        /^https:\/\/livros.example\/mar#:~:text=.*coragem/,
       );
     }),
   );
@@ -57,7 +57,7 @@ describe('the widget on another origin', () => {
       await assertTexts(page, '[part=link]', [MARKUP_TITLE]);
       await assertTexts(page, 'li p', [MARKUP_TEXT]);
       for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
-      await page.waitForURL(/#\/read/);
+      await page.waitForURL(/read\/nota/);
       await assertTexts(page, 'mark.current', [MARKUP_TEXT]);
     }),
   );

@@ -5,10 +5,11 @@
 
 namespace verbete {
 
-Api::Api(Corpus corpus)
+Api::Api(Corpus corpus, PageOptions page)
     : service_(std::make_shared<Publication>(
                    build_index(std::move(corpus.documents), {.threads = 2}),
-                   WordLists{"pt", std::move(corpus.lemmas), std::move(corpus.synonyms)}),
+                   WordLists{"pt", std::move(corpus.lemmas), std::move(corpus.synonyms)},
+                   std::move(page)),
                {.deadline = Seconds(600)}) {}
 
 Response Api::call(const std::string& target, const std::string& body) const {

@@ -17,7 +17,7 @@ using testing::HasSubstr;
 /// The routes over some corpus, without sockets.
 class Api {
  public:
-  explicit Api(Corpus corpus);
+  explicit Api(Corpus corpus, PageOptions page = {});
   explicit Api(std::initializer_list<MemoryFile> files) : Api(load_files(files)) {}
   /// One file, a.txt.
   explicit Api(std::string_view text) : Api(load_files({{{"a.txt", text}}})) {}

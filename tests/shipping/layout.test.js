@@ -29,7 +29,8 @@ const rooms = {
   'index/query/study': ['index/query/language'],
   'index/library': ['index/query/find', 'index/query/study'],
   'server/http': ['corpus/base'],
-  'server/api': ['server/http', 'index/library', 'corpus/shelf'],
+  'server/pages': ['server/http', 'index/library', 'corpus/shelf'],
+  'server/api': ['server/pages'],
   'server/api/routes': ['server/api', 'index/teaching'],
   'server/cli': ['server/api', 'index/build'],
 };

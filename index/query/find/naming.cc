@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "corpus/base/letters.h"
-#include "index/query/find/slips.h"
 #include "index/query/find/weights.h"
+#include "index/text/slip.h"
 
 namespace verbete {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "index/query/find/slips.h"
+#include "index/text/slip.h"
 
 namespace verbete {
 namespace {

@@ -13,11 +13,6 @@ constexpr std::size_t kShortestSlip = 3;
 constexpr std::size_t kShortestWithTwoEdits = 7;
 constexpr std::size_t kLongestSlip = 40;
 
-std::size_t after_character(std::string_view text, std::size_t at) {
-  if (at < text.size()) next_character(text, at);
-  return at;
-}
-
 /// Calls `visit` with each character with which some key goes on, and the cursor after it.
 template <class Visit>
 void for_each_next_character(const Trie& trie, Trie::Cursor cursor, std::string& letter,
@@ -56,25 +51,6 @@ void add_one_edit_away(const Trie& trie, std::string_view key, std::vector<std::
 }
 
 }  // namespace
-
-bool is_slip_for(std::string_view typed, std::string_view key) {
-  constexpr std::size_t kShortestWord = 4;
-  if (std::min(typed.size(), key.size()) < kShortestWord - 1 || key.size() < kShortestWord)
-    return false;
-  const std::size_t same =
-      character_start(key, std::ranges::mismatch(typed, key).in1 - typed.begin());
-  typed.remove_prefix(same);
-  key.remove_prefix(same);
-  const auto from = [](std::string_view text, int characters) {
-    for (; characters > 0; --characters) text.remove_prefix(after_character(text, 0));
-    return text;
-  };
-  const bool is_swap = from(typed, 2) == from(key, 2) &&
-                       from(typed, 1).starts_with(key.substr(0, after_character(key, 0))) &&
-                       from(key, 1).starts_with(typed.substr(0, after_character(typed, 0)));
-  return from(typed, 1) == key || typed == from(key, 1) || from(typed, 1) == from(key, 1) ||
-         is_swap;
-}
 
 std::vector<std::string> find_slips(const SearchContext& context, const Places& places,
                                     const std::string& key, bool may_go_far) {

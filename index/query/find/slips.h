@@ -14,7 +14,4 @@ namespace verbete {
 std::vector<std::string> find_slips(const SearchContext& context, const Places& places,
                                     const std::string& key, bool may_go_far);
 
-/// Whether one edit, or a swap of two neighbours, makes `typed` of `key`.
-bool is_slip_for(std::string_view typed, std::string_view key);
-
 }  // namespace verbete

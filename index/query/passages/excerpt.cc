@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cassert>
 
+#include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
 #include "index/query/core/hit.h"
 
@@ -38,7 +39,16 @@ Excerpt cut_excerpt(const Index& index, IdRange words, IdRange focus,
   const std::uint32_t margin = (size - std::min(size, focus.size())) / 2;
   const TokenId begin =
       std::min(focus.begin - std::min(margin, focus.begin - words.begin), words.end - size);
-  const IdRange shown{begin, begin + size};
+  IdRange shown{begin, begin + size};
+  // To a reader, and to a browser that looks for the excerpt, `l’ancre` is one word.
+  const auto follows_apostrophe = [&](TokenId token) {
+    const Span before = index.span_of({token - 1, token});
+    return is_one_of(
+        index.text_of({before.document, before.end, index.start_of(before.document, token)}),
+        "' ’");
+  };
+  if (shown.begin > words.begin && follows_apostrophe(shown.begin)) --shown.begin;
+  if (shown.end < words.end && follows_apostrophe(shown.end)) ++shown.end;
   Excerpt excerpt{index.span_of(shown), {}, shown.begin > words.begin, shown.end < words.end};
   const std::string_view text = index.documents[excerpt.span.document].text;
   add_punctuation(text, excerpt);

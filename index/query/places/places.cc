@@ -24,18 +24,6 @@ bool names_a_shelf(std::string_view field, std::string_view value) {
          split_words(value).size() <= kMostWordsOfAShelf;
 }
 
-/// A text that sorts as a reader expects titles to: `Sonnet 2` before `Sonnet 10`.
-std::string sort_key_of(const Document& work) {
-  const std::string year = year_in(work.field("year").value_or(""));
-  const std::string words = (year.empty() ? "9999" : year) + " " + work.title;
-  std::string key;
-  for (const std::string_view word : split_words(words)) {
-    if (all_digits(word)) key.append(8 - std::min<std::size_t>(word.size(), 8), '0');
-    key.append(fold(word)).push_back(' ');
-  }
-  return key;
-}
-
 class TreeGrower {
  public:
   TreeGrower(const Index& index, Places& places) : index_(index), places_(places) {}
@@ -161,12 +149,23 @@ class TreeGrower {
 
 }  // namespace
 
+std::string sort_key_of(std::string_view title) {
+  std::string key;
+  for (const std::string_view word : split_words(title)) {
+    if (all_digits(word)) key.append(8 - std::min<std::size_t>(word.size(), 8), '0');
+    key.append(fold(word)).push_back(' ');
+  }
+  return key;
+}
+
 Places::Places(const Index& index) : passages(index), list_order(index.documents.size()) {
   TreeGrower grower(index, *this);
-  std::vector<std::pair<std::string, DocumentId>> listed;
+  std::vector<std::tuple<std::string, std::uint32_t, std::string, DocumentId>> listed;
   for (DocumentId id = 0; id < index.documents.size(); ++id) {
     grower.add_work(id);
-    listed.emplace_back(sort_key_of(index.documents[id]), id);
+    const Document& work = index.documents[id];
+    const std::string year = year_in(work.field("year").value_or(""));
+    listed.emplace_back(year.empty() ? "9999" : year, work.turn, sort_key_of(work.title), id);
   }
   grower.find_openings();
   grower.add_shelves();
@@ -174,7 +173,7 @@ Places::Places(const Index& index) : passages(index), list_order(index.documents
   all.shrink_to_fit();
   words.shrink_to_fit();
   std::ranges::sort(listed);
-  for (std::uint32_t i = 0; i < listed.size(); ++i) list_order[listed[i].second] = i;
+  for (std::uint32_t i = 0; i < listed.size(); ++i) list_order[std::get<3>(listed[i])] = i;
 }
 
 }  // namespace verbete

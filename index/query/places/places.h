@@ -43,6 +43,9 @@ struct WorkShelf {
   const FieldValue* value;
 };
 
+/// A text that sorts as a reader expects titles to: `Sonnet 2` before `Sonnet 10`.
+std::string sort_key_of(std::string_view title);
+
 struct Places {
   explicit Places(const Index& index);
 
@@ -60,7 +63,7 @@ struct Places {
   std::vector<Place> all;
   std::vector<WorkShelf> shelves;
   std::vector<PlaceId> works;  ///< By document.
-  /// Where each document stands when works are listed: by year, and then by title.
+  /// Where each document stands when works are listed: by year, as its table has it, and by title.
   std::vector<std::uint32_t> list_order;
 
   // Names have a vocabulary of their own, since a catalog's may have words that no text has.

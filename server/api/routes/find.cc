@@ -1,8 +1,10 @@
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "index/query/find/result_view.h"
 #include "server/api/excerpts.h"
 #include "server/api/result_text.h"
 #include "server/api/route.h"
+#include "server/pages/links.h"
 
 namespace verbete {
 namespace {
@@ -10,6 +12,7 @@ namespace {
 struct ResultRow : Shown {
   std::string_view kind;
   std::vector<std::string_view> missing;
+  std::string link;
   std::vector<ResultRow> others;  ///< With `group=document`, the document's next best.
 };
 
@@ -17,12 +20,25 @@ IfKnown field_of(const ResultRow& row, std::string_view name) {
   return {row.place.document->field(name).value_or("")};
 }
 
+/// The end of the text before the excerpt, by which a link can pick out the second of two equal
+/// passages on the owner's page.
+IfKnown words_before(const ResultRow& row) {
+  constexpr std::size_t kMostBytes = 48;
+  const Document& work = *row.place.document;
+  if (!work.field("url")) return {};
+  std::string_view text = trim_spaces(work.text.substr(0, row.excerpt.span.start));
+  text.remove_prefix(character_start(text, text.size() - std::min(text.size(), kMostBytes)));
+  return {text.substr(text.rfind('\n') + 1)};
+}
+
 const auto kResultFields =
     Fields<ResultRow>{{"kind", &ResultRow::kind}} + excerpt_place_fields().of<ResultRow>() +
     Fields<ResultRow>{{"author", [](const ResultRow& it) { return field_of(it, "author"); }},
-                      {"year", [](const ResultRow& it) { return field_of(it, "year"); }}} +
+                      {"year", [](const ResultRow& it) { return field_of(it, "year"); }},
+                      {"link", [](const ResultRow& it) { return std::string_view(it.link); }}} +
     excerpt_text_fields().of<ResultRow>() +
     Fields<ResultRow>{
+        Field<ResultRow>("before", words_before).only_in_json(),
         {Shape{R"("missing": ["string"])"}, [](JsonWriter& json, const ResultRow& it,
                                                const Index&) { json.list("missing", it.missing); }},
         Field<ResultRow>("missing", [](const ResultRow& it) {
@@ -55,13 +71,17 @@ void write_reading(JsonWriter& json, const Finder& finder) {
       .close('}');
 }
 
-ResultRow result_row(const Finder& finder, const Result& result) {
+ResultRow result_row(const Finder& finder, const Addresses& addresses, const Result& result) {
   const SearchContext& context = finder.context;
   const Places& places = finder.tables.places;
   auto [excerpt, missing] = view_of(finder, result);
   ResultRow row{{context, std::move(excerpt)}, "passage", std::move(missing)};
-  row.settings = places.passages.settings_of(result.work);
-  if (result.place == Place::kNone || !result.verses.empty()) return row;
+  row.keep_whole_lines(places.passages.settings_of(result.work));
+  const WorkAddresses& work = addresses[result.work];
+  if (result.place == Place::kNone || !result.verses.empty()) {
+    row.link = link_to(work, row.extent);
+    return row;
+  }
   // A place shows its opening words, but it is where its heading is.
   const Place& place = places.all[result.place];
   const Document& document = context.index.documents[place.document];
@@ -72,21 +92,23 @@ ResultRow result_row(const Finder& finder, const Result& result) {
                 section ? section->end : static_cast<ByteOffset>(document.text.size())};
   row.place = make_hit(context, {place.document, row.extent.start, row.extent.start}, 0);
   row.place.section = section;
+  row.link = section ? link_to(work, document, place.section) : link_to(work);
   return row;
 }
 
 Response answer_find(const Call& call) {
   const FindTables& tables = call.context.wait_for(call.library().find_tables);
+  const Addresses& addresses = call.context.wait_for(call.library().addresses);
   const auto finder = std::make_shared<Finder>(call.context, tables, call.q());
   const bool grouped = call.arguments.text("group") == "document";
   const Page page = call.page();
   Paged<Ranked<Result>> found = finder->rank(page, grouped);
   const bool has_more = found.total > page.offset + page.limit;
   const Fields<ResultRow>& fields = grouped ? kGroupedResultFields : kResultFields;
-  const auto to_row = [finder](const Ranked<Result>& ranked) {
-    ResultRow row = result_row(*finder, ranked.best[0]);
+  const auto to_row = [finder, &addresses](const Ranked<Result>& ranked) {
+    ResultRow row = result_row(*finder, addresses, ranked.best[0]);
     for (const Result& other : std::span(ranked.best).subspan(1))
-      row.others.push_back(result_row(*finder, other));
+      row.others.push_back(result_row(*finder, addresses, other));
     return row;
   };
   const std::vector<Correction> corrections =
@@ -100,6 +122,9 @@ Response answer_find(const Call& call) {
         .field("exact", finder->query.exact);
     json.field("exact_query", finder->query.exact_query)
         .field("operators", finder->query.has_operators);
+    json.field("several_authors", call.index().facets.contains("author") &&
+                                      call.index().facets.at("author").size() > 1);
+    json.field("has_concordance", call.state->publication->page.offers("search"));
     json.key("corrections").open('[');
     for (const Correction& each : corrections) kCorrectionFields.write(json, each, call.index());
     json.close(']').key("shelves").open('[');
@@ -142,7 +167,7 @@ Route find_route() {
           takes::scope() + takes::format() + takes::paging("10"),
       .reply = list_shape(
           R"("query": "string", "more": "boolean", "exact": "integer", "exact_query": "string",
-                                 "operators": "boolean", "corrections": [)" +
+                                 "operators": "boolean", "several_authors": "boolean", "has_concordance": "boolean", "corrections": [)" +
               kCorrectionFields.shape() + R"(], "shelves": [)" + kShelfFields.shape() +
               R"(], "reading": {"words": ["string"], "telling": ["string"], "excluded": ["string"], "strict": "boolean"})",
           "results", kGroupedResultFields.shape(kResultFields.size())),

@@ -2,7 +2,7 @@
 
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { counted, number, t, translated } from '../lib/language.js';
+import { counted, number, say, t, translated } from '../lib/language.js';
 import { changed, picked } from '../lib/place.js';
 import { hitsLink, scopeOf } from '../lib/query.js';
 import { filterChoices, partChoices, usefulFields } from '../parts/filters.js';
@@ -77,7 +77,7 @@ export async function keywords(state, signal) {
     controls: [csvLink('keywords', parameters)],
     body: [
       controls,
-      h('p', { class: 'note' }, t.keywords.sizes(number(found.scope_words), number(found.other_words))),
+      h('p', { class: 'note' }, say(t.keywords.sizes, number(found.scope_words), number(found.other_words))),
       rankedTable([t.nouns.word[1], ...t.keywords.columns], rows),
       pager('search', state, found.total, PAGE),
     ],

@@ -2,7 +2,7 @@
 
 import { address, ask } from '../lib/api.js';
 import { h, withShare } from '../lib/dom.js';
-import { counted, language, number, t } from '../lib/language.js';
+import { counted, language, number, say, t } from '../lib/language.js';
 import { changed, link } from '../lib/place.js';
 import { hitsLink, parametersOf, searchOf } from '../lib/query.js';
 import { rove } from '../parts/menu.js';
@@ -74,7 +74,7 @@ export async function strips(state, signal) {
   const evenness =
     found.documents.length > 1 &&
     found.dp !== null &&
-    t.strips.deviation(found.dp.toLocaleString(language, { maximumFractionDigits: 2 }));
+    say(t.strips.deviation, found.dp.toLocaleString(language, { maximumFractionDigits: 2 }));
   return {
     summary: `${counted(found.total, t.nouns.hit)}, ${counted(works.length, t.nouns.work)}`,
     controls: [csvLink('dispersion', parameters)],

@@ -1,6 +1,7 @@
 // Everything that the page knows comes through here, from the public API.
 
-import { t } from './language.js';
+import { say, t } from './language.js';
+import { root } from './owner.js';
 import { changed, picked } from './place.js';
 
 /**
@@ -9,25 +10,27 @@ import { changed, picked } from './place.js';
  * @typedef {{value: string | null, title?: string, id?: string, count: number, words: number, per_million: number}} Group
  * @typedef {Place & {left: string, match: string, right: string}} Hit
  * @typedef {Place & {cut_before: boolean, cut_after: boolean, segments: {text: string, match: boolean}[]}} Passage
- * @typedef {Passage & {kind: 'work' | 'division' | 'passage', missing: string[]}} Result
+ * @typedef {Passage & {kind: 'work' | 'division' | 'passage', missing: string[], link: string,
+ *   author?: string, before?: string}} Result
  * @typedef {{results: Result[], more: boolean, exact: number, exact_query: string, operators: boolean,
- *   corrections: {typed: string, read: string}[], hint_code?: string}} Found
+ *   corrections: {typed: string, read: string}[], hint_code?: string, several_authors: boolean, has_concordance: boolean,
+ *   shelves: {field: string, value: string, filter: string, works: number}[], reading: {words: string[]}}} Found
  * @typedef {{key: string, word: string, count: number}} Word
  * @typedef {{id: string, title: string, level: number, start: number, end: number}} Section
  * @typedef {{id: string, title: string, words: number, bytes: number, hard_wrapped: boolean,
  *   metadata: Record<string, string>}} Work
  * @typedef {{documents: number, words: number, distinct_words: number, lemmas: boolean, language: string,
- *   fields: Record<string, {value: string, documents: number}[]>}} Stats
+ *   fields: Record<string, {value: string, documents: number}[]>,
+ *   facets: Record<string, {value: string, documents: number}[]>}} Stats
  */
 
 /**
- * Relative, so that the page works under any path.
  * @param {string} route
  * @param {URLSearchParams} [parameters]
  * @param {import('./place.js').Changes} changes
  */
 export function address(route, parameters, changes = {}) {
-  return `v1/${route}?${changed(parameters, changes)}`;
+  return `${root}v1/${route}?${changed(parameters, changes)}`;
 }
 
 /**
@@ -48,7 +51,7 @@ export async function request(url, signal, body) {
   const problem = await reply.json().catch(() => ({}));
   throw problem.detail
     ? new Error(problem.detail, { cause: problem.code ?? 'bad-request' })
-    : new Error(t.refused(reply.status));
+    : new Error(say(t.refused, reply.status));
 }
 
 /**
@@ -100,30 +103,14 @@ export async function allSpeakers(state) {
   return speakers.map((/** @type {{name: string}} */ { name }) => name);
 }
 
-/** @type {() => Promise<Word[]>} */
-export const commonestWords = once(
-  async () => (await ask(address('prefix', undefined, { limit: 400 }))).words,
-);
-
-/**
- * Every page of a list that is named as its route is.
- * @param {string} route
- */
-async function wholeList(route) {
-  const items = [];
-  for (;;) {
-    const page = await ask(address(route, undefined, { limit: 1000, offset: items.length }));
-    items.push(...page[route]);
-    if (items.length >= page.total) return items;
-  }
-}
-
-/** @type {() => Promise<{document: string, section: string, start: number}[]>} */
-export const allPieces = once(() => wholeList('pieces'));
-
 export const allWorks = once(async () => {
   /** @type {Work[]} */
-  const works = await wholeList('documents');
+  const works = [];
+  for (let total = 1; works.length < total; ) {
+    const page = await ask(address('documents', undefined, { limit: 1000, offset: works.length }));
+    works.push(...page.documents);
+    total = page.total;
+  }
   // Editions share a title, so the file tells them apart.
   const uses = new Map();
   for (const { title } of works) uses.set(title, (uses.get(title) ?? 0) + 1);

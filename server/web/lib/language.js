@@ -2,15 +2,28 @@ import english from '../strings/en.js';
 import portuguese from '../strings/pt.js';
 import { preference } from './preference.js';
 
-const chosen = preference('language', new URLSearchParams(location.search).get('lang'));
-const wanted = [chosen ?? '', ...navigator.languages].find((tag) => /^(pt|en)\b/i.test(tag)) ?? 'en';
-const isPortuguese = /^pt/i.test(wanted);
+// A link's language holds for this visit only. What the visitor chooses herself is kept.
+const linked = preference('visit', new URLSearchParams(location.search).get('lang'), 'sessionStorage');
+const wanted = [
+  linked,
+  preference('language'),
+  ...navigator.languages,
+  document.documentElement.dataset.language,
+];
+const isPortuguese = /^pt/i.test(wanted.find((tag) => /^(pt|en)\b/i.test(tag ?? '')) ?? 'en');
 
 export const language = isPortuguese ? 'pt-BR' : 'en';
 export const otherLanguage = isPortuguese
   ? { tag: 'en', name: 'English' }
   : { tag: 'pt-BR', name: 'Português' };
 export const t = isPortuguese ? portuguese : english;
+
+/**
+ * Fills in the `{0}`, `{1}` and so on of a sentence.
+ * @param {string} sentence
+ * @param {(string | number)[]} values
+ */
+export const say = (sentence, ...values) => sentence.replace(/\{(\d)\}/g, (_, i) => String(values[i]));
 
 /** @param {number} value */
 export const number = (value) => value.toLocaleString(language, { maximumFractionDigits: 1 });

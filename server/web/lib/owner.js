@@ -1,8 +1,8 @@
-// What the site's owner chose, as the server wrote it into the page's head.
+// Where the server is, and what the site's owner chose, as the server wrote it into the page.
 
-export const siteName = document.title;
+export const root = new URL('..', import.meta.url).href;
 
-export const home = document.querySelector('link[rel=home]')?.getAttribute('href') ?? undefined;
+export const siteName = document.querySelector('.brand')?.textContent ?? '';
 
 const views = document.querySelector('meta[name=views]')?.getAttribute('content')?.split(' ');
 

@@ -86,7 +86,7 @@ export function onMove(listener) {
   // The browser would restore the position before the results that it belongs to have come.
   history.scrollRestoration = 'manual';
   addEventListener('click', ({ target }) => {
-    const followed = target instanceof Element && target.closest('a[href^="#"]');
+    const followed = target instanceof Element && target.closest('a[href]');
     if (followed) remember(followed.getAttribute('href'));
   });
   addEventListener('scrollend', () => remember());

@@ -1,5 +1,6 @@
 // What a search in the address means in the API's terms.
 
+import { root } from './owner.js';
 import { changed, link, picked } from './place.js';
 import { preference } from './preference.js';
 
@@ -48,7 +49,7 @@ export const hitsLink = (state, changes) => link('search', searchOf(state), chan
  * The changes that confine a search to one group of a distribution.
  * @param {URLSearchParams} state
  * @param {string} by
- * @param {import('./api.js').Group} group
+ * @param {{value: string | null, id?: string}} group
  * @returns {import('./place.js').Changes | undefined}
  */
 export function narrowing(state, by, { value, id }) {
@@ -61,12 +62,13 @@ export function narrowing(state, by, { value, id }) {
 
 /**
  * Opens a work at a hit. The search goes along, for the next and the previous hit.
- * @param {import('./api.js').Place} place
+ * @param {{document: string, start?: number, end?: number}} place
  * @param {URLSearchParams} state
  * @param {number} [hit] Its number in the search's own order, if known.
  */
 export function readerLink(place, state = new URLSearchParams(), hit) {
-  return link('read', searchOf(state), { id: place.document, start: place.start, end: place.end, hit });
+  const passage = changed(undefined, { id: place.document, start: place.start, end: place.end });
+  return `${root}read?${passage}${state.has('q') ? `#${changed(searchOf(state), { hit })}` : ''}`;
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { address, ask } from '../lib/api.js';
 import { h, withShare } from '../lib/dom.js';
-import { counted, number, t, translated } from '../lib/language.js';
+import { counted, number, say, t, translated } from '../lib/language.js';
 import { link } from '../lib/place.js';
 import { hitsLink, narrowing, parametersOf } from '../lib/query.js';
 import { groupings } from './filters.js';
@@ -21,7 +21,7 @@ export const nameOfGroup = (by, { title, value }) =>
 
 /** @type {(by: string, group: Group) => string} */
 export const describeGroup = (by, group) =>
-  `${nameOfGroup(by, group)}: ${counted(group.count, t.nouns.hit)}, ${t.chart.perMillion(number(group.per_million))}`;
+  `${nameOfGroup(by, group)}: ${counted(group.count, t.nouns.hit)}, ${say(t.chart.perMillion, number(group.per_million))}`;
 
 /**
  * @param {Group[]} groups
@@ -47,7 +47,7 @@ function ranking(groups, narrow, by) {
       h(
         'details',
         {},
-        h('summary', {}, t.chart.more(number(rest.length))),
+        h('summary', {}, say(t.chart.more, number(rest.length))),
         h('div', { class: 'bars' }, rest.map(bar)),
       ),
   ];
@@ -89,8 +89,8 @@ function timeline(groups, narrow) {
     h(
       'p',
       { class: 'note' },
-      t.chart.highest(number(most)),
-      undated > 0 && ` ${t.chart.undated(number(undated))}`,
+      say(t.chart.highest, number(most)),
+      undated > 0 && ` ${say(t.chart.undated, number(undated))}`,
     ),
   ];
 }

@@ -1,28 +1,34 @@
 import { address, allSpeakers, allWorks, ask, corpusStats } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { language, number, t, translated } from '../lib/language.js';
-import { link } from '../lib/place.js';
+import { language, number, say, t, translated } from '../lib/language.js';
+import { changed, link, picked } from '../lib/place.js';
 import { field, options } from './form.js';
 
-const MOST_WORKS_IN_A_MENU = 2000;
+const MOST_IN_A_MENU = 2000;
 
-/** The metadata fields that tell works apart, with their values. */
-export async function usefulFields() {
-  const { fields, documents } = await corpusStats();
-  return Object.entries(fields).filter(([, values]) => values.length > 1 || values[0].documents < documents);
+/**
+ * The fields that tell works apart, with their single values. Addresses tell nobody anything.
+ * @param {'fields' | 'facets'} kind Only `facets` has the folders.
+ */
+export async function usefulFields(kind = 'fields') {
+  const { [kind]: named, facets, documents } = await corpusStats();
+  return Object.entries(facets).filter(
+    ([name, values]) =>
+      name in named &&
+      (values.length > 1 || values[0].documents < documents) &&
+      values.length <= MOST_IN_A_MENU &&
+      !values[0].value.includes('://'),
+  );
 }
 
 /**
- * Each a filter and its label. Several authors of one work are also offered one by one.
+ * Each a filter and its label.
  * @param {string} name
  * @param {{value: string}[]} values
  */
 export function filterChoices(name, values) {
-  const each = values.flatMap(({ value }) =>
-    /^(author|translator|editor)$/.test(name) ? value.split('; ') : value,
-  );
-  const choices = [...new Set(each)].map((value) => [`${name}:${value}`, value]);
-  return name === 'year' ? [...decades(each.map(Number)), ...choices] : choices;
+  const choices = values.map(({ value }) => [`${name}:${value}`, value]);
+  return name === 'year' ? [...decades(values.map(({ value }) => Number(value))), ...choices] : choices;
 }
 
 /** @param {number[]} years */
@@ -41,7 +47,7 @@ function decades(years) {
 export async function partChoices(state) {
   const { documents } = await corpusStats();
   const [works, speakers] = await Promise.all([
-    documents > 1 && documents <= MOST_WORKS_IN_A_MENU ? allWorks() : [],
+    documents > 1 && documents <= MOST_IN_A_MENU ? allWorks() : [],
     allSpeakers(state),
   ]);
   const roles = ['dialogue', 'narration', ...(speakers.length > 0 ? ['stage'] : []), 'note'];
@@ -57,11 +63,30 @@ export async function partChoices(state) {
 }
 
 /**
+ * `state` without what belonged to the works that `last` chose, if it chooses others: a story, a
+ * speaker who is not in these, and a sample.
+ * @param {URLSearchParams} state
+ * @param {URLSearchParams} last
+ */
+export async function withoutStrays(state, last) {
+  /** @param {URLSearchParams} each */
+  const worksOf = (each) => String([...picked(each, 'document', 'filter')].sort());
+  if (worksOf(state) === worksOf(last)) return state;
+  const speakers = state.has('speaker') ? await allSpeakers(state) : [];
+  return changed(state, {
+    division: null,
+    speaker: state.getAll('speaker').filter((name) => speakers.includes(name)),
+    sample: null,
+    seed: null,
+  });
+}
+
+/**
  * The controls for a form's scope. What no menu can show is kept, hidden.
  * @param {URLSearchParams} state
  */
 export async function filterControls(state) {
-  const [fields, parts] = await Promise.all([usefulFields(), partChoices(state)]);
+  const [fields, parts] = await Promise.all([usefulFields('facets'), partChoices(state)]);
   const unshown = new URLSearchParams(
     [...state].filter(([name]) => /^(filter|document|division|in|speaker)$/.test(name)),
   );
@@ -105,7 +130,7 @@ async function chipLabel(name, value) {
     in: translated(t.roles, value),
     speaker: value,
     within: translated(t.search.units, value),
-    sample: t.search.sample(number(Number(value))),
+    sample: say(t.search.sample, number(Number(value))),
     case: t.search.matchCase,
     accents: t.search.matchAccents,
     match: translated(t.search.matches, value),
@@ -125,7 +150,7 @@ export async function filterChips(state) {
       [name]: state.getAll(name).filter((other) => other !== value),
       offset: null,
     });
-    return h('a', { class: 'chip', href, 'aria-label': t.search.remove(label) }, label);
+    return h('a', { class: 'chip', href, 'aria-label': say(t.search.remove, label) }, label);
   });
   return chips.length > 0 && h('p', { class: 'chips' }, chips);
 }

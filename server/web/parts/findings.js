@@ -2,9 +2,9 @@
 
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { counted, t } from '../lib/language.js';
+import { counted, say, t, translated } from '../lib/language.js';
 import { link } from '../lib/place.js';
-import { scopeOf } from '../lib/query.js';
+import { narrowing, scopeOf } from '../lib/query.js';
 import { excerpt, pageOrVerse } from './hits.js';
 
 /** @typedef {import('../lib/api.js').Result} Result */
@@ -24,32 +24,30 @@ const wanted = (state) => Math.min(MOST, Math.max(PAGE, Math.floor(Number(state.
 export const find = (state, signal) =>
   ask(address('find', scopeOf(state), { q: state.get('q'), limit: wanted(state) }), signal);
 
-/** @param {Result} result */
-function readerLink({ kind, document: id, start, end }) {
-  return link('read', undefined, kind === 'passage' ? { id, start, end, mode: 'passages' } : { id, start });
-}
-
 /**
  * A work or a chapter goes by its own name, and a passage by the path that leads to it.
  * @param {Result} result
  * @param {number} i
+ * @param {boolean} namesAuthor
  */
-function item(result, i) {
+function item(result, i, namesAuthor) {
   const { kind, title, path, speaker, missing } = result;
   const [name, ...rest] = kind === 'division' ? [path.at(-1), title, ...path.slice(0, -1)] : [title, ...path];
-  const where = [rest.join(' › '), speaker, ...pageOrVerse(result)].filter(Boolean).join(' · ');
+  const where = [rest.join(' › '), speaker, ...pageOrVerse(result), namesAuthor && result.author]
+    .filter(Boolean)
+    .join(' · ');
   return h(
     'li',
     { class: kind },
     h(
       'a',
-      { id: `result-${i}`, href: readerLink(result) },
+      { id: `result-${i}`, href: result.link },
       h(
         'span',
         { class: 'source' },
         h('cite', {}, name),
         ' ',
-        h('span', {}, kind === 'work' ? t.fields.document : where),
+        h('span', {}, where || (kind === 'work' && t.fields.document)),
       ),
       ' ',
       h('span', { class: 'words' }, excerpt(result)),
@@ -70,7 +68,7 @@ export const corrections = (found) =>
   h(
     'p',
     { class: 'corrections' },
-    found.corrections.map(({ typed, read }) => t.search.read(typed, read)).join(' '),
+    found.corrections.map(({ typed, read }) => say(t.search.read, typed, read)).join(' '),
   );
 
 /**
@@ -79,13 +77,39 @@ export const corrections = (found) =>
  */
 export const exactLink = ({ exact, exact_query: q }, state) =>
   exact > 0 &&
-  h('a', { class: 'exact', href: link('search', scopeOf(state), { q }) }, counted(exact, t.nouns.exact));
+  h(
+    'a',
+    { class: 'exact', href: link('search', scopeOf(state), { q, via: 'find' }) },
+    counted(exact, t.nouns.exact),
+  );
+
+/**
+ * The shelves that the query names, each as a link that narrows to it.
+ * @param {Found} found
+ * @param {URLSearchParams} state
+ */
+export function shelfOffers({ shelves }, state) {
+  const offers = shelves
+    .filter(({ filter }) => !state.has('filter', filter))
+    .map(({ field, value, works }) =>
+      h(
+        'a',
+        {
+          class: 'offer',
+          href: link('search', state, { ...narrowing(state, field, { value }), results: null }),
+        },
+        `${translated(t.fields, field)}: ${value} `,
+        h('span', { class: 'count' }, counted(works, t.nouns.work)),
+      ),
+    );
+  return offers.length > 0 && h('p', { class: 'offers' }, h('span', {}, t.search.only), offers);
+}
 
 /**
  * @param {Found} found
  * @param {URLSearchParams} state
  */
-export function resultList({ results, more }, state) {
+export function resultList({ results, more, several_authors: namesAuthor }, state) {
   // The link has the id of the first result that it will bring, which therefore gets its focus.
   const attributes = {
     id: `result-${results.length}`,
@@ -95,7 +119,11 @@ export function resultList({ results, more }, state) {
   return h(
     'div',
     { class: 'results' },
-    h('ol', {}, results.map(item)),
+    h(
+      'ol',
+      {},
+      results.map((result, i) => item(result, i, namesAuthor)),
+    ),
     more && results.length < MOST && h('a', attributes, t.search.more),
   );
 }

@@ -1,7 +1,7 @@
 // Hits as a concordance, and passages as quotations.
 
 import { h } from '../lib/dom.js';
-import { t } from '../lib/language.js';
+import { say, t } from '../lib/language.js';
 
 /** @typedef {import('../lib/api.js').Hit} Hit */
 
@@ -10,13 +10,13 @@ const LAST_WORD = /([\p{L}\p{N}\p{M}]+)(?=[^\p{L}\p{N}\p{M}]*$)/u;
 
 /** @param {{page?: string, page_label?: string, verse?: string}} place */
 export const pageOrVerse = ({ page, page_label, verse }) =>
-  [page ? t.page(page_label || page) : [], verse ? t.verse(verse) : []].flat();
+  [page ? say(t.page, page_label || page) : [], verse ? say(t.verse, verse) : []].flat();
 
 /** @param {import('../lib/api.js').Place} place */
 export function citation(place) {
   const { title, path, speaker, line } = place;
   const within = [path.join(' › '), speaker].filter(Boolean).join(' · ');
-  const number = pageOrVerse(place).join(', ') || t.line(line);
+  const number = pageOrVerse(place).join(', ') || say(t.line, line);
   return h(
     'span',
     { class: 'citation', title: [title, within, number].filter(Boolean).join(' · ') },

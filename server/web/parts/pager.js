@@ -1,5 +1,5 @@
 import { h } from '../lib/dom.js';
-import { number, t } from '../lib/language.js';
+import { number, say, t } from '../lib/language.js';
 import { changed, go, link } from '../lib/place.js';
 
 /** @param {URLSearchParams} state */
@@ -36,7 +36,12 @@ export function pager(view, state, total, size) {
     h(
       'span',
       {},
-      t.range(number(Math.min(offset + 1, total)), number(Math.min(offset + size, total)), number(total)),
+      say(
+        t.range,
+        number(Math.min(offset + 1, total)),
+        number(Math.min(offset + size, total)),
+        number(total),
+      ),
     ),
     offset + size < total ? step('next-page', t.next, offset + size) : h('span'),
   );

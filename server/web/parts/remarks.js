@@ -2,7 +2,7 @@
 
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { number, t } from '../lib/language.js';
+import { number, say, t } from '../lib/language.js';
 import { changed, link } from '../lib/place.js';
 import { hitsLink, modeOf, parametersOf } from '../lib/query.js';
 
@@ -31,7 +31,7 @@ export async function formsFound(state, signal) {
       h(
         'a',
         { href: hitsLink(state, { show: 'patterns', side: 'match' }) },
-        t.chart.more(number(distinct - groups.length)),
+        say(t.chart.more, number(distinct - groups.length)),
       ),
   );
 }

@@ -8,13 +8,14 @@ import { strips } from '../analyses/strips.js';
 import { trends } from '../analyses/trends.js';
 import { address, ask, corpusLanguage, corpusStats } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { counted, number, t, translated } from '../lib/language.js';
+import { counted, number, say, t, translated } from '../lib/language.js';
+import { root } from '../lib/owner.js';
 import { changed, link, note, picked } from '../lib/place.js';
-import { modeOf, parametersOf, readerLink, routeOf, WORD } from '../lib/query.js';
+import { modeOf, parametersOf, readerLink, routeOf } from '../lib/query.js';
 import { explain, fill } from '../lib/region.js';
 import { chart } from './chart.js';
 import { filterChips, usefulFields } from './filters.js';
-import { corrections, exactLink, find, resultList } from './findings.js';
+import { corrections, exactLink, find, resultList, shelfOffers } from './findings.js';
 import { concordance, quotations } from './hits.js';
 import { menu } from './menu.js';
 import { offsetOf, pager } from './pager.js';
@@ -36,26 +37,19 @@ const analyses = new Map(Object.entries({ trends, strips, patterns, collocates, 
  * @param {AbortSignal} signal
  */
 async function settleSyntax(state, signal) {
-  const q = state.get('q') ?? '';
-  if (
-    state.has('syntax') ||
-    modeOf(state) === 'text' ||
-    !/[()?]|(^|\s)-\S|\b(AND|OR|NOT)\b/.test(q) ||
-    (q.match(WORD) ?? []).length < 3
-  )
-    return state;
-  /** @type {(asked: URLSearchParams) => Promise<number>} */
-  const count = async (asked) =>
-    (
-      await ask(address(routeOf(asked), parametersOf(asked), { limit: 0 }), signal).catch(() => ({
-        total: 0,
-      }))
-    ).total;
+  if (state.has('syntax') || modeOf(state) === 'text' || !state.has('q')) return state;
+  /** @type {(route: string, parameters: URLSearchParams) => Promise<any>} */
+  const glance = (route, parameters) =>
+    ask(address(route, parameters, { limit: 0 }), signal).catch(() => ({}));
+  const { operators, exact, exact_query: plain, reading } = await glance('find', picked(state, 'q'));
+  if (operators || !exact || reading.words.length < 3 || plain === state.get('q')) return state;
   const simple = changed(state, { syntax: 'simple' });
-  const [asPasted, asQuery] = await Promise.all([count(changed(simple, { mode: null })), count(state)]);
+  const [{ total: asPasted = 0 }, { total: asQuery = 0 }] = await Promise.all([
+    glance('search', parametersOf(simple)),
+    glance(routeOf(state), parametersOf(state)),
+  ]);
   // Five words in a row are no accident.
-  if (asPasted === 0 || asPasted === asQuery || (asQuery > 0 && (q.match(WORD) ?? []).length < 5))
-    return state;
+  if (asPasted === 0 || asPasted === asQuery || (asQuery > 0 && reading.words.length < 5)) return state;
   note('search', simple);
   return simple;
 }
@@ -80,10 +74,7 @@ async function exportLink(state, parameters) {
     'url',
     'link',
   ];
-  return csvLink(
-    routeOf(state),
-    changed(parameters, { columns: columns.join(','), link_base: location.origin + location.pathname }),
-  );
+  return csvLink(routeOf(state), changed(parameters, { columns: columns.join(','), link_base: root }));
 }
 
 /**
@@ -136,7 +127,7 @@ async function hits(state, signal, chartPanel) {
   const hint = await hintOf(found, state, signal);
   if (found.total === 0)
     return {
-      summary: t.search.noHits(found.query),
+      summary: say(t.search.noHits, found.query),
       controls: [],
       body: [hint, ...(await nearest(state, signal))],
     };
@@ -159,7 +150,7 @@ async function hits(state, signal, chartPanel) {
         h(
           'a',
           { id: 'draw', href: draw },
-          found.sampled ? t.search.drawAgain : t.search.sample(number(SAMPLE)),
+          found.sampled ? t.search.drawAgain : say(t.search.sample, number(SAMPLE)),
         ),
       await exportLink(state, parameters),
     ],
@@ -225,10 +216,12 @@ export async function results(state, signal, chartPanel) {
   if (found instanceof Error) return [chips, explain(found)];
   if (found.operators && found.exact > 0)
     return exactResults(changed(state, { syntax: 'extended', mode: null }), signal, chartPanel);
-  const summary = found.results.length > 0 ? t.search.modes.find : t.search.nothing(state.get('q') ?? '');
+  const summary =
+    found.results.length > 0 ? t.search.modes.find : say(t.search.nothing, state.get('q') ?? '');
   return [
     h('div', { class: 'toolbar' }, h('p', { class: 'summary' }, summary), chips, exactLink(found, state)),
     corrections(found),
+    shelfOffers(found, state),
     await hintOf(found, state, signal),
     resultList(found, state),
   ];

@@ -1,7 +1,7 @@
 // Plays a matcher's trace, one window at a time.
 
 import { h } from '../lib/dom.js';
-import { counted, number, t, translated } from '../lib/language.js';
+import { counted, number, say, t, translated } from '../lib/language.js';
 
 /**
  * @typedef {{window: number, hash?: number, compared: {index: number, equal: boolean}[], match: boolean,
@@ -22,13 +22,17 @@ function narrate(step, text, pattern) {
   const words = t.algorithms;
   const differing = step.compared.find(({ equal }) => !equal);
   return [
-    words.window(step.window),
-    step.hash !== undefined && words.hash(step.hash),
+    say(words.window, step.window),
+    step.hash !== undefined && say(words.hash, step.hash),
     `${counted(step.compared.length, t.nouns.comparison)}.`,
     step.match && words.match,
     differing &&
-      words.mismatch(visible(pattern[differing.index]), visible(text[step.window + differing.index] ?? '')),
-    step.shift > 0 && words.shift(step.shift, translated(words.rules, step.rule)),
+      say(
+        words.mismatch,
+        visible(pattern[differing.index]),
+        visible(text[step.window + differing.index] ?? ''),
+      ),
+    step.shift > 0 && say(words.shift, step.shift, translated(words.rules, step.rule)),
   ]
     .filter(Boolean)
     .join(' ');
@@ -81,7 +85,7 @@ export function stepper({ steps, text, pattern }, first, stepped, signal) {
     const cell = textCells[0].offsetWidth;
     board.scrollLeft = (step.window + pattern.length / 2) * cell - board.clientWidth / 2;
     slider.value = String(at);
-    place.textContent = t.oneOf(number(at + 1), number(steps.length));
+    place.textContent = say(t.oneOf, number(at + 1), number(steps.length));
     story.textContent = narrate(step, text, pattern);
   }
 

@@ -1,5 +1,5 @@
 import { h } from '../lib/dom.js';
-import { t } from '../lib/language.js';
+import { say, t } from '../lib/language.js';
 import { field } from './form.js';
 
 /** @param {Uint8Array} bytes */
@@ -27,7 +27,7 @@ export function textBox(label, name) {
     if (!file) return;
     const bytes = new Uint8Array(await file.arrayBuffer());
     const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
-    problem.textContent = text.includes('\0') ? t.notText(file.name) : '';
+    problem.textContent = text.includes('\0') ? say(t.notText, file.name) : '';
     if (problem.textContent) return;
     area.value = text;
     area.form?.requestSubmit();

@@ -1,6 +1,6 @@
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
-import { counted, t, translated } from '../lib/language.js';
+import { counted, say, t, translated } from '../lib/language.js';
 import { changed, note } from '../lib/place.js';
 import { fill } from '../lib/region.js';
 import { checkbox, field, options, select, showState, stateForm, submitButton } from '../parts/form.js';
@@ -140,7 +140,8 @@ export function algorithmsView() {
           return h('optgroup', { label }, options(members, chosen));
         });
         menu.replaceChildren(...families);
-        worstCase.textContent = t.algorithms.worstCase(
+        worstCase.textContent = say(
+          t.algorithms.worstCase,
           algorithms.find(({ name }) => name === menu.value)?.worst_case ?? '',
         );
         return trace(state, signal);

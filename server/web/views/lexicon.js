@@ -1,6 +1,6 @@
 import { address, ask, request } from '../lib/api.js';
 import { h, saveButton, withShare } from '../lib/dom.js';
-import { counted, number, t } from '../lib/language.js';
+import { counted, number, say, t } from '../lib/language.js';
 import { changed, link, picked } from '../lib/place.js';
 import { readerLink, scopeOf, searchOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
@@ -47,7 +47,7 @@ function entry({ pattern, total }, most, parameters, signal) {
       return [
         concordance(found.results[0].hits, (hit, i) => readerLink(hit, search, i)),
         total > HITS_SHOWN &&
-          h('p', {}, h('a', { href: link('search', search) }, t.lexicon.all(number(total)))),
+          h('p', {}, h('a', { href: link('search', search) }, say(t.lexicon.all, number(total)))),
       ];
     });
   const details = h('details', {}, h('summary', {}, label), hits);
@@ -91,7 +91,7 @@ async function count(state, signal) {
       h(
         'p',
         { class: 'summary' },
-        `${counted(found.total, t.nouns.hit)}; ${t.lexicon.matched(number(found.matched), number(results.length))}`,
+        `${counted(found.total, t.nouns.hit)}; ${say(t.lexicon.matched, number(found.matched), number(results.length))}`,
       ),
       saveButton(t.exportCsv, 'verbete.csv', csv),
     ),

@@ -1,7 +1,7 @@
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { Excerpt } from '../lib/excerpt.js';
-import { counted, number, t } from '../lib/language.js';
+import { counted, number, say, t } from '../lib/language.js';
 import { picked } from '../lib/place.js';
 import { readerLink } from '../lib/query.js';
 import { fill } from '../lib/region.js';
@@ -66,7 +66,7 @@ async function findSources(state, signal) {
     h(
       'p',
       { class: 'summary' },
-      `${counted(found.total, t.nouns.passage)}; ${t.reuse.share(number(found.words_reused), number(found.words))}`,
+      `${counted(found.total, t.nouns.passage)}; ${say(t.reuse.share, number(found.words_reused), number(found.words))}`,
     ),
     h(
       'div',

@@ -1,33 +1,61 @@
+import { placeIn, recentReading } from '../lib/bookmarks.js';
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
 import { changed, currentPlace, go, picked } from '../lib/place.js';
-import { modeOf, scopeOf } from '../lib/query.js';
+import { modeOf, readerLink, scopeOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
 import { walkByArrows } from '../parts/arrow_keys.js';
 import { completions } from '../parts/completions.js';
-import { filterChips } from '../parts/filters.js';
+import { filterChips, withoutStrays } from '../parts/filters.js';
 import { showState, submitButton, valuesOf } from '../parts/form.js';
 import { results } from '../parts/results.js';
 import { searchOptions } from '../parts/search_options.js';
-import { describeCorpus, examples } from '../parts/welcome.js';
 
 // What a new search keeps of the last: how its results are shown.
 const KEPT = ['sort', 'by', 'show', 'with', 'measure', 'side', 'n', 'against'];
 const PAUSE_MILLISECONDS = 100;
 
 /**
- * The state for what the form holds. An analysis that takes no query gives way to one.
+ * The state for what the form holds. An analysis that takes no query gives way to one. A concordance
+ * that she only opened `via` the best results gives way to them again.
  * @param {URLSearchParams} values
  * @param {URLSearchParams} last
  */
 function nextState(values, last) {
-  if (values.get('mode') === 'find') return changed(scopeOf(values), { q: values.get('q'), mode: 'find' });
+  const isNewVisit = last.has('via') && values.get('q') !== last.get('q') && values.get('mode') === 'words';
+  if (values.get('mode') === 'find' || isNewVisit)
+    return changed(scopeOf(values), { q: values.get('q'), mode: 'find' });
   const leavesAnalysis = values.has('q') && last.get('show') === 'keywords';
   return new URLSearchParams([...values, ...(leavesAnalysis ? [] : picked(last, ...KEPT))]);
 }
 
-/** @returns {import('../app.js').View} */
-export function searchView() {
+function resumption() {
+  const items = recentReading().map(({ id, title, where }) =>
+    h(
+      'li',
+      {},
+      h(
+        'a',
+        { href: readerLink({ document: id, start: placeIn(id) }) },
+        h('b', {}, title),
+        ' ',
+        h('span', {}, where),
+      ),
+    ),
+  );
+  return (
+    items.length > 0 &&
+    h('section', { class: 'examples resume' }, h('h2', {}, t.welcome.resume), h('ul', {}, items))
+  );
+}
+
+/**
+ * @param {HTMLElement} home What the server wrote of the collection, which an empty search shows.
+ * @returns {import('../app.js').View}
+ */
+export function searchView(home) {
+  /** @param {string} selector */
+  const fromHome = (selector) => home.querySelector(selector)?.cloneNode(true);
   const input = h('input', {
     name: 'q',
     type: 'search',
@@ -48,7 +76,7 @@ export function searchView() {
   const answer = h('div', { class: 'answer' });
   const chart = h('div');
   const element = h('div', {}, heading, form, answer);
-  walkByArrows(element, input, '.results a, .concordance a, .quotations a');
+  walkByArrows(element, input, answer, '.results a, .concordance a, .quotations a');
 
   let timer = 0;
   // All that is typed at one go takes one entry of the history.
@@ -60,15 +88,17 @@ export function searchView() {
   }
   input.addEventListener('input', () => {
     clearTimeout(timer);
-    if (modeOf(currentPlace().state) === 'find') timer = setTimeout(searchAsTyped, PAUSE_MILLISECONDS);
+    const { state } = currentPlace();
+    if (modeOf(state) !== 'find' && !state.has('via')) return;
+    answer.ariaBusy = 'true';
+    timer = setTimeout(searchAsTyped, PAUSE_MILLISECONDS);
   });
-  form.addEventListener('submit', (event) => {
+  form.addEventListener('submit', async (event) => {
     event.preventDefault();
-    go(
-      'search',
-      nextState(valuesOf(form), currentPlace().state),
-      isTyping && document.activeElement === input,
-    );
+    answer.ariaBusy = 'true';
+    const last = currentPlace().state;
+    const replaces = isTyping && document.activeElement === input;
+    go('search', await withoutStrays(nextState(valuesOf(form), last), last), replaces);
     // On a touch screen the keyboard would cover the results.
     if (!matchMedia('(pointer: fine)').matches) input.blur();
   });
@@ -81,18 +111,23 @@ export function searchView() {
       isTyping = false;
       const mode = modeOf(state);
       const asked = Boolean(state.get('q')?.trim()) || /^(phrases|keywords)$/.test(state.get('show') ?? '');
-      completer.offer(mode === 'words' || mode === 'passages');
+      completer.offer((mode === 'words' || mode === 'passages') && !state.has('via'));
       element.className = asked ? `asked ${mode}` : 'welcome';
       input.placeholder = t.search.placeholders[mode];
       showState(form, changed(state, { mode }));
-      if (asked) heading.replaceChildren(h('h1', { class: 'unseen' }, t.views.search));
-      else if (!form.contains(document.activeElement) && matchMedia('(pointer: fine)').matches) input.focus();
+      heading.replaceChildren(
+        ...(asked
+          ? [h('h1', { class: 'unseen' }, t.views.search)]
+          : (fromHome('.heading')?.childNodes ?? [])),
+      );
+      if (!asked && !form.contains(document.activeElement) && matchMedia('(pointer: fine)').matches)
+        input.focus();
       await Promise.all([
         options.show(state, signal),
-        !asked && fill(heading, signal, describeCorpus),
-        fill(answer, signal, () =>
-          asked ? results(state, signal, chart) : Promise.all([filterChips(state), examples(signal)]),
-        ),
+        fill(answer, signal, async () => {
+          if (asked) return results(state, signal, chart);
+          return scopeOf(state).size > 0 ? filterChips(state) : [resumption(), fromHome('.browse')];
+        }),
       ]);
     },
   };

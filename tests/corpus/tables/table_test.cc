@@ -43,7 +43,7 @@ std::string citation_of(const Corpus& corpus, std::string_view word) {
 TEST(Tables, MakeAWorkOfEachRowWithItsFields) {
   const Corpus corpus = table_of(
       "poems.csv",
-      ",Poet,poem_title,poem_text,tags,author_link,poem_link,birth_year,pub_year\n"
+      ",Poet,poem_title,poem_text,tags,author_url,poem_url,birth_year,pub_year\n"
       "0,Ann Reed,The Quay,\"A boat left,\nand a gull.\n\nNight fell.\",\"['sea', 'Love, Lost']\","
       "https://example.org/ann,https://example.org/quay,1850.0,1901.0\n");
   ASSERT_THAT(ids_of(corpus), ElementsAre("poems.csv/the-quay-ann-reed"));
@@ -51,7 +51,7 @@ TEST(Tables, MakeAWorkOfEachRowWithItsFields) {
   EXPECT_EQ(poem.text, "A boat left,\nand a gull.\n\nNight fell.\n");
   EXPECT_THAT(poem.paragraphs, ElementsAre(0, 26));
   EXPECT_EQ(poem.metadata, (Metadata{{"author", "Ann Reed"},
-                                     {"author_link", "https://example.org/ann"},
+                                     {"author_url", "https://example.org/ann"},
                                      {"birth_year", "1850.0"},
                                      {"tags", "sea; Love, Lost"},
                                      {"title", "The Quay"},

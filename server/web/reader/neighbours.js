@@ -22,20 +22,16 @@ function order(hit, other) {
  * The hits of the search in `state` on both sides of the one being read, which is `hits[at]`. With no
  * number in the address, it is found by bisection.
  * @param {URLSearchParams} state
- * @param {AbortSignal} signal
+ * @param {{document: string, start: number}} here
  * @returns {Promise<{hits: Place[], at: number, offset: number, total: number} | undefined>}
  */
-export async function neighbours(state, signal) {
-  const here = { document: state.get('id') ?? '', start: Number(state.get('start')) };
+export async function neighbours(state, here) {
   const ranked = modeOf(state) === 'passages';
   const limit = ranked ? 3 : WINDOW;
   let guess = Math.floor(Number(state.get('hit'))) || 0;
   for (let least = 0, most = Infinity; least <= guess && guess < most; ) {
     const offset = Math.max(0, guess - Math.floor(limit / 2));
-    const found = await ask(
-      address(routeOf(state), parametersOf(state), { offset, limit, context: 0 }),
-      signal,
-    );
+    const found = await ask(address(routeOf(state), parametersOf(state), { offset, limit, context: 0 }));
     /** @type {Place[]} */
     const hits = found.hits ?? found.passages;
     const at = hits.findIndex((hit) => order(hit, here) === 0);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,11 @@ struct PageOptions {
   std::string stylesheet;  ///< The CSS itself.
   std::vector<std::string> views;
   std::string home;  ///< The address of the owner's site.
+  std::string url;   ///< Where visitors reach Verbete, with its last `/`; or empty.
+
+  bool offers(std::string_view view) const {
+    return views.empty() || std::ranges::count(views, view) > 0;
+  }
 };
 
 inline constexpr std::string_view kViewNames =
