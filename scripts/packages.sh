@@ -83,6 +83,28 @@ need_build_packages() {
   need "${build_needs[@]}" boost "$@"
 }
 
+# Whether one of the commands is there and starts. Ubuntu's may only say to install a snap.
+any_starts() {
+  local command
+  for command in "$@"; do
+    if [[ -n $command ]] && "$command" --version >/dev/null 2>&1; then return; fi
+  done
+  return 1
+}
+
+# Ubuntu has browsers only as snaps, so there the tests use those that are installed.
+need_browsers() {
+  local chromiums=("${CHROMIUM:-}" chromium chromium-browser google-chrome microsoft-edge)
+  if grep -qs '^ID=debian' /etc/os-release; then
+    any_starts "${chromiums[@]}" || need chromium
+    any_starts "${FIREFOX:-}" firefox-esr firefox || need firefox-esr
+  fi
+  if ! any_starts "${chromiums[@]}"; then
+    echo "The tests need Chromium, Chrome or Edge. Install one, or set CHROMIUM to its path." >&2
+    exit 1
+  fi
+}
+
 need_node_modules() {
   if [[ ${root:?}/node_modules/.package-lock.json -nt $root/package-lock.json ]]; then return; fi
   echo "Installing the test tools in package.json" >&2

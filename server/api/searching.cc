@@ -1,5 +1,7 @@
 #include "server/api/searching.h"
 
+#include "index/query/study/figure.h"
+
 namespace verbete {
 
 Parameters takes::query(bool is_required) {
@@ -13,6 +15,11 @@ Parameters takes::query(bool is_required) {
                 "forms.",
                 "exact stem spelling lemma") +
          flag("swaps", "For `~`, two neighbours swapped are one edit.");
+}
+
+Parameters takes::matches(bool is_required) {
+  return query(is_required) +
+         repeatable("only", "Keeps what one figure of an analysis counted, such as `right:de`.");
 }
 
 Parameters takes::collation() {
@@ -36,7 +43,12 @@ QueryOptions read_query_options(const Call& call) {
 }
 
 MatchesPtr read_matches(const Call& call) {
-  return prepare(call.context, call.q(), read_query_options(call))->matches(call.context);
+  MatchesPtr matches =
+      prepare(call.context, call.q(), read_query_options(call))->matches(call.context);
+  for (const std::string& figure : call.arguments.all("only"))
+    matches = matches_behind(call.context, *matches, figure,
+                             find_divisions(call.context, call.arguments.all("division")));
+  return matches;
 }
 
 std::shared_ptr<const Collation> read_collation(const Call& call) {

@@ -12,6 +12,8 @@ namespace verbete {
 namespace takes {
 /// `q`, and how to read it.
 Parameters query(bool is_required = true);
+/// A query, and what read_matches() narrows its matches by.
+Parameters matches(bool is_required = true);
 Parameters collation();
 }  // namespace takes
 

@@ -1,9 +1,10 @@
 // The script of the home page: search and the scholar's tools, which live after the address's #.
 
+import { h } from './lib/dom.js';
 import { dressFrame } from './lib/frame.js';
 import { language, t, translated } from './lib/language.js';
 import { offers, siteName } from './lib/owner.js';
-import { currentPlace, note, onMove } from './lib/place.js';
+import { currentPlace, fitsInALink, note, onMove } from './lib/place.js';
 import { pageOfOldLink } from './lib/old_links.js';
 import { algorithmsView } from './views/algorithms.js';
 import { compareView } from './views/compare.js';
@@ -42,6 +43,7 @@ const firstView = firstTab === 'works' ? 'home' : firstTab;
 
 /** @type {{name: string, view: View} | undefined} */
 let shown;
+const lengthWarning = h('p', { class: 'problem', role: 'status' });
 let loading = new AbortController();
 
 /** @param {import('./lib/place.js').Left} [left] If Back, Forward or a reload led here. */
@@ -68,6 +70,9 @@ async function render(left) {
     /^(search|home)$/.test(name) && !place.state.get('q')
       ? homeTitle
       : [place.state.get('q'), translated(t.views, current), siteName].filter(Boolean).join(' · ');
+  lengthWarning.textContent = place.state.has('omitted') ? t.tooLong.receiver : t.tooLong.sender;
+  if (fitsInALink(place.state) && !place.state.has('omitted')) lengthWarning.remove();
+  else shown.view.element.querySelector('form')?.after(lengthWarning);
   await shown.view.show(place.state, signal);
   if (left?.scroll === undefined || signal.aborted) return;
   scrollTo(0, left.scroll);

@@ -17,8 +17,8 @@ const pick = (items) => items[(seed = (seed * 48271) % 2147483647) % items.lengt
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 /** Each book as Markdown, with its divisions as headings. */
-async function readBooks(folder) {
-  const server = await startVerbete(folder);
+async function readBooks(...paths) {
+  const server = await startVerbete(...paths);
   const get = (target) => fetch(`${server.url}/v1/${target}`);
   const books = [];
   for (const { id, title } of (await (await get('documents?limit=1000')).json()).documents) {
@@ -76,11 +76,12 @@ const generators = {
   },
 };
 
-/** Five words in a row from some paragraph, with no punctuation between them. */
+/** Five words in a row from some paragraph, or eight characters of Japanese, with no punctuation between. */
 function randomPhrase(books) {
+  const run = /(?<=[\s'’])(\p{L}+ ){4}\p{L}+(?=[\s,.])|[\p{sc=Han}\p{sc=Hiragana}]{8}/gu;
   for (;;) {
     const book = pick(books);
-    const phrase = pick(pick(book.paragraphs).match(/(?<=\s)(\p{L}+ ){4}\p{L}+(?=[\s,.])/gu) ?? ['']);
+    const phrase = pick(pick(book.paragraphs).match(run) ?? ['']);
     if (phrase) return { book, phrase };
   }
 }
@@ -102,10 +103,10 @@ async function host(place) {
   });
 }
 
-/** How many of 20 results open the page that has the phrase, with its paragraph in view. */
+/** How many of 100 results open the page that has the phrase, with that phrase in view. */
 async function countLandings(browser, url, books) {
   let landed = 0;
-  for (let i = 0; i < 20; ++i) {
+  for (let i = 0; i < 100; ++i) {
     const { phrase } = randomPhrase(books);
     const page = await browser.newPage();
     await page.goto(`${url}/ours/`);
@@ -113,11 +114,16 @@ async function countLandings(browser, url, books) {
     const found = await page.textContent('[part=passage] mark');
     await page.click('[part=passage] > [part=link]');
     const isInView = (words) =>
-      [...document.querySelectorAll('p, h1, h2, h3, h4, h5, h6')].some((p) => {
-        const { top, bottom } = p.getBoundingClientRect();
-        return top < innerHeight && bottom > 0 && p.textContent.includes(words);
+      [...document.querySelectorAll('p, h1, h2, h3, h4, h5, h6')].some(({ firstChild: text }) => {
+        const at = text?.data?.indexOf(words) ?? -1;
+        if (at < 0) return false;
+        const range = new Range();
+        range.setStart(text, at);
+        range.setEnd(text, at + words.length);
+        const { top, bottom } = range.getBoundingClientRect();
+        return top < innerHeight && bottom > 0;
       });
-    landed += await page.waitForFunction(isInView, found, { timeout: 10_000 }).then(
+    landed += await page.waitForFunction(isInView, found, { timeout: 5000 }).then(
       () => 1,
       () => (console.error(`not in view: ${page.url()}`), 0),
     );
@@ -199,18 +205,36 @@ async function compareWithPagefind(browser, url, place, books) {
   row('Of 100 random phrases, found on their page', ...found, '');
 }
 
+/** The books to make sites of: those that were named, and a French and a Japanese one where they are at hand. */
+async function collections() {
+  const data = process.env.VERBETE_TEST_DATA ?? path.join(root, '../shared/corpus');
+  const all = [['The books', await readBooks(process.argv[2]), Object.keys(generators)]];
+  for (const [language, file] of [
+    ['French', 'formats/N1.docx'],
+    ['Japanese', 'formats/rashomon.txt'],
+  ]) {
+    if (fs.existsSync(path.join(data, file)))
+      all.push([language, await readBooks(path.join(data, file)), ['Hugo']]);
+    else console.log(`\n${language} was skipped: there is no ${path.join(data, file)}.`);
+  }
+  return all;
+}
+
 try {
-  const [books, browser] = [await readBooks(process.argv[2]), await launch()];
-  for (const [name, generate] of Object.entries(generators)) {
-    const place = { bundle: folderWith() };
-    const { url } = await host(place);
-    place.folder = generate(books, url);
-    place.server = (await startVerbete(place.folder, '--site', url)).url;
-    assert.equal((await (await fetch(`${place.server}/v1/word?q=${FRAME}`)).json()).total, 0);
-    console.log(
-      `\n${name}: the frame is not searched, and ${await countLandings(browser, url, books)} of 20 results land on their passage.`,
-    );
-    if (name === 'Hugo') await compareWithPagefind(browser, url, place, books);
+  const browser = await launch();
+  for (const [i, [label, books, names]] of (await collections()).entries()) {
+    for (const name of names) {
+      const place = { bundle: folderWith() };
+      const { url } = await host(place);
+      place.folder = generators[name](books, url);
+      place.server = (await startVerbete(place.folder, '--site', url)).url;
+      assert.equal((await (await fetch(`${place.server}/v1/word?q=${FRAME}`)).json()).total, 0);
+      const landed = await countLandings(browser, url, books);
+      console.log(
+        `\n${label}, by ${name}: the frame is not searched, and ${landed} of 100 results land on their passage.`,
+      );
+      if (name === 'Hugo' && i === 0) await compareWithPagefind(browser, url, place, books);
+    }
   }
 } finally {
   await stopAll();

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
-import { folderWith, stopLater } from '../support/servers.js';
+import { findProgram, folderWith, stopLater } from '../support/servers.js';
 
 export const MARKUP_TITLE = '<Nota> & cia <img src=x onerror="console.error(1)">';
 export const MARKUP_TEXT = 'Veio <script>console.error(2)</script> um <b>gato</b> &amp; saiu.';
@@ -40,7 +39,13 @@ verão.
 
 export async function launch() {
   const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? String(execSync('command -v chromium')).trim(),
+    executablePath: findProgram(
+      'CHROMIUM',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'microsoft-edge',
+    ),
     args: ['--disable-gpu', '--disable-quic', '--no-first-run', '--no-proxy-server'],
     // In the C locale Chromium saves no file under an accented name.
     env: { ...process.env, LC_ALL: 'C.UTF-8' },
@@ -71,7 +76,12 @@ export async function visit(browser, url, use, { expected = /^$/, ...options } =
 /** Waits for the elements of `selector` to read as `expected`, white space collapsed. */
 export async function assertTexts(page, selector, expected) {
   const read = async () =>
-    (await page.locator(selector).allTextContents().catch(() => ['(navigating)'])).map((text) => text.replace(/\s+/g, ' ').trim());
+    (
+      await page
+        .locator(selector)
+        .allTextContents()
+        .catch(() => ['(navigating)'])
+    ).map((text) => text.replace(/\s+/g, ' ').trim());
   for (let tries = 0; tries < 600 && String(await read()) !== String(expected); ++tries)
     await page.waitForTimeout(25);
   assert.deepEqual(await read(), expected);

@@ -304,9 +304,9 @@ describe('a collection of stories', () => {
       await page.goBack();
       await page.reload();
       await page.waitForSelector('.pieces[open]');
-      await page.fill('[name=q]', 'apolgo');
+      await page.fill('[name=q]', 'chvaes');
       await page.keyboard.press('Enter');
-      await assertTexts(page, '.pieces[open] a', ['Um apólogo']);
+      await assertTexts(page, '.pieces[open] a', ['Duas chaves']);
     }));
 
   it('searches the story at hand, and drops it when another work is chosen', () =>

@@ -121,7 +121,7 @@ describe('searching', () => {
       );
       await page.selectOption('#show', 'collocates');
       await page.click('.ranked a:has-text("devagar")');
-      await page.waitForFunction(() => document.querySelector('[name=q]').value === 'eco 7 NEAR/5 devagar');
+      await assertTexts(page, '.chip', ['“devagar” within 5 words']);
     }),
   );
 
@@ -137,7 +137,7 @@ describe('searching', () => {
     open('#/search?q=mar+OR+lua&show=collocates', async (page) => {
       await page.click('.ranked a:text-is("Só")');
       await assertTexts(page, '.summary', ['2 occurrences']);
-      assert.equal(await page.inputValue('[name=q]'), 'mar NEAR/5 Só OR lua NEAR/5 Só');
+      await assertTexts(page, '.concordance mark', ['Só', 'só']);
     }),
   );
 

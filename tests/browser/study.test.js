@@ -50,12 +50,11 @@ describe('studying', () => {
   );
 
   it(
-    'shows where in a work a name is, and opens the reader there',
+    'shows where in a work a name is, and opens its hits there',
     open('#/search?q=Bento', async (page) => {
       await page.selectOption('#show', 'strips');
       await page.click('.strip a[aria-label^="CAPÍTULO II"]');
-      await assertTexts(page, 'mark.current', ['Bento']);
-      await assertTexts(page, '.where', ['CAPÍTULO II']);
+      await assertTexts(page, '.citation .section', ['CAPÍTULO II']);
     }),
   );
 
@@ -84,7 +83,7 @@ describe('studying', () => {
       await page.selectOption('#show', 'patterns');
       await assertTexts(page, '.ranked tbody tr', ['mar2', 'gato1']);
       await page.click('.ranked a');
-      await assertTexts(page, '.concordance mark', ['olhos de mar', 'olhos de mar']);
+      await assertTexts(page, '.concordance mark', ['olhos de', 'olhos de']);
       await page.goto(`${server.url}/#/read?id=c.txt`);
       await page.click('text=Recurring phrases');
       await page.click('.ranked a:text("sobre a vila")');
@@ -134,15 +133,16 @@ describe('studying', () => {
         await page.click('.concordance a');
         assert.equal(
           await copied('Copy citation'),
-          `“Tinha”. Autora, Contos (1870), O faroleiro, I. ${server.url}/#/read?id=a.md&start=37&end=42`,
+          `“Tinha…” Autora, Contos (1870), O faroleiro, I. ${server.url}/read/contos?start=37&end=42`,
         );
         await page
-          .locator('article h2:text-is("II")')
+          .locator('article h3:has-text("II")')
           .evaluate((heading) => scrollTo(0, heading.offsetTop + 300));
-        await assertTexts(page, '.where', ['O faroleiro › II']);
+        await assertTexts(page, '.where', ['Contos › O faroleiro II']);
         assert.ok((await page.locator('text=Copy link').boundingBox()).y >= 0);
         await page.goto(await copied('Copy link'));
-        await assertTexts(page, 'article h2', ['A ponte']);
+        await page.waitForSelector('.cite');
+        await assertTexts(page, '.where', ['Contos › O faroleiro II']);
       },
       { permissions: ['clipboard-read', 'clipboard-write'] },
     ),
@@ -166,8 +166,7 @@ describe('studying', () => {
       await page.locator('[name=q]').pressSequentially('o farol');
       await assertTexts(page, '#result-0 cite', ['O faroleiro']);
       await page.click('#result-0');
-      await assertTexts(page, '.contents ol ol a', ['I', 'II']);
-      await page.click('.contents .search-in');
+      await page.click('text=Search this piece');
       await assertTexts(page, '.chip', ['O faroleiro']);
       await page.fill('[name=q]', 'amor');
       await page.click('.exact');

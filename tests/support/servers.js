@@ -1,6 +1,6 @@
 // The servers that the JavaScript tests start, all on loopback.
 
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import dgram from 'node:dgram';
 import { once } from 'node:events';
 import fs from 'node:fs';
@@ -22,6 +22,13 @@ export function folderWith(files = {}) {
   }
   process.setMaxListeners(0).on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** The program that the environment's `variable` names, or else the first of `names` that runs, if any. */
+export function findProgram(variable, ...names) {
+  const runs = (file) => spawnSync(file, ['--version'], { timeout: 60_000 }).status === 0;
+  const files = names.flatMap((name) => process.env.PATH.split(':').map((folder) => path.join(folder, name)));
+  return process.env[variable] ?? files.find((file) => fs.existsSync(file) && runs(file));
 }
 
 const running = [];

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "index/query/core/matches.h"
 #include "index/query/study/forms.h"
 
@@ -21,6 +23,11 @@ struct Collocations {
   std::uint64_t matches = 0;
   Paged<Collocate> words;  ///< By score, then by count, then by key.
 };
+
+/// Calls `visit` once with each token in scope that is at most `window` words from some match.
+/// Returns how many matches there are.
+std::uint64_t for_each_neighbour(const SearchContext& context, Matches& matches,
+                                 std::uint32_t window, const std::function<void(TokenId)>& visit);
 
 Collocations find_collocations(const SearchContext& context, Matches& matches,
                                const CollocationOptions& options);

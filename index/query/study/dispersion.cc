@@ -4,6 +4,12 @@
 
 namespace verbete {
 
+std::uint32_t bin_of(const Index& index, const Match& match, std::uint32_t bins) {
+  const IdRange words = index.tokens_of(match.document(index));
+  return std::min<std::uint64_t>(
+      bins - 1, std::uint64_t{match.words.begin - words.begin} * bins / std::max(words.size(), 1U));
+}
+
 Dispersion find_dispersion(const SearchContext& context, Matches& matches, std::uint32_t bins,
                            Page page) {
   const Index& index = context.index;
@@ -11,7 +17,7 @@ Dispersion find_dispersion(const SearchContext& context, Matches& matches, std::
   std::vector<Spread>& shown = result.documents.page;
   context.scope.for_each_document([&](DocumentId id) {
     if (!page.holds(result.documents.total++)) return;
-    context.budget.hold(sizeof(Spread) + bins * sizeof(std::uint32_t));
+    context.budget.hold(sizeof(Spread) + 3 * sizeof(std::uint32_t) * bins);
     shown.push_back({id, 0, std::vector<std::uint32_t>(bins)});
   });
 
@@ -23,11 +29,10 @@ Dispersion find_dispersion(const SearchContext& context, Matches& matches, std::
     ++counts[id];
     while (spread != shown.end() && spread->document < id) ++spread;
     if (spread == shown.end() || spread->document != id) return;
-    const IdRange words = index.tokens_of(id);
+    const std::uint32_t word = match.words.begin - index.tokens_of(id).begin;
     ++spread->count;
-    ++spread
-          ->bins[std::min<std::uint64_t>(bins - 1, std::uint64_t{match.words.begin - words.begin} *
-                                                       bins / std::max(words.size(), 1U))];
+    if (spread->bins[bin_of(index, match, bins)]++ == 0) spread->reaches.emplace_back(word, word);
+    spread->reaches.back().second = word;
   });
 
   if (result.matches == 0 || context.scope.token_count() == 0) return result;

@@ -20,6 +20,7 @@ struct Partition {
   std::vector<Group> groups;
   std::vector<Position> starts;
   std::vector<std::uint32_t> owners;
+  std::vector<TokenId> firsts;  ///< The first token of each stretch, and the end of the last.
 };
 
 Partition by_document(const SearchContext& context) {
@@ -113,32 +114,66 @@ Partition by_division(const SearchContext& context, std::span<const DivisionId> 
   return partition;
 }
 
+bool is_by_part(const Index& index, std::string_view by) {
+  return is_one_of(by, "speaker role division") && !index.fields.contains(by);
+}
+
+Partition partition_by(const SearchContext& context, std::string_view by,
+                       std::span<const DivisionId> chosen) {
+  Partition partition = by == "document"                 ? by_document(context)
+                        : !is_by_part(context.index, by) ? by_field(context, by)
+                        : by == "speaker"                ? by_speaker(context)
+                        : by == "role"                   ? by_role(context)
+                                                         : by_division(context, chosen);
+  context.budget.hold(partition.groups.size() * sizeof(Group));
+  for (const Position start : partition.starts)
+    partition.firsts.push_back(context.index.word_starts.rank(start));
+  partition.firsts.push_back(context.index.tokens.size());
+  return partition;
+}
+
+/// Calls `visit` with each match and the number of its group.
+template <class Visit>
+void sort_into(const Partition& partition, Matches& matches, Visit visit) {
+  // Matches and stretches ascend together. Most matches are words, and are placed by their tokens.
+  std::size_t stretch = 0;
+  matches.for_each([&](const Match& match) {
+    while (stretch + 1 < partition.starts.size() &&
+           (match.bytes.empty() ? partition.firsts[stretch + 1] <= match.words.begin
+                                : partition.starts[stretch + 1] <= match.bytes.begin))
+      ++stretch;
+    visit(match, partition.owners[stretch]);
+  });
+}
+
 }  // namespace
+
+std::vector<Match> matches_in_group(const SearchContext& context, Matches& matches,
+                                    std::string_view by, std::span<const DivisionId> chosen,
+                                    std::string_view name) {
+  const Partition partition = partition_by(context, by, chosen);
+  const auto wanted =
+      std::ranges::find_if(partition.groups,
+                           [&](const Group& group) {
+                             return group.division ? group.division->text(context.index) == name
+                                                   : group.value.value_or("") == name;
+                           }) -
+      partition.groups.begin();
+  std::vector<Match> kept;
+  sort_into(partition, matches, [&](const Match& match, std::uint32_t group) {
+    if (group == wanted) context.budget.append(kept, match);
+  });
+  return kept;
+}
 
 std::vector<Group> distribute(const SearchContext& context, Matches& matches, std::string_view by,
                               std::span<const DivisionId> chosen) {
-  const Index& index = context.index;
-  const bool by_part = is_one_of(by, "speaker role division") && !index.fields.contains(by);
-  auto [groups, starts, owners] = by == "document"  ? by_document(context)
-                                  : !by_part        ? by_field(context, by)
-                                  : by == "speaker" ? by_speaker(context)
-                                  : by == "role"    ? by_role(context)
-                                                    : by_division(context, chosen);
-  context.budget.hold(groups.size() * sizeof(Group));
+  const bool by_part = is_by_part(context.index, by);
+  Partition partition = partition_by(context, by, chosen);
+  sort_into(partition, matches,
+            [&](const Match&, std::uint32_t group) { ++partition.groups[group].count; });
 
-  // Matches and stretches ascend together. Most matches are words, and are placed by their tokens.
-  std::vector<TokenId> firsts(starts.size() + 1, index.tokens.size());
-  std::transform(starts.begin(), starts.end(), firsts.begin(),
-                 [&](Position start) { return index.word_starts.rank(start); });
-  std::size_t stretch = 0;
-  matches.for_each([&, &groups = groups, &starts = starts, &owners = owners](const Match& match) {
-    while (stretch + 1 < starts.size() &&
-           (match.bytes.empty() ? firsts[stretch + 1] <= match.words.begin
-                                : starts[stretch + 1] <= match.bytes.begin))
-      ++stretch;
-    ++groups[owners[stretch]].count;
-  });
-
+  auto& [groups, starts, owners, firsts] = partition;
   std::vector<bool> is_in_scope(groups.size());
   for (std::size_t i = 0; i < starts.size(); ++i) {
     groups[owners[i]].words += context.scope.count_tokens({firsts[i], firsts[i + 1]});

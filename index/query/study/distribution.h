@@ -27,4 +27,10 @@ struct Group {
 std::vector<Group> distribute(const SearchContext& context, Matches& matches, std::string_view by,
                               std::span<const DivisionId> chosen = {});
 
+/// Those that distribute() counts in one group. Its `name` is its value or a division's id, and is
+/// empty for the group that has neither.
+std::vector<Match> matches_in_group(const SearchContext& context, Matches& matches,
+                                    std::string_view by, std::span<const DivisionId> chosen,
+                                    std::string_view name);
+
 }  // namespace verbete

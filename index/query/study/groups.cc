@@ -6,6 +6,15 @@
 
 namespace verbete {
 
+IdRange words_to_group_by(const SearchContext& context, const Match& match, GroupBy by) {
+  if (by == GroupBy::kMatch) return match.words;
+  const auto [first, after] = match.words;
+  const IdRange word = (by == GroupBy::kLeft ? IdRange{first - std::min(first, 1U), first}
+                                             : IdRange{after, after + 1})
+                           .clipped_to(match.bounds(context));
+  return context.scope.contains(word.begin) ? word : IdRange();
+}
+
 WordGroups group_matches(const SearchContext& context, Matches& matches, GroupBy by, Page page) {
   const Forms forms(context);
   WordGroups result;
@@ -14,13 +23,7 @@ WordGroups group_matches(const SearchContext& context, Matches& matches, GroupBy
   std::unordered_map<std::u32string, std::uint64_t> others;
   matches.for_each([&](const Match& match) {
     ++result.matches;
-    IdRange words = match.words;
-    if (by == GroupBy::kLeft)
-      words = IdRange{words.begin - std::min(words.begin, 1U), words.begin}.clipped_to(
-          match.bounds(context));
-    if (by == GroupBy::kRight)
-      words = IdRange{words.end, words.end + 1}.clipped_to(match.bounds(context));
-    if (by != GroupBy::kMatch && !context.scope.contains(words.begin)) words = {};
+    const IdRange words = words_to_group_by(context, match, by);
     context.budget.spend(words.size());
     if (words.size() == 1) return static_cast<void>(++singles[forms.at(words.begin)]);
     std::u32string key;

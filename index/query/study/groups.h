@@ -19,6 +19,9 @@ struct WordGroups {
   Paged<WordGroup> groups;  ///< Commonest first, then by key.
 };
 
+/// The words by which a match is grouped. There may be none, as at the end of a text.
+IdRange words_to_group_by(const SearchContext& context, const Match& match, GroupBy by);
+
 /// Counts matches by their own words, or by the one beside them.
 WordGroups group_matches(const SearchContext& context, Matches& matches, GroupBy by, Page page);
 

@@ -8,9 +8,7 @@
 #include "index/query/study/forms.h"
 
 namespace verbete {
-namespace {
 
-/// The first tokens of the runs to count.
 BitArray find_run_starts(const SearchContext& context, Matches* matches, std::uint32_t size) {
   const Index& index = context.index;
   context.budget.hold(index.tokens.size() / 8);
@@ -40,6 +38,8 @@ BitArray find_run_starts(const SearchContext& context, Matches* matches, std::ui
   });
   return starts;
 }
+
+namespace {
 
 struct Run {
   std::uint64_t head;  ///< Its second and third forms.

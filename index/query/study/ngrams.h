@@ -16,6 +16,9 @@ struct NgramOptions {
   Page page;
 };
 
+/// The first tokens of the runs of `size` words that find_ngrams() counts.
+BitArray find_run_starts(const SearchContext& context, Matches* matches, std::uint32_t size);
+
 /// The runs of words that begin in scope and lie inside a sentence: commonest first, then by key.
 /// With `matches`, only the occurrences that hold one.
 Paged<Ngram> find_ngrams(const SearchContext& context, Matches* matches,

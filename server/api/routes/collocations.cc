@@ -26,7 +26,7 @@ Route collocations_route() {
   return {.path = "/v1/collocations",
           .summary = "The words that keep a query's company",
           .parameters =
-              takes::query() + takes::integer("window", "Words on each side.", "5", 1, 100) +
+              takes::matches() + takes::integer("window", "Words on each side.", "5", 1, 100) +
               takes::integer("min_count", "Leaves out rarer companions.", "1", 1, UINT32_MAX) +
               takes::matching() + takes::paging(),
           .reply = list_shape(R"("query": "string", "matches": "integer", "total": "integer")",

@@ -18,9 +18,11 @@ const Fields<Spread> kSpreadFields{
     {Shape{R"("bins": ["integer"])"},
      [](JsonWriter& json, const Spread& it, const Index&) { json.list("bins", it.bins); }}};
 
-/// The outermost divisions of a work that has matches, each with the number of words before it.
+/// The outermost divisions of a work that has matches, each with the number of words before it,
+/// and how far the matches of each bin reach.
 const Fields<Spread> kLandmarkFields{
-    {Shape{R"("divisions?": [{"title": "string", "word": "integer"}])"},
+    {Shape{
+         R"("divisions?": [{"title": "string", "word": "integer"}], "reaches?": [{"first": "integer", "last": "integer"}])"},
      [](JsonWriter& json, const Spread& it, const Index& index) {
        if (it.count == 0) return;
 
@@ -31,6 +33,9 @@ const Fields<Spread> kLandmarkFields{
          if (section.level == 1)
            json.open('{').field("title", section.title).field("word", word).close('}');
        }
+       json.close(']').key("reaches").open('[');
+       for (const auto& [first, last] : it.reaches)
+         json.open('{').field("first", first).field("last", last).close('}');
        json.close(']');
      }}};
 
@@ -54,10 +59,11 @@ Response answer_dispersion(const Call& call) {
 Route dispersion_route() {
   return {.path = "/v1/dispersion",
           .summary = "Where in each work a query's matches lie",
-          .parameters =
-              takes::query() + takes::integer("bins", "Equal parts of each work.", "10", 1, 1000) +
-              takes::flag("landmarks", "Adds where the outermost divisions begin.") +
-              takes::counting() + takes::paging("", "Documents in the reply; all by default."),
+          .parameters = takes::matches() +
+                        takes::integer("bins", "Equal parts of each work.", "10", 1, 1000) +
+                        takes::flag("landmarks", "Adds where the outermost divisions begin.") +
+                        takes::counting() +
+                        takes::paging("", "Documents in the reply; all by default."),
           .reply = list_shape(R"("query": "string", "total": "integer", "dp": "number?")",
                               "documents", (kSpreadFields + kLandmarkFields).shape(), false),
           .answer = answer_dispersion};

@@ -42,7 +42,7 @@ Route distribution_route() {
       .path = "/v1/distribution",
       .summary = "A query's matches by document, division, speaker, role or field",
       .parameters =
-          takes::query() +
+          takes::matches() +
           takes::text("by", "`document`, `division`, `speaker`, `role` or a field.", "document") +
           takes::matching() + takes::paging("", "Groups in the reply; all by default."),
       .reply = list_shape(R"("query": "string", "by": "string", "total": "integer")", "groups",

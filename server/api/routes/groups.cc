@@ -42,7 +42,7 @@ Response answer_groups(const Call& call) {
 Route groups_route() {
   return {.path = "/v1/groups",
           .summary = "A query's matches, counted by their words or by their neighbours",
-          .parameters = takes::query() +
+          .parameters = takes::matches() +
                         takes::choice("by", "The match itself, or the word on one side.",
                                       "match left right") +
                         takes::counting() + takes::paging(),

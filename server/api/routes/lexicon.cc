@@ -2,6 +2,7 @@
 
 #include "corpus/decode/clean.h"
 #include "index/query/language/misreading.h"
+#include "index/text/words.h"
 #include "server/api/bodies.h"
 #include "server/api/hints.h"
 #include "server/api/hits.h"
@@ -14,7 +15,25 @@ namespace {
 struct Patterns {
   std::vector<std::string> given;
   std::vector<std::string> cleaned;
+  std::vector<QueryOptions::Kind> readings;
 };
+
+/// With `syntax=auto` each pattern stands alone: it is a query if it looks like one and parses, and
+/// a piece of text if it has no word.
+QueryOptions::Kind reading_of(const Call& call, std::string_view pattern) {
+  using enum QueryOptions::Kind;
+  const std::string_view syntax = call.arguments.text("syntax");
+  const bool whole_words = call.arguments.flag("whole_words");
+  if (syntax != "auto") return syntax == "extended" ? kExtended : whole_words ? kWords : kSubstring;
+  if (find_simple_syntax(pattern).empty() && find_extended_syntax(pattern).empty())
+    return whole_words && !split_words(pattern).empty() ? kWords : kSubstring;
+  try {
+    prepare(call.context, pattern, {kExtended});
+    return kExtended;
+  } catch (const QueryError&) {
+    return kSubstring;
+  }
+}
 
 Patterns read_patterns(const Call& call) {
   Patterns patterns{call.arguments.all("pattern"), {}};
@@ -29,14 +48,14 @@ Patterns read_patterns(const Call& call) {
   patterns.cleaned.reserve(patterns.given.size());
   for (const std::string& pattern : patterns.given) {
     call.context.budget.hold(2 * (sizeof(std::string) + pattern.size()) + sizeof(Paged<Span>));
-    patterns.cleaned.push_back(clean(pattern));
+    patterns.readings.push_back(reading_of(call, patterns.cleaned.emplace_back(clean(pattern))));
   }
   return patterns;
 }
 
 /// About the first pattern that was probably misread. A substring that is found was meant.
 Hint hint_for_patterns(const Call& call, const Patterns& patterns, const LexiconResult& found) {
-  if (call.arguments.text("syntax") == "extended") return {};
+  if (call.arguments.text("syntax") != "simple") return {};
   const bool whole_words = call.arguments.flag("whole_words");
   for (std::size_t i = 0; i < found.patterns.size(); ++i) {
     const std::string& pattern = patterns.cleaned[i];
@@ -70,6 +89,10 @@ Response respond_with_results(const Call& call, const Patterns& patterns,
   for (std::size_t i = 0; i < found.patterns.size(); ++i) {
     kPatternFields.write_members(json.open('{'), {patterns.given[i], found.patterns[i].total},
                                  call.index());
+    if (call.arguments.text("syntax") == "auto")
+      json.field("syntax", patterns.readings[i] == QueryOptions::Kind::kExtended ? "extended"
+                           : patterns.readings[i] == QueryOptions::Kind::kWords  ? "simple"
+                                                                                 : "substring");
     json.key("hits").open('[');
     for (const Span span : found.patterns[i].page) {
       call.context.budget.spend(kStringSteps * hit_fields().size());
@@ -94,8 +117,9 @@ struct LexiconRows {
 
   std::function<std::optional<Hit>()> hits_of(std::size_t i) const {
     if (page.limit == Page::kAll && found.patterns[i].total > page.offset)
-      return each_hit(context, prepare(context, patterns.cleaned[i], reading)->matches(context),
-                      page.offset, context_words);
+      return each_hit(
+          context, prepare(context, patterns.cleaned[i], {patterns.readings[i]})->matches(context),
+          page.offset, context_words);
     return [this, &spans = found.patterns[i].page, next = std::size_t{0}]() mutable {
       return next < spans.size() ? std::optional(make_hit(context, spans[next++], context_words))
                                  : std::nullopt;
@@ -105,7 +129,6 @@ struct LexiconRows {
   SearchContext context;
   std::uint32_t context_words;
   Page page;
-  QueryOptions reading;
   Patterns patterns;
   LexiconResult found;
   std::size_t begun = 0;
@@ -114,10 +137,6 @@ struct LexiconRows {
 
 Response answer_lexicon(const Call& call) {
   Patterns patterns = read_patterns(call);
-  using enum QueryOptions::Kind;
-  const QueryOptions reading{call.arguments.text("syntax") == "extended" ? kExtended
-                             : call.arguments.flag("whole_words")        ? kWords
-                                                                         : kSubstring};
   using enum LexiconOptions::Method;
   const std::string_view method = call.arguments.text("algorithm");
   LexiconOptions options{.method = method == "kr"     ? kKarpRabin
@@ -125,18 +144,18 @@ Response answer_lexicon(const Call& call) {
                                                       : kAhoCorasick,
                          .page = call.page()};
   if (call.wants_everything()) options.page.limit = 0;  // An export finds its hits as it goes.
-  if (reading.kind != kSubstring)
+  if (std::ranges::count(patterns.readings, QueryOptions::Kind::kSubstring) <
+      std::ssize(patterns.readings))
     options.find_each = [&](std::string_view text) {
-      return prepare(call.context, text, reading)->matches(call.context);
+      return prepare(call.context, text, {reading_of(call, text)})->matches(call.context);
     };
   LexiconResult found = find_lexicon(call.context, patterns.cleaned, options);
   std::uint64_t total = 0;
   for (const Paged<Span>& matches : found.patterns) total += matches.total;
   if (call.wants_json()) return respond_with_results(call, patterns, found, total);
 
-  const auto rows =
-      std::make_shared<LexiconRows>(LexiconRows{call.context, call.context_words(), call.page(),
-                                                reading, std::move(patterns), std::move(found)});
+  const auto rows = std::make_shared<LexiconRows>(LexiconRows{
+      call.context, call.context_words(), call.page(), std::move(patterns), std::move(found)});
   const auto next_row = [rows] { return (*rows)(); };
   const auto hit_of = [](const PatternRow& row) { return row.hit ? &*row.hit : nullptr; };
   Response response = respond_with_table(
@@ -153,26 +172,28 @@ Response answer_lexicon(const Call& call) {
 }  // namespace
 
 Route lexicon_route() {
-  return {
-      .path = "/v1/lexicon",
-      .methods = "GET POST",
-      .summary = "Counts and hits for many patterns at once",
-      .parameters =
-          takes::repeatable("pattern", "A pattern, where there is no body.") +
-          takes::choice("syntax", "`extended` reads each pattern as a query.", "simple extended") +
-          takes::flag("whole_words", "Match words and phrases, not substrings.") +
-          takes::choice(
-              "algorithm",
-              "One that is named reads even for a list that the index would answer sooner.",
-              "auto kr aho-corasick") +
-          takes::matching() +
-          takes::paging("0", "Hits for each pattern; `all` streams CSV or text."),
-      .body = R"({"patterns": ["string"]})",
-      .takes_text_body = true,
-      .reply = R"({"total": "integer", "matched": "integer", "false_matches": "integer",
-                       "results": [{"hits": ["Hit"], )" +
-               kPatternFields.members() + "}]}",
-      .answer = answer_lexicon};
+  return {.path = "/v1/lexicon",
+          .methods = "GET POST",
+          .summary = "Counts and hits for many patterns at once",
+          .parameters =
+              takes::repeatable("pattern", "A pattern, where there is no body.") +
+              takes::choice(
+                  "syntax",
+                  "`extended` reads each pattern as a query, and `auto` each that looks like one.",
+                  "simple extended auto") +
+              takes::flag("whole_words", "Match words and phrases, not substrings.") +
+              takes::choice(
+                  "algorithm",
+                  "One that is named reads even for a list that the index would answer sooner.",
+                  "auto kr aho-corasick") +
+              takes::matching() +
+              takes::paging("0", "Hits for each pattern; `all` streams CSV or text."),
+          .body = R"({"patterns": ["string"]})",
+          .takes_text_body = true,
+          .reply = R"({"total": "integer", "matched": "integer", "false_matches": "integer",
+                       "results": [{"hits": ["Hit"], "syntax?": "string", )" +
+                   kPatternFields.members() + "}]}",
+          .answer = answer_lexicon};
 }
 
 }  // namespace verbete

@@ -39,7 +39,7 @@ Route ngrams_route() {
           .summary = "The runs of words that recur",
           .parameters = takes::integer("n", "Words in a run.", "2", 2, 6) +
                         takes::integer("min_count", "Leaves out rarer runs.", "2", 1, UINT32_MAX) +
-                        takes::query(false) + takes::counting() + takes::paging(),
+                        takes::matches(false) + takes::counting() + takes::paging(),
           .reply = list_shape(R"("total": "integer")", "ngrams", kNgramFields.shape()),
           .answer = answer_ngrams};
 }

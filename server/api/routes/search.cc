@@ -17,7 +17,7 @@ Route search_route() {
   return {.path = "/v1/search",
           .summary = "Every match of a query in the query language",
           .parameters =
-              takes::query() +
+              takes::matches() +
               takes::text("sort", "`position`, `left`, `right`, `match` or a field.", "position") +
               takes::collation() + takes::matching() + takes::paging() + takes::sampling(),
           .reply = hits_shape(),

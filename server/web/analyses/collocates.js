@@ -4,7 +4,7 @@ import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { counted, t } from '../lib/language.js';
 import { changed } from '../lib/place.js';
-import { extended, hitsLink, parametersOf } from '../lib/query.js';
+import { figureLink, parametersOf } from '../lib/query.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { csvLink } from '../parts/pieces.js';
 import { rankedTable } from './table.js';
@@ -18,17 +18,14 @@ const WINDOW = 5;
  */
 export async function collocates(state, signal) {
   const parameters = changed(parametersOf(state), { window: WINDOW, min_count: 2 });
-  /** @type {{total: number, words: {word: string, count: number, score: number}[]}} */
+  /** @type {{total: number, words: {key: string, word: string, count: number, score: number}[]}} */
   const found = await ask(
     address('collocations', parameters, { offset: offsetOf(state), limit: PAGE }),
     signal,
   );
-  const rows = found.words.map(({ word, count, score }) => ({
+  const rows = found.words.map(({ key, word, count, score }) => ({
     label: word,
-    href: hitsLink(
-      state,
-      extended(state, (words) => `${words} NEAR/${WINDOW} ${word}`),
-    ),
+    href: figureLink(state, `near:${WINDOW}:${key}`),
     figures: [score, count],
   }));
   return {

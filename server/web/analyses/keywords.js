@@ -3,8 +3,8 @@
 import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { counted, number, say, t, translated } from '../lib/language.js';
-import { changed, picked } from '../lib/place.js';
-import { hitsLink, scopeOf } from '../lib/query.js';
+import { changed, link, picked } from '../lib/place.js';
+import { scopeOf, wordsSearch } from '../lib/query.js';
 import { filterChoices, partChoices, usefulFields } from '../parts/filters.js';
 import { menu } from '../parts/menu.js';
 import { offsetOf, pager } from '../parts/pager.js';
@@ -69,7 +69,7 @@ export async function keywords(state, signal) {
   if (!found) return { summary: t.keywords.nothing, controls: [], body: [controls] };
   const rows = found.words.map((word) => ({
     label: word.word,
-    href: hitsLink(state, { q: word.word, mode: null, match: null }),
+    href: link('search', wordsSearch(state, word.word)),
     figures: [word.log_likelihood, word.count, word.other_count, word.log_ratio],
   }));
   return {

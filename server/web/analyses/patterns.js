@@ -3,28 +3,13 @@
 import { address, ask } from '../lib/api.js';
 import { counted, t } from '../lib/language.js';
 import { changed } from '../lib/place.js';
-import { extended, hitsLink, parametersOf } from '../lib/query.js';
+import { figureLink, parametersOf } from '../lib/query.js';
 import { menu } from '../parts/menu.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { csvLink } from '../parts/pieces.js';
 import { rankedTable } from './table.js';
 
 const PAGE = 50;
-
-/**
- * The search for the hits of one row.
- * @param {URLSearchParams} state
- * @param {string} side
- * @param {{value: string, text: string}} group
- */
-function searchFor(state, side, { value, text }) {
-  if (side === 'match') return { q: text, match: null, mode: null };
-  const word = state.has('match') ? `/${value}/` : text; // Only plain words are widened.
-  return extended(state, (words) => {
-    if (/\bnear\/\d/i.test(words)) return `${words} NEAR/1 ${word}`;
-    return side === 'left' ? `${word} ${words}` : `${words} ${word}`;
-  });
-}
 
 /**
  * @param {URLSearchParams} state
@@ -37,7 +22,7 @@ export async function patterns(state, signal) {
   const found = await ask(address('groups', parameters, { offset: offsetOf(state), limit: PAGE }), signal);
   const rows = found.groups.map((group) => ({
     label: group.text ?? t.patterns.none,
-    href: group.text ? hitsLink(state, searchFor(state, side, group)) : undefined,
+    href: figureLink(state, `${side}:${group.value ?? ''}`),
     figures: [group.count],
   }));
   return {

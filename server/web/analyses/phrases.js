@@ -4,7 +4,7 @@ import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { counted, t } from '../lib/language.js';
 import { changed, link } from '../lib/place.js';
-import { hitsLink, parametersOf } from '../lib/query.js';
+import { figureLink, parametersOf, wordsSearch } from '../lib/query.js';
 import { menu } from '../parts/menu.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { csvLink } from '../parts/pieces.js';
@@ -19,17 +19,11 @@ const PAGE = 50;
 export async function phrases(state, signal) {
   const n = state.get('n') ?? '3';
   const parameters = changed(parametersOf(state), { n });
-  /** @type {{total: number, ngrams: {text: string, count: number, documents: number}[]}} */
+  /** @type {{total: number, ngrams: {key: string, text: string, count: number, documents: number}[]}} */
   const found = await ask(address('ngrams', parameters, { offset: offsetOf(state), limit: PAGE }), signal);
-  const rows = found.ngrams.map(({ text, count, documents }) => ({
+  const rows = found.ngrams.map(({ key, text, count, documents }) => ({
     label: text,
-    href: hitsLink(state, {
-      q: `"${text.replace(/["“”„«»*|/~?()]/g, ' ')}"`,
-      within: 'sentence',
-      mode: null,
-      match: null,
-      syntax: null,
-    }),
+    href: figureLink(state.has('q') ? state : wordsSearch(state, text), `run:${key}`),
     figures: [count, documents],
   }));
   const sizes = [2, 3, 4, 5, 6].map((size) => [String(size), counted(size, t.nouns.word)]);
@@ -37,7 +31,8 @@ export async function phrases(state, signal) {
     summary: counted(found.total, t.nouns.phrase),
     controls: [
       menu(t.phrases.size, 'n', sizes, changed(state, { n })),
-      state.has('q') && h('a', { href: link('search', state, { q: null, offset: null }) }, t.phrases.all),
+      state.has('q') &&
+        h('a', { href: link('search', state, { q: null, only: null, offset: null }) }, t.phrases.all),
       csvLink('ngrams', parameters),
     ],
     body: [

@@ -3,15 +3,15 @@
 import { address, ask } from '../lib/api.js';
 import { h, withShare } from '../lib/dom.js';
 import { counted, language, number, say, t } from '../lib/language.js';
-import { changed, link } from '../lib/place.js';
-import { hitsLink, parametersOf, searchOf } from '../lib/query.js';
+import { changed } from '../lib/place.js';
+import { figureLink, hitsLink, parametersOf } from '../lib/query.js';
 import { rove } from '../parts/menu.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { csvLink } from '../parts/pieces.js';
 
 /**
  * @typedef {{document: string, title: string, count: number, words: number, bins: number[],
- *   divisions: {title: string, word: number}[], first: number}} Spread `first` is the number of its first hit.
+ *   divisions: {title: string, word: number}[], reaches: {first: number, last: number}[]}} Spread
  */
 
 const PAGE = 30;
@@ -20,19 +20,17 @@ const PAGE = 30;
  * @param {Spread} work
  * @param {URLSearchParams} state
  */
-function strip({ document, title, count, words, bins, divisions, first }, state) {
+function strip({ document, title, count, words, bins, divisions, reaches }, state) {
   const most = Math.max(...bins);
-  let hit = first;
+  /** @param {number} at */
+  const chapterAt = (at) =>
+    divisions.filter(({ word }) => word <= at).at(-1)?.title ?? `${Math.floor((100 * at) / words)}%`;
+  let filled = 0;
   const cells = bins.map((inBin, bin) => {
     if (inBin === 0) return h('span');
-    const chapter = divisions.filter(({ word }) => word <= ((bin + 0.5) * words) / bins.length).at(-1);
-    const label = `${chapter?.title ?? `${Math.round((100 * bin) / bins.length)}%`}: ${counted(inBin, t.nouns.hit)}`;
-    const href = link('read', searchOf(state), {
-      id: document,
-      mode: state.get('mode') === 'text' ? 'text' : null,
-      hit,
-    });
-    hit += inBin;
+    const { first, last } = reaches[filled++];
+    const label = `${[...new Set([first, last].map(chapterAt))].join(' – ')}: ${counted(inBin, t.nouns.hit)}`;
+    const href = figureLink(state, `bin:${bin + 1}/${bins.length}`, { document });
     return h(
       'a',
       { href, title: label, 'aria-label': label },
@@ -66,11 +64,7 @@ export async function strips(state, signal) {
   });
   /** @type {{total: number, dp: number | null, documents: Spread[]}} */
   const found = await ask(address('dispersion', parameters, { landmarks: 'true' }), signal);
-  let before = 0;
-  const works = found.documents
-    .filter(({ count }) => count > 0)
-    .map((work) => ({ ...work, first: (before += work.count) - work.count }))
-    .sort((a, b) => b.count - a.count);
+  const works = found.documents.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
   const evenness =
     found.documents.length > 1 &&
     found.dp !== null &&

@@ -4,7 +4,7 @@ import { number } from '../lib/language.js';
 /**
  * Rows that each lead to their concordance. The first figure is also drawn as a bar.
  * @param {string[]} headings
- * @param {{label: string, href?: string, figures: number[]}[]} rows
+ * @param {{label: string, href: string, figures: number[]}[]} rows
  */
 export function rankedTable(headings, rows) {
   const most = Math.max(...rows.map(({ figures }) => figures[0]));
@@ -12,7 +12,7 @@ export function rankedTable(headings, rows) {
     h(
       'tr',
       {},
-      h('th', { scope: 'row' }, href ? h('a', { href }, label) : label),
+      h('th', { scope: 'row' }, h('a', { href }, label)),
       h('td', { class: 'share' }, withShare(h('div', { class: 'bar' }), figures[0] / most)),
       figures.map((figure) => h('td', { class: 'count' }, number(figure))),
     ),

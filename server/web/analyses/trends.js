@@ -2,11 +2,12 @@
 
 import { address, ask } from '../lib/api.js';
 import { h, saveButton } from '../lib/dom.js';
-import { number, t, translated } from '../lib/language.js';
+import { number, say, t, translated } from '../lib/language.js';
 import { changed, go } from '../lib/place.js';
-import { hitsLink, narrowing, parametersOf, WORD } from '../lib/query.js';
+import { hitsLink, narrowing, parametersOf } from '../lib/query.js';
+import { explain } from '../lib/region.js';
 import { describeGroup, nameOfGroup, WIDEST_TIMELINE } from '../parts/chart.js';
-import { groupings } from '../parts/filters.js';
+import { groupingOf, groupings } from '../parts/filters.js';
 import { menu } from '../parts/menu.js';
 import { asFile, barChart, COLOURS } from './bar_chart.js';
 
@@ -84,33 +85,43 @@ function csvOf(rows) {
  */
 export async function trends(state, signal) {
   const choices = await groupings(state);
-  const by = state.get('by') ?? (choices.some(([name]) => name === 'year') ? 'year' : 'document');
-  const series = [state.get('q') ?? '', ...state.getAll('with')].slice(0, COLOURS.length);
-  /** @type {{total: number, groups: Group[]}[]} */
-  const found = await Promise.all(
-    series.map((q) => ask(address('distribution', parametersOf(state), { q, by }), signal)),
+  const by = groupingOf(state, choices, 'year');
+  const queries = [state.get('q') ?? '', ...state.getAll('with')];
+  /** @param {string} q */
+  const distribute = (q) => ask(address('distribution', parametersOf(state), { q, by }), signal);
+  // A slip in one of the others leaves the rest of the chart, and the field to mend it in.
+  /** @type {({total: number, groups: Group[]} | Error)[]} */
+  const replies = await Promise.all(
+    queries
+      .slice(0, COLOURS.length)
+      .map((q, n) => (n === 0 ? distribute(q) : distribute(q).catch((error) => error))),
   );
+  const series = queries.filter((_, n) => replies[n] && !(replies[n] instanceof Error));
+  const found = replies.flatMap((reply) => (reply instanceof Error ? [] : reply));
   const measure =
     /** @type {const} */ (['count', 'relative']).find((name) => name === state.get('measure')) ??
     'per_million';
   const { groups } = found[0];
   const words = groups.reduce((sum, group) => sum + group.words, 0);
 
+  const changesFor = narrowing(state, by, groups);
   const categories = groups.map((group, i) => {
-    const changes = narrowing(state, by, group);
     const bars = found.map(({ total, groups: { [i]: own } }, n) => ({
       value: measure === 'relative' ? (own.per_million * words) / 1e6 / total || 0 : own[measure],
       label: `${series[n]} · ${describeGroup(by, own)}`,
-      href: changes && hitsLink(state, { ...changes, q: series[n] }),
+      href: hitsLink(state, { ...changesFor(group), q: series[n] }),
     }));
     return { name: nameOfGroup(by, group), bars };
   });
   const title = `${t.trends.measures[measure]} · ${translated(t.fields, by)}`;
   const total = found.reduce((sum, each) => sum + each.total, 0);
+  const arranged = arrange(by, groups, categories);
+  const filled = categories.filter(({ bars }) => bars.some(({ value }) => value > 0));
+  const drawn = filled.filter((each) => arranged.categories.includes(each));
   const svg =
     total > 0 &&
     barChart(
-      { title, series, ...arrange(by, groups, categories) },
+      { title, series, ...arranged },
       Math.min(document.querySelector('main')?.clientWidth ?? 800, 1200),
     );
   const numbers = [
@@ -121,7 +132,7 @@ export async function trends(state, signal) {
       ...found.flatMap(({ groups: { [i]: own } }) => [own.count, own.per_million]),
     ]),
   ];
-  const name = ['verbete', ...(series.join(' ').match(WORD) ?? [])].slice(0, 8).join('-');
+  const name = ['verbete', ...(series.join(' ').match(/[\p{L}\p{N}\p{M}]+/gu) ?? [])].slice(0, 8).join('-');
   return {
     summary: series.map((q, n) => `${q}: ${number(found[n].total)}`).join(' · '),
     controls: [
@@ -136,7 +147,18 @@ export async function trends(state, signal) {
         menu(t.trends.by, 'by', choices, changed(state, { by })),
         menu(t.trends.measure, 'measure', Object.entries(t.trends.measures), state),
       ),
+      ...replies.map(
+        (reply, n) => reply instanceof Error && explain(reply, say(t.trends.notDrawn, queries[n])),
+      ),
       h('div', { class: 'trends' }, svg),
+      drawn.length < filled.length &&
+        h('p', { class: 'note' }, say(t.trends.someGroups, number(drawn.length), number(filled.length))),
+      queries.length > COLOURS.length &&
+        h(
+          'p',
+          { class: 'note' },
+          say(t.trends.someSeries, COLOURS.length, queries.slice(COLOURS.length).join(', ')),
+        ),
     ],
   };
 }

@@ -38,9 +38,15 @@ export function picked(state, ...names) {
  * @param {Changes} changes
  */
 export function link(view, state, changes = {}) {
-  const short = [...changed(state, changes)].filter(([, value]) => value.length <= LONGEST_VALUE);
+  // The receiver of the link is told that something is missing from it.
+  const short = [...changed(state, changes)].map(([name, value]) =>
+    value.length <= LONGEST_VALUE ? [name, value] : ['omitted', name],
+  );
   return short.length > 0 ? `#/${view}?${new URLSearchParams(short)}` : `#/${view}`;
 }
+
+/** @param {URLSearchParams} state */
+export const fitsInALink = (state) => [...state.values()].every((value) => value.length <= LONGEST_VALUE);
 
 export function currentPlace() {
   const [, view = '', query = ''] = location.hash.match(/^#\/(\w*)\??(.*)$/s) ?? [];

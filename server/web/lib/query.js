@@ -5,7 +5,6 @@ import { changed, link, picked } from './place.js';
 import { preference } from './preference.js';
 
 const SCOPE = ['filter', 'document', 'division', 'in', 'speaker'];
-export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 
 /**
  * A query with no mode is a concordance, as in every saved link. An empty box finds, unless the
@@ -27,7 +26,7 @@ export const scopeOf = (state) => picked(state, ...SCOPE);
 
 /** @param {URLSearchParams} state */
 export const searchOf = (state) =>
-  picked(state, 'q', 'mode', 'syntax', 'match', 'case', 'accents', 'within', ...SCOPE);
+  picked(state, 'q', 'mode', 'syntax', 'match', 'case', 'accents', 'within', 'only', ...SCOPE);
 
 /** @param {URLSearchParams} state */
 export const parametersOf = (state) =>
@@ -46,18 +45,52 @@ export const parametersOf = (state) =>
 export const hitsLink = (state, changes) => link('search', searchOf(state), changes);
 
 /**
- * The changes that confine a search to one group of a distribution.
+ * The concordance of just what one figure of an analysis counted.
+ * @param {URLSearchParams} state
+ * @param {string} figure As the API's `only` takes it.
+ * @param {import('./place.js').Changes} changes
+ */
+export const figureLink = (state, figure, changes = {}) =>
+  hitsLink(state, {
+    ...changes,
+    only: [...state.getAll('only'), figure],
+    mode: modeOf(state) === 'text' ? 'text' : null,
+  });
+
+/**
+ * The concordance of some plain words, in the scope of a search.
+ * @param {URLSearchParams} state
+ * @param {string} words
+ */
+export const wordsSearch = (state, words) =>
+  changed(picked(state, 'case', 'accents', ...SCOPE), { q: words, syntax: 'simple' });
+
+/**
+ * The changes that put one value of a field in place of the filters on that field.
+ * @param {URLSearchParams} state
+ * @param {string} field
+ * @param {string} value
+ */
+export const filtering = (state, field, value) => ({
+  filter: [...state.getAll('filter').filter((old) => !old.startsWith(`${field}:`)), `${field}:${value}`],
+});
+
+/**
+ * The changes that confine a search to one of the `groups` of a distribution. A filter would also pass
+ * the works that have further values, or read its value as a range.
  * @param {URLSearchParams} state
  * @param {string} by
- * @param {{value: string | null, id?: string}} group
- * @returns {import('./place.js').Changes | undefined}
+ * @param {import('./api.js').Group[]} groups
+ * @returns {(group: import('./api.js').Group) => import('./place.js').Changes}
  */
-export function narrowing(state, by, { value, id }) {
-  if (value === null) return undefined;
-  if (by === 'document' || by === 'speaker') return { [by]: value };
-  if (by === 'role') return { in: value };
-  if (id) return { division: id };
-  return { filter: [...state.getAll('filter').filter((old) => !old.startsWith(`${by}:`)), `${by}:${value}`] };
+export function narrowing(state, by, groups) {
+  const canFilter =
+    !/^(role|speaker|division)$/.test(by) && groups.every(({ value }) => !/; |\d\s*[-–.]/.test(value ?? ''));
+  return ({ value, id }) => {
+    if (by === 'document') return { document: value };
+    if (canFilter && value !== null) return filtering(state, by, value);
+    return { only: [...state.getAll('only'), `group:${by}:${id ?? value ?? ''}`] };
+  };
 }
 
 /**
@@ -69,26 +102,4 @@ export function narrowing(state, by, { value, id }) {
 export function readerLink(place, state = new URLSearchParams(), hit) {
   const passage = changed(undefined, { id: place.document, start: place.start, end: place.end });
   return `${root}read?${passage}${state.has('q') ? `#${changed(searchOf(state), { hit })}` : ''}`;
-}
-
-/**
- * The changes that ask for only some of a search's hits: those that `extend` still finds, given the
- * words that the hit matched. No operator reaches into an OR or an AND, so each operand is extended.
- * @param {URLSearchParams} state
- * @param {(words: string) => string} extend
- */
-export function extended(state, extend) {
-  const q = state.get('q') ?? '';
-  const plainly = (q.match(WORD) ?? []).join(' ');
-  // As words, a piece of text is open at each end that is a letter.
-  if (modeOf(state) === 'text') {
-    const [before, after] = [/^[\p{L}\p{N}]/u, /[\p{L}\p{N}]$/u].map((end) => (end.test(q) ? '*' : ''));
-    return { q: extend(before + plainly + after), mode: null };
-  }
-  if (state.get('syntax') === 'simple') return { q: extend(plainly), mode: null, syntax: null };
-  const operands = q.split(/\b(?:AND|OR|NOT)\b|(?:^|\s)-(?=\S)/);
-  if (operands.length === 1) return { q: extend(q), mode: null };
-  const bare = operands.map((operand) => operand.replace(/^[\s(]+|[\s)]+$/g, '')).filter(Boolean);
-  const either = bare.map(extend).join(' OR ');
-  return { q: operands.length === q.split(/\bOR\b/).length ? either : `(${q}) AND (${either})`, mode: null };
 }

@@ -6,14 +6,16 @@ const announcer = h('p', { class: 'unseen', role: 'status' });
 /**
  * In the page's language, with the server's own words below for the particulars.
  * @param {Error} error
+ * @param {string} [opening] A sentence that says what failed.
  */
-export function explain({ message, cause }) {
+export function explain({ message, cause }, opening) {
   if (typeof cause !== 'string') return h('p', { class: 'problem', role: 'alert' }, message);
   /** @type {Record<string, string>} */
   const sentences = t.problems;
   return h(
     'p',
     { class: 'problem', role: 'alert' },
+    opening && `${opening} `,
     sentences[cause] ?? t.problems['bad-request'],
     ' ',
     h('small', { lang: 'en' }, message),

@@ -5,11 +5,11 @@ import { h, withShare } from '../lib/dom.js';
 import { counted, number, say, t, translated } from '../lib/language.js';
 import { link } from '../lib/place.js';
 import { hitsLink, narrowing, parametersOf } from '../lib/query.js';
-import { groupings } from './filters.js';
+import { groupingOf, groupings } from './filters.js';
 import { rove } from './menu.js';
 
 /** @typedef {import('../lib/api.js').Group} Group */
-/** @typedef {(group: Group) => string | undefined} Narrow */
+/** @typedef {(group: Group) => string} Narrow */
 
 const FIRST_BARS = matchMedia('(min-width: 40rem)').matches ? 6 : 3;
 const MOST_BARS = 300;
@@ -49,6 +49,8 @@ function ranking(groups, narrow, by) {
         {},
         h('summary', {}, say(t.chart.more, number(rest.length))),
         h('div', { class: 'bars' }, rest.map(bar)),
+        sorted.length > MOST_BARS &&
+          h('p', { class: 'note' }, say(t.chart.unshown, number(sorted.length - MOST_BARS))),
       ),
   ];
 }
@@ -100,16 +102,13 @@ function timeline(groups, narrow) {
  * @param {AbortSignal} signal
  */
 export async function chart(state, signal) {
-  const by = state.get('by') ?? 'document';
-  const [fields, { groups }] = await Promise.all([
-    groupings(state),
-    ask(address('distribution', parametersOf(state), { by }), signal),
-  ]);
-  /** @type {Narrow} */
-  const narrow = (group) => {
-    const changes = narrowing(state, by, group);
-    return changes && link('search', state, { offset: null, ...changes });
-  };
+  const fields = await groupings(state);
+  const by = groupingOf(state, fields, 'document');
+  const { groups } = await ask(address('distribution', parametersOf(state), { by }), signal);
+  const changesFor = narrowing(state, by, groups);
+  /** @type {Narrow} The chart counts every hit, so its links take no sample. */
+  const narrow = (group) =>
+    link('search', state, { offset: null, sample: null, seed: null, ...changesFor(group) });
   const tabs = fields.map(([name, label]) =>
     h(
       'a',

@@ -1,7 +1,7 @@
 import { address, allSpeakers, allWorks, ask, corpusStats } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { language, number, say, t, translated } from '../lib/language.js';
-import { changed, link, picked } from '../lib/place.js';
+import { link } from '../lib/place.js';
 import { field, options } from './form.js';
 
 const MOST_IN_A_MENU = 2000;
@@ -63,26 +63,7 @@ export async function partChoices(state) {
 }
 
 /**
- * `state` without what belonged to the works that `last` chose, if it chooses others: a story, a
- * speaker who is not in these, and a sample.
- * @param {URLSearchParams} state
- * @param {URLSearchParams} last
- */
-export async function withoutStrays(state, last) {
-  /** @param {URLSearchParams} each */
-  const worksOf = (each) => String([...picked(each, 'document', 'filter')].sort());
-  if (worksOf(state) === worksOf(last)) return state;
-  const speakers = state.has('speaker') ? await allSpeakers(state) : [];
-  return changed(state, {
-    division: null,
-    speaker: state.getAll('speaker').filter((name) => speakers.includes(name)),
-    sample: null,
-    seed: null,
-  });
-}
-
-/**
- * The controls for a form's scope. What no menu can show is kept, hidden.
+ * The controls for a form's scope. What no menu can show gets a box to untick.
  * @param {URLSearchParams} state
  */
 export async function filterControls(state) {
@@ -104,7 +85,16 @@ export async function filterControls(state) {
       control(`filter-${name}`, 'filter', translated(t.fields, name), filterChoices(name, values)),
     ),
     parts.map(([name, label, choices]) => control(`only-${name}`, name, label, choices)),
-    [...unshown].map(([name, value]) => h('input', { type: 'hidden', name, value })),
+    await Promise.all(
+      [...unshown].map(async ([name, value]) =>
+        h(
+          'label',
+          { class: 'check', 'data-live': true },
+          h('input', { type: 'checkbox', name, value, checked: true }),
+          await chipLabel(name, value),
+        ),
+      ),
+    ),
   ];
 }
 
@@ -118,11 +108,23 @@ async function divisionTitle(id) {
   return book?.sections.find((section) => section.id === id)?.title ?? id;
 }
 
+/** @param {string} figure As the API's `only` takes it. */
+async function figureLabel(figure) {
+  const [kind, first, ...more] = figure.split(':');
+  const last = more.join(':');
+  if (kind === 'bin') return say(t.figures.bin, ...first.split('/'));
+  if (kind !== 'group') return say(translated(t.figures, kind), first || t.patterns.none, last);
+  const name =
+    first === 'division' ? await divisionTitle(last) : first === 'role' ? translated(t.roles, last) : last;
+  return `${translated(t.fields, first)}: ${name || t.chart.unknown}`;
+}
+
 /**
  * @param {string} name
  * @param {string} value
  */
 async function chipLabel(name, value) {
+  if (name === 'only') return figureLabel(value);
   if (name === 'document') return (await allWorks()).find((work) => work.id === value)?.title ?? value;
   if (name === 'division') return divisionTitle(value);
   return {
@@ -145,7 +147,8 @@ export async function filterChips(state) {
   const labels = await Promise.all([...state].map(([name, value]) => chipLabel(name, value)));
   const chips = [...state].flatMap(([name, value], i) => {
     const label = labels[i];
-    if (typeof label !== 'string') return [];
+    // Only the list of hits is sampled.
+    if (typeof label !== 'string' || (name === 'sample' && state.has('show'))) return [];
     const href = link('search', state, {
       [name]: state.getAll(name).filter((other) => other !== value),
       offset: null,
@@ -154,6 +157,15 @@ export async function filterChips(state) {
   });
   return chips.length > 0 && h('p', { class: 'chips' }, chips);
 }
+
+/**
+ * The grouping that `state` asks for, if it is still among the `choices`, and otherwise the usual one.
+ * @param {URLSearchParams} state
+ * @param {string[][]} choices
+ * @param {string} usual
+ */
+export const groupingOf = (state, choices, usual) =>
+  [state.get('by'), usual].find((by) => choices.some(([name]) => name === by)) ?? 'document';
 
 /**
  * What the hits of a search can be counted by, each with its label.

@@ -4,7 +4,7 @@ import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { counted, say, t, translated } from '../lib/language.js';
 import { link } from '../lib/place.js';
-import { narrowing, scopeOf } from '../lib/query.js';
+import { filtering, scopeOf } from '../lib/query.js';
 import { excerpt, pageOrVerse } from './hits.js';
 
 /** @typedef {import('../lib/api.js').Result} Result */
@@ -96,7 +96,7 @@ export function shelfOffers({ shelves }, state) {
         'a',
         {
           class: 'offer',
-          href: link('search', state, { ...narrowing(state, field, { value }), results: null }),
+          href: link('search', state, { ...filtering(state, field, value), results: null }),
         },
         `${translated(t.fields, field)}: ${value} `,
         h('span', { class: 'count' }, counted(works, t.nouns.work)),

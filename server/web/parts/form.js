@@ -1,8 +1,8 @@
 // Controls named after the part of the state that they hold.
 
+import { askFor } from '../lib/asking.js';
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
-import { go } from '../lib/place.js';
 
 /** @typedef {import('../lib/dom.js').Child} Child */
 
@@ -21,7 +21,7 @@ export function stateForm(view, ...children) {
   const form = h('form', {}, ...children);
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    go(view, valuesOf(form));
+    askFor(view, valuesOf(form));
   });
   form.addEventListener('change', ({ target }) => {
     if (target instanceof Element && target.closest('[data-live]')) form.requestSubmit();

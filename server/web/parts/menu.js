@@ -1,7 +1,8 @@
 // Controls outside any form, each of which changes one part of the search.
 
+import { askFor } from '../lib/asking.js';
 import { h } from '../lib/dom.js';
-import { changed, go } from '../lib/place.js';
+import { changed } from '../lib/place.js';
 import { options } from './form.js';
 
 /**
@@ -13,7 +14,7 @@ import { options } from './form.js';
 export function menu(label, name, choices, state) {
   const select = h('select', { id: name }, options(choices, state.get(name)));
   select.addEventListener('change', () =>
-    go('search', changed(state, { [name]: select.value, offset: null })),
+    askFor('search', changed(state, { [name]: select.value, offset: null })),
   );
   return h('label', { class: 'menu' }, h('span', {}, label), select);
 }

@@ -1,7 +1,7 @@
 // Small things that several views show alike.
 
-import { address } from '../lib/api.js';
-import { h } from '../lib/dom.js';
+import { address, request } from '../lib/api.js';
+import { h, saveButton } from '../lib/dom.js';
 import { number, t } from '../lib/language.js';
 
 /**
@@ -33,3 +33,13 @@ export function csvLink(route, parameters) {
   const href = address(route, parameters, { format: 'csv', limit: 'all', download: 'true' });
   return h('a', { href, download: '' }, t.exportCsv);
 }
+
+/**
+ * Saves every row of an answer that takes a body, which no link can hold.
+ * @param {string} url
+ * @param {string | object} body
+ */
+export const csvButton = (url, body) =>
+  saveButton(t.exportCsv, 'verbete.csv', async () =>
+    (await request(`${url}&format=csv&download=true`, undefined, body)).blob(),
+  );

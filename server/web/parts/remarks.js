@@ -4,7 +4,7 @@ import { address, ask } from '../lib/api.js';
 import { h } from '../lib/dom.js';
 import { number, say, t } from '../lib/language.js';
 import { changed, link } from '../lib/place.js';
-import { hitsLink, modeOf, parametersOf } from '../lib/query.js';
+import { figureLink, hitsLink, modeOf, parametersOf } from '../lib/query.js';
 
 /**
  * @param {URLSearchParams} state
@@ -12,16 +12,16 @@ import { hitsLink, modeOf, parametersOf } from '../lib/query.js';
  */
 export async function formsFound(state, signal) {
   if (!state.has('match') || modeOf(state) !== 'words') return null;
-  /** @type {{distinct: number, groups: {text: string, count: number}[]}} */
+  /** @type {{distinct: number, groups: {value: string, text: string, count: number}[]}} */
   const { distinct, groups } = await ask(address('groups', parametersOf(state), { limit: 12 }), signal);
   return h(
     'p',
     { class: 'remark forms' },
     h('span', {}, t.search.forms),
-    groups.map(({ text, count }) =>
+    groups.map(({ value, text, count }) =>
       h(
         'a',
-        { href: hitsLink(state, { q: text, match: null }) },
+        { href: figureLink(state, `match:${value}`) },
         text,
         ' ',
         h('span', { class: 'count' }, number(count)),

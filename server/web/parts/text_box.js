@@ -2,16 +2,30 @@ import { h } from '../lib/dom.js';
 import { say, t } from '../lib/language.js';
 import { field } from './form.js';
 
-/** @param {Uint8Array} bytes */
-function encodingOf(bytes) {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+/**
+ * @param {Uint8Array} bytes
+ * @param {string} encoding
+ */
+function strictly(bytes, encoding) {
   try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf-8';
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    return 'windows-1252';
+    return undefined;
   }
+}
+
+/**
+ * Japanese shows by its kana. Any other old encoding is taken for the commonest.
+ * @param {Uint8Array} bytes
+ */
+function encodingOf(bytes) {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'UTF-16LE';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'UTF-16BE';
+  if (strictly(bytes, 'UTF-8') !== undefined) return 'UTF-8';
+  const japanese = ['Shift_JIS', 'EUC-JP'].find((name) =>
+    /\p{sc=Hiragana}/u.test(strictly(bytes, name) ?? ''),
+  );
+  return japanese ?? 'Windows-1252';
 }
 
 /**
@@ -26,9 +40,11 @@ export function textBox(label, name) {
   const read = async (file) => {
     if (!file) return;
     const bytes = new Uint8Array(await file.arrayBuffer());
-    const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+    const encoding = encodingOf(bytes);
+    const text = new TextDecoder(encoding).decode(bytes);
     problem.textContent = text.includes('\0') ? say(t.notText, file.name) : '';
     if (problem.textContent) return;
+    if (!encoding.startsWith('UTF')) problem.textContent = say(t.guessedEncoding, file.name, encoding);
     area.value = text;
     area.form?.requestSubmit();
   };

@@ -47,10 +47,13 @@ export function goTo(at) {
 /** The paragraph or line at the top of the window. */
 export const unitInView = () => firstUnit((unit) => unit.getBoundingClientRect().bottom > edge());
 
-/** @param {Range | undefined} range */
-function ifInView(range) {
+/**
+ * @param {Range | undefined} range
+ * @param {number} margin How far outside the window still counts, in pixels.
+ */
+function ifInView(range, margin = 0) {
   const box = range && !range.collapsed && range.getBoundingClientRect();
-  return box && box.bottom > edge() && box.top < innerHeight ? spanOf(range) : undefined;
+  return box && box.bottom > edge() - margin && box.top < innerHeight + margin ? spanOf(range) : undefined;
 }
 
 /**
@@ -63,7 +66,7 @@ export function place() {
   const unit = unitInView() ?? all('[data-at]').at(-1);
   const start = sought?.scrolled === scrollY ? sought.at : unit ? startOf(unit) : 0;
   return (
-    ifInView(selection?.rangeCount ? selection.getRangeAt(0) : undefined) ??
+    ifInView(selection?.rangeCount ? selection.getRangeAt(0) : undefined, innerHeight) ??
     ifInView(passage) ?? { start, end: start }
   );
 }

@@ -109,7 +109,10 @@ export default {
       "count": "Occurrences",
       "relative": "Times its own average"
     },
-    "saveSvg": "Save SVG"
+    "saveSvg": "Save SVG",
+    "someGroups": "Of {1} groups with occurrences, {0} are drawn. The CSV has them all.",
+    "someSeries": "Only {0} searches are drawn. Left out: {1}.",
+    "notDrawn": "“{0}” is not drawn."
   },
   "strips": {
     "legend": "Each strip runs from a work’s first word to its last. The ticks are its chapters.",
@@ -254,7 +257,8 @@ export default {
       ["olhos *{0,3} mar", "up to three words between"],
       ["/am(o|a)r(es)?/", "a regular expression"]
     ],
-    "only": "Only in"
+    "only": "Only in",
+    "everyWord": "Every word"
   },
   "chart": {
     "open": "Spread by work, year and voice",
@@ -264,7 +268,8 @@ export default {
     "perMillion": "{0} per million words",
     "more": "{0} more",
     "highest": "Highest bar: {0}.",
-    "undated": "In undated works: {0}."
+    "undated": "In undated works: {0}.",
+    "unshown": "{0} more are not shown. “Compare and save” exports them all."
   },
   "works": {
     "find": "Title, author, genre or year",
@@ -341,7 +346,8 @@ export default {
     "alike": "In common",
     "onlyFirst": "only in the first",
     "onlySecond": "only in the second",
-    "expand": "Show the unchanged text"
+    "expand": "Show the unchanged text",
+    "ignored": "Comparing by word ignores punctuation and spacing. Compare by character to see those."
   },
   "algorithms": {
     "purpose": "Watch a string matcher work, step by step. This is the code that runs real searches.",
@@ -405,7 +411,8 @@ export default {
       "strong_border": "Strong border",
       "transition": "Next state",
       "suffix": "Longest suffix"
-    }
+    },
+    "bounds": {}
   },
   "tools": "Tools",
   "thousands": ",",
@@ -420,5 +427,20 @@ export default {
   "notFound": {
     "title": "There is no such page",
     "advice": "Its address may have changed. Search for a title, or for a line that you remember."
-  }
+  },
+  "figures": {
+    "match": "Written “{0}”",
+    "left": "After “{0}”",
+    "right": "Before “{0}”",
+    "near": "“{1}” within {0} words",
+    "run": "In “{0}”",
+    "bin": "Part {0} of {1}"
+  },
+  "tooLong": {
+    "sender":
+      "This text is too long for a link, so the address does not hold it. To share the result, export it.",
+    "receiver":
+      "This link was made from a text that was too long for it to hold. Ask for the text, and paste it here."
+  },
+  "guessedEncoding": "{0} is not UTF-8, and was read as {1}. If it looks garbled, save it as UTF-8."
 };

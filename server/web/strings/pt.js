@@ -110,7 +110,10 @@ export default {
       "count": "Ocorrências",
       "relative": "Vezes a própria média"
     },
-    "saveSvg": "Salvar SVG"
+    "saveSvg": "Salvar SVG",
+    "someGroups": "De {1} grupos com ocorrências, {0} estão desenhados. O CSV traz todos.",
+    "someSeries": "Só {0} buscas são desenhadas. Ficaram de fora: {1}.",
+    "notDrawn": "“{0}” não foi desenhada."
   },
   "strips": {
     "legend": "Cada faixa vai da primeira à última palavra da obra. Os traços são os capítulos.",
@@ -255,7 +258,8 @@ export default {
       ["olhos *{0,3} mar", "até três palavras no meio"],
       ["/am(o|a)r(es)?/", "uma expressão regular"]
     ],
-    "only": "Só em"
+    "only": "Só em",
+    "everyWord": "Todas as palavras"
   },
   "chart": {
     "open": "Distribuição por obra, ano e voz",
@@ -265,7 +269,8 @@ export default {
     "perMillion": "{0} por milhão de palavras",
     "more": "mais {0}",
     "highest": "Barra mais alta: {0}.",
-    "undated": "Em obras sem data: {0}."
+    "undated": "Em obras sem data: {0}.",
+    "unshown": "Outros {0} não aparecem. “Comparar e salvar” exporta todos."
   },
   "works": {
     "find": "Título, autor, gênero ou ano",
@@ -342,7 +347,8 @@ export default {
     "alike": "Em comum",
     "onlyFirst": "só no primeiro",
     "onlySecond": "só no segundo",
-    "expand": "Mostrar o texto que não mudou"
+    "expand": "Mostrar o texto que não mudou",
+    "ignored": "A comparação por palavra ignora a pontuação e os espaços. Para vê-los, compare por caractere."
   },
   "algorithms": {
     "purpose": "Acompanhe um algoritmo de busca passo a passo. É o mesmo código das buscas de verdade.",
@@ -436,6 +442,10 @@ export default {
       "strong_border": "Borda forte",
       "transition": "Próximo estado",
       "suffix": "Maior sufixo"
+    },
+    "bounds": {
+      "O(n) expected": "O(n), em média",
+      "O(n) reads": "O(n) leituras"
     }
   },
   "tools": "Ferramentas",
@@ -451,5 +461,19 @@ export default {
   "notFound": {
     "title": "Esta página não existe",
     "advice": "O endereço pode ter mudado. Busque um título, ou uma frase de que se lembre."
-  }
+  },
+  "figures": {
+    "match": "Na forma “{0}”",
+    "left": "Depois de “{0}”",
+    "right": "Antes de “{0}”",
+    "near": "“{1}” a até {0} palavras",
+    "run": "Em “{0}”",
+    "bin": "Trecho {0} de {1}"
+  },
+  "tooLong": {
+    "sender":
+      "Este texto é longo demais para um link, e o endereço não o guarda. Para compartilhar o resultado, exporte-o.",
+    "receiver": "Este link foi feito de um texto longo demais para caber nele. Peça o texto e cole-o aqui."
+  },
+  "guessedEncoding": "{0} não está em UTF-8, e foi lido como {1}. Se estiver ilegível, salve-o em UTF-8."
 };

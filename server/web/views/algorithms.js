@@ -142,7 +142,10 @@ export function algorithmsView() {
         menu.replaceChildren(...families);
         worstCase.textContent = say(
           t.algorithms.worstCase,
-          algorithms.find(({ name }) => name === menu.value)?.worst_case ?? '',
+          translated(
+            t.algorithms.bounds,
+            algorithms.find(({ name }) => name === menu.value)?.worst_case ?? '',
+          ),
         );
         return trace(state, signal);
       });

@@ -15,7 +15,7 @@ import {
 } from '../parts/form.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { textBox } from '../parts/text_box.js';
-import { figure } from '../parts/pieces.js';
+import { csvButton, figure } from '../parts/pieces.js';
 
 const PAGE = 400;
 const UNSPACED =
@@ -50,11 +50,9 @@ async function compare(state, signal) {
     state.has(`${name}_work`) ? { document: state.get(`${name}_work`) } : state.get(name),
   );
   if (!a || !b) return null;
-  const found = await ask(address('compare', picked(state, 'case', 'accents')), signal, {
-    a,
-    b,
-    unit: state.get('unit') ?? 'word',
-  });
+  const url = address('compare', picked(state, 'case', 'accents'));
+  const body = { a, b, unit: state.get('unit') ?? 'word' };
+  const found = await ask(url, signal, body);
   // A word takes the space after it along, and the last word of a text may have none.
   for (const edit of found.edits)
     if (found.unit === 'word' && /[\p{L}\p{N}]$/u.test(edit.text) && !UNSPACED.test(edit.text))
@@ -68,6 +66,7 @@ async function compare(state, signal) {
       figure(t.compare.common, number(found.lcs_length)),
       figure(t.compare.alike, `${number(Math.floor(1000 * alike) / 10)}%`),
     ),
+    h('p', { class: 'note' }, found.unit === 'word' && `${t.compare.ignored} `, csvButton(url, body)),
     h('p', { class: 'legend' }, h('del', {}, t.compare.onlyFirst), ' ', h('ins', {}, t.compare.onlySecond)),
     h(
       'div',

@@ -1,5 +1,5 @@
-import { address, ask, request } from '../lib/api.js';
-import { h, saveButton, withShare } from '../lib/dom.js';
+import { address, ask } from '../lib/api.js';
+import { h, withShare } from '../lib/dom.js';
 import { counted, number, say, t } from '../lib/language.js';
 import { changed, link, picked } from '../lib/place.js';
 import { readerLink, scopeOf, searchOf } from '../lib/query.js';
@@ -7,20 +7,23 @@ import { fill } from '../lib/region.js';
 import { checkbox, foldingBoxes, introduction, showState, stateForm, submitButton } from '../parts/form.js';
 import { concordance } from '../parts/hits.js';
 import { offsetOf, pager } from '../parts/pager.js';
+import { csvButton } from '../parts/pieces.js';
 import { textBox } from '../parts/text_box.js';
 import { filterControls } from '../parts/filters.js';
+
+/** @typedef {{pattern: string, total: number, syntax: string}} Counted */
 
 const PAGE = 50;
 const HITS_SHOWN = 8;
 
 /**
  * A pattern's count, which opens on its first hits.
- * @param {{pattern: string, total: number}} result
+ * @param {Counted} result
  * @param {number} most
  * @param {URLSearchParams} parameters
  * @param {AbortSignal} signal
  */
-function entry({ pattern, total }, most, parameters, signal) {
+function entry({ pattern, total, syntax }, most, parameters, signal) {
   const label = [
     h('span', { class: 'name' }, pattern),
     withShare(h('span', { class: 'bar' }), total / most),
@@ -28,16 +31,10 @@ function entry({ pattern, total }, most, parameters, signal) {
     h('span', { class: 'count' }, number(total)),
   ];
   if (total === 0) return h('li', { class: 'absent' }, label);
-  const isQuery = parameters.has('syntax');
-  // In a list without operators, what looks like one is only punctuation.
-  const search = changed(
-    searchOf(parameters),
-    isQuery
-      ? { q: pattern, syntax: null }
-      : parameters.has('whole_words')
-        ? { q: pattern.replace(/[*|/~?()]/g, ' '), syntax: 'simple' }
-        : { q: pattern, mode: 'text' },
-  );
+  const search = changed(searchOf(parameters), {
+    q: pattern,
+    ...(syntax === 'substring' ? { mode: 'text', syntax: null } : { syntax }),
+  });
   const hits = h('div');
   const load = () =>
     fill(hits, signal, async () => {
@@ -65,24 +62,15 @@ async function count(state, signal) {
     .map((line) => line.trim())
     .filter(Boolean);
   if (patterns.length === 0) return null;
-  const hasOperators = patterns.some((pattern) =>
-    /[*|~]|\?\p{L}|\b(AND|OR|NOT|NEAR)\b|^\/.+\/$/u.test(pattern),
-  );
-  const reading = state.has('inside') ? {} : hasOperators ? { syntax: 'extended' } : { whole_words: 'true' };
   const parameters = changed(scopeOf(state), {
     ...Object.fromEntries(picked(state, 'case', 'accents')),
-    ...reading,
+    syntax: 'auto',
+    whole_words: String(!state.has('inside')),
   });
   const found = await ask(address('lexicon', parameters), signal, { patterns });
-  /** @type {{pattern: string, total: number}[]} */
+  /** @type {Counted[]} */
   const results = found.results;
   const most = results.reduce((largest, { total }) => Math.max(largest, total), 0);
-  const csv = async () =>
-    (
-      await request(address('lexicon', parameters, { format: 'csv', download: 'true' }), undefined, {
-        patterns,
-      })
-    ).blob();
   const page = results.slice(offsetOf(state), offsetOf(state) + PAGE);
   return [
     h(
@@ -93,7 +81,7 @@ async function count(state, signal) {
         { class: 'summary' },
         `${counted(found.total, t.nouns.hit)}; ${say(t.lexicon.matched, number(found.matched), number(results.length))}`,
       ),
-      saveButton(t.exportCsv, 'verbete.csv', csv),
+      csvButton(address('lexicon', parameters), { patterns }),
     ),
     h(
       'ul',
@@ -106,7 +94,7 @@ async function count(state, signal) {
 
 /** @returns {import('../app.js').View} */
 export function lexiconView() {
-  const filters = h('div', { class: 'row' });
+  const filters = h('div', { class: 'row filters' });
   const form = stateForm(
     'lexicon',
     textBox(t.lexicon.list, 'list'),

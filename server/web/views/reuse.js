@@ -8,6 +8,7 @@ import { fill } from '../lib/region.js';
 import { field, introduction, showState, stateForm, submitButton } from '../parts/form.js';
 import { citation } from '../parts/hits.js';
 import { offsetOf, pager } from '../parts/pager.js';
+import { csvButton } from '../parts/pieces.js';
 import { textBox } from '../parts/text_box.js';
 
 /** @typedef {{start: number, end: number, words: number, occurrences: number, source: import('../lib/api.js').Hit}} Borrowing */
@@ -64,9 +65,14 @@ async function findSources(state, signal) {
   );
   return [
     h(
-      'p',
-      { class: 'summary' },
-      `${counted(found.total, t.nouns.passage)}; ${say(t.reuse.share, number(found.words_reused), number(found.words))}`,
+      'div',
+      { class: 'toolbar' },
+      h(
+        'p',
+        { class: 'summary' },
+        `${counted(found.total, t.nouns.passage)}; ${say(t.reuse.share, number(found.words_reused), number(found.words))}`,
+      ),
+      csvButton(address('reuse', picked(state, 'min_words'), { limit: 'all' }), text),
     ),
     h(
       'div',

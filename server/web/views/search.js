@@ -1,12 +1,14 @@
+import { askFor } from '../lib/asking.js';
 import { placeIn, recentReading } from '../lib/bookmarks.js';
 import { h } from '../lib/dom.js';
 import { t } from '../lib/language.js';
-import { changed, currentPlace, go, picked } from '../lib/place.js';
+import { offers } from '../lib/owner.js';
+import { changed, currentPlace, go, link, picked } from '../lib/place.js';
 import { modeOf, readerLink, scopeOf } from '../lib/query.js';
 import { fill } from '../lib/region.js';
 import { walkByArrows } from '../parts/arrow_keys.js';
 import { completions } from '../parts/completions.js';
-import { filterChips, withoutStrays } from '../parts/filters.js';
+import { filterChips } from '../parts/filters.js';
 import { showState, submitButton, valuesOf } from '../parts/form.js';
 import { results } from '../parts/results.js';
 import { searchOptions } from '../parts/search_options.js';
@@ -28,6 +30,22 @@ function nextState(values, last) {
   const leavesAnalysis = values.has('q') && last.get('show') === 'keywords';
   return new URLSearchParams([...values, ...(leavesAnalysis ? [] : picked(last, ...KEPT))]);
 }
+
+/**
+ * What can be seen of a part of the corpus, such as a speaker's words, with no query.
+ * @param {URLSearchParams} scope
+ */
+const waysIn = (scope) =>
+  h(
+    'p',
+    { class: 'offers' },
+    [
+      [t.search.everyWord, link('search', scope, { q: '*' })],
+      offers('vocabulary') && [t.views.vocabulary, link('vocabulary', scope)],
+      [t.analyses.keywords, link('search', scope, { show: 'keywords' })],
+      [t.analyses.phrases, link('search', scope, { show: 'phrases' })],
+    ].map((way) => way && h('a', { class: 'offer', href: way[1] }, way[0])),
+  );
 
 function resumption() {
   const items = recentReading().map(({ id, title, where }) =>
@@ -93,12 +111,14 @@ export function searchView(home) {
     answer.ariaBusy = 'true';
     timer = setTimeout(searchAsTyped, PAUSE_MILLISECONDS);
   });
-  form.addEventListener('submit', async (event) => {
+  form.addEventListener('submit', (event) => {
     event.preventDefault();
     answer.ariaBusy = 'true';
-    const last = currentPlace().state;
-    const replaces = isTyping && document.activeElement === input;
-    go('search', await withoutStrays(nextState(valuesOf(form), last), last), replaces);
+    askFor(
+      'search',
+      nextState(valuesOf(form), currentPlace().state),
+      isTyping && document.activeElement === input,
+    );
     // On a touch screen the keyboard would cover the results.
     if (!matchMedia('(pointer: fine)').matches) input.blur();
   });
@@ -126,7 +146,9 @@ export function searchView(home) {
         options.show(state, signal),
         fill(answer, signal, async () => {
           if (asked) return results(state, signal, chart);
-          return scopeOf(state).size > 0 ? filterChips(state) : [resumption(), fromHome('.browse')];
+          return scopeOf(state).size > 0
+            ? [await filterChips(state), waysIn(scopeOf(state))]
+            : [resumption(), fromHome('.browse')];
         }),
       ]);
     },

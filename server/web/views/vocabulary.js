@@ -6,10 +6,20 @@ import { fill } from '../lib/region.js';
 import { field, introduction, select, showState, stateForm, submitButton } from '../parts/form.js';
 import { offsetOf, pager } from '../parts/pager.js';
 import { csvLink, figure, wordItem } from '../parts/pieces.js';
-import { scopeOf } from '../lib/query.js';
+import { scopeOf, wordsSearch } from '../lib/query.js';
 import { filterControls } from '../parts/filters.js';
 
 const PAGE = 120;
+
+/**
+ * The beginning of a key, as the first of `words` that has it writes it: `coraç` for `corac`.
+ * @param {string} key
+ * @param {string[]} words
+ */
+function withAccents(key, words) {
+  const beginnings = words.map((word) => [...word.normalize()].slice(0, [...key].length).join(''));
+  return beginnings.find((each) => each.localeCompare(key, 'en', { sensitivity: 'base' }) === 0) ?? key;
+}
 
 /**
  * @param {URLSearchParams} state
@@ -27,9 +37,11 @@ async function list(state, signal) {
   ]);
   /** @type {import('../lib/api.js').Word[]} */
   const words = found.words;
-  /** @type {(label: string, value?: string) => import('../lib/dom.js').Leaf} */
-  const fact = (label, value) => value && figure(label, value);
-  const items = words.map((word) => wordItem(word, link('search', scopeOf(state), { q: word.word })));
+  const spellings = [state.get('q') ?? '', ...words.map(({ word }) => word.toLowerCase())];
+  /** @type {(label: string, key?: string) => import('../lib/dom.js').Leaf} */
+  const fact = (label, key) =>
+    key && figure(label, withAccents(key, words.length > 0 ? spellings.slice(1) : spellings));
+  const items = words.map((word) => wordItem(word, link('search', wordsSearch(state, word.word))));
   return [
     h(
       'div',
@@ -55,7 +67,7 @@ async function list(state, signal) {
 
 /** @returns {import('../app.js').View} */
 export function vocabularyView() {
-  const filters = h('div', { class: 'row' });
+  const filters = h('div', { class: 'row filters' });
   const form = stateForm(
     'vocabulary',
     h(
