@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(verbete VERSION 0.3.0 DESCRIPTION "Word-index search server for a folder of books" LANGUAGES C CXX)
+project(verbete VERSION 0.4.0 DESCRIPTION "Word-index search server for a folder of books" LANGUAGES C CXX)
 
 option(VERBETE_TESTS "Build the tests" OFF)
 option(VERBETE_BENCHMARKS "Build the benchmarks, which need the peers' libraries" OFF)

@@ -84,6 +84,9 @@ struct Label {
   auto fields() const { return std::tie(start, text); }
 };
 
+/// Where a document's divisions come from.
+enum class OutlineSource : std::uint8_t { kMarkup, kRules, kOwner };
+
 /// A hash of a file's bytes, and of all else that decides how it is read.
 using ContentHash = std::array<std::uint64_t, 2>;
 
@@ -113,7 +116,9 @@ struct Document {
   std::vector<Label> verses;
   bool hard_wrapped = false;        ///< A line end may fall in the middle of a paragraph.
   bool marks_its_dialogue = false;  ///< Its markup shows all dialogue, so none is guessed.
-  bool is_unlisted = false;         ///< A site's page that asks not to be searched.
+  bool has_guessed_cast = false;    ///< Its speeches were recognised by rule.
+  OutlineSource outline_source = OutlineSource::kMarkup;
+  bool is_unlisted = false;  ///< It is not to be served, as a page that says `noindex` is not.
   Metadata metadata;
   std::vector<std::string> folders;  ///< Those that its file lies in, from the outermost.
   std::uint32_t turn = 0;  ///< Its place among the works of a table of numbered rows, from 1.

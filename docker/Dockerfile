@@ -6,6 +6,8 @@ RUN /src/run package && cp /src/build/verbete_*.deb /verbete.deb
 FROM debian:12-slim
 COPY --from=build /verbete.deb /tmp/verbete.deb
 RUN apt-get update && apt-get install -y --no-install-recommends /tmp/verbete.deb && rm -rf /tmp/verbete.deb /var/lib/apt/lists/*
+# A new volume takes its owner from this folder.
+RUN install -d -o 65534 -g 65534 /var/cache/verbete
 USER 65534:65534
 ENV VERBETE_HOST=0.0.0.0 VERBETE_PORT=8080
 EXPOSE 8080

@@ -4,9 +4,10 @@ x-replica: &replica
   build:
     context: ..
     dockerfile: docker/Dockerfile
-  command: [serve, /books]
+  command: [serve, /books, --cache, /var/cache/verbete]
   volumes:
     - ${BOOKS:-../corpus/sample}:/books:ro
+    - cache:/var/cache/verbete
   read_only: true
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
@@ -26,3 +27,6 @@ services:
       verbete-1: {condition: service_healthy}
       verbete-2: {condition: service_healthy}
     restart: unless-stopped
+
+volumes:
+  cache:

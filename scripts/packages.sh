@@ -5,11 +5,11 @@
 build_needs=(
   g++:g++ cmake:cmake ninja:ninja-build pkg-config:pkg-config nlohmann-json3-dev libspdlog-dev libcli11-dev
   libicu-dev libuchardet-dev libhwy-dev libre2-dev libstemmer-dev libxml2-dev libzip-dev libmd4c-dev
-  libmd4c-html0-dev libgumbo-dev libyaml-cpp-dev libtomlplusplus-dev libxxhash-dev libisal-dev
+  libmd4c-html0-dev libgumbo-dev libyaml-cpp-dev libtomlplusplus-dev libxxhash-dev libisal-dev zlib1g-dev
   pdftotext:poppler-utils poppler-data qpdf:qpdf
 )
 # shellcheck disable=SC2034 # Used by ./run.
-test_libraries=(libgtest-dev libgmock-dev zlib1g-dev)
+test_libraries=(libgtest-dev libgmock-dev)
 # shellcheck disable=SC2034 # Used by ./run.
 benchmark_libraries=(libbenchmark-dev libsqlite3-dev libhyperscan-dev libxapian-dev libdivsufsort-dev)
 

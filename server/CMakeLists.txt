@@ -1,6 +1,7 @@
 find_package(Boost 1.81 REQUIRED CONFIG COMPONENTS url)
 find_package(CLI11 REQUIRED)
 find_package(spdlog REQUIRED)
+find_package(ZLIB REQUIRED)
 pkg_check_modules(isal REQUIRED IMPORTED_TARGET libisal)
 
 add_library(verbete_http STATIC)
@@ -17,4 +18,4 @@ target_link_libraries(verbete_api PUBLIC verbete_index verbete_http nlohmann_jso
 
 add_executable(verbete)
 add_rooms(verbete cli)
-target_link_libraries(verbete PRIVATE verbete_api CLI11::CLI11)
+target_link_libraries(verbete PRIVATE verbete_api CLI11::CLI11 ZLIB::ZLIB)

@@ -64,7 +64,8 @@ class Child {
     sigset_t none;
     sigemptyset(&none);
     posix_spawnattr_setsigmask(&attributes, &none);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
+    // In a group of its own, it is ended together with whatever it has started.
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETPGROUP);
     std::vector<char*> pointers(arguments.size() + 1);
     for (std::size_t i = 0; i < arguments.size(); ++i) pointers[i] = arguments[i].data();
     const int error =
@@ -78,7 +79,7 @@ class Child {
   }
   ~Child() {
     if (id_ == 0) return;
-    kill(id_, SIGKILL);
+    kill(-id_, SIGKILL);
     waitpid(id_, nullptr, 0);
   }
   Child(const Child&) = delete;
@@ -111,7 +112,7 @@ void receive(Descriptor& from, std::string& text) {
 }  // namespace
 
 ChildResult run_child(std::vector<std::string> arguments, std::string_view input,
-                      const ChildLimits& limits) {
+                      const ChildLimits& limits, const std::function<void()>& pulse) {
   // The input is a file in memory, since some programs must seek in it.
   const Descriptor file(memfd_create("input", MFD_CLOEXEC));
   for (std::size_t at = 0; at < input.size();) {
@@ -134,7 +135,7 @@ ChildResult run_child(std::vector<std::string> arguments, std::string_view input
   while (result.status < 0) {
     std::array<pollfd, 2> waits{{{output.ours.get(), POLLIN}, {errors.ours.get(), POLLIN}}};
     const bool has_spoken = waits[0].fd < 0 && waits[1].fd < 0;
-    poll(waits.data(), waits.size(), has_spoken ? 1 : 100);
+    poll(waits.data(), waits.size(), has_spoken ? 1 : 50);
     if (waits[0].revents != 0) receive(output.ours, result.output);
     if (waits[1].revents != 0) receive(errors.ours, result.errors);
     result.errors.resize(std::min(result.errors.size(), kKeptErrorBytes));
@@ -145,6 +146,7 @@ ChildResult run_child(std::vector<std::string> arguments, std::string_view input
       throw InputError(arguments[0] + " took more than " + std::to_string(limits.time.count()) +
                        " s");
     if (has_spoken) result.status = child.status();
+    if (pulse) pulse();
   }
   return result;
 }

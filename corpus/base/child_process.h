@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <cstddef>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,8 +29,9 @@ struct ChildResult {
 };
 
 /// Runs a program from the PATH, with no shell, on `input`. Throws ProgramMissing if there is none
-/// such, and InputError, having ended it, if it passes a limit.
+/// such, and InputError, having ended it, if it passes a limit. `pulse` is called often, and what
+/// it throws ends the program too.
 ChildResult run_child(std::vector<std::string> arguments, std::string_view input,
-                      const ChildLimits& limits);
+                      const ChildLimits& limits, const std::function<void()>& pulse = nullptr);
 
 }  // namespace verbete

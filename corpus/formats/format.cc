@@ -5,6 +5,7 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
 #include "corpus/base/limits.h"
+#include "corpus/formats/doubts.h"
 #include "corpus/structure/structure.h"
 
 namespace verbete {
@@ -37,19 +38,15 @@ const Format* find_format(std::string_view extension) {
   return nullptr;
 }
 
-Document read_document(const Format& format, Source source) {
-  const Format& real = source.bytes.starts_with("%PDF-") ? *find_format("pdf") : format;
-  Document document = real.read(std::move(source));
-  finish_document(real, document);
-  return document;
+const Format& real_format(const Format& format, std::string_view bytes) {
+  return bytes.starts_with("%PDF-") ? *find_format("pdf") : format;
 }
 
 void finish_document(const Format& format, Document& document) {
   document.format = format.name;
   recognise_structure(document);
-  if (format.name != "text" && trim(document.text).empty())
-    document.warnings.emplace_back(
-        "it has no text to read, outside pictures, scripts and navigation");
+  if (std::string doubt = doubt_about(document); !doubt.empty())
+    document.warnings.push_back(std::move(doubt));
 }
 
 }  // namespace verbete

@@ -14,6 +14,7 @@ struct Source {
   std::string bytes;
   const LoadOptions& options;
   std::size_t& inflate_budget;  ///< Shared with the archives around this file.
+  std::string_view encoding;    ///< The one that the owner named for it, if any.
 };
 
 /// A kind of file. `read` gives text, headings and metadata, or throws InputError.
@@ -27,8 +28,9 @@ struct Format {
 /// The format of files with that lower-case extension, or null.
 const Format* find_format(std::string_view extension);
 
-/// Reads `source`, and finishes the document.
-Document read_document(const Format& format, Source source);
+/// `format`, unless the bytes are plainly those of a PDF.
+const Format& real_format(const Format& format, std::string_view bytes);
+
 /// Does what every format needs done after it is read.
 void finish_document(const Format& format, Document& document);
 
@@ -40,6 +42,8 @@ Document read_tei(Source source);
 Document read_docx(Source source);
 Document read_odt(Source source);
 Document read_pdf(Source source);
+/// What the programs that read_pdf() runs say of their own versions.
+std::string versions_of_pdf_readers();
 /// An EPUB, zipped or not.
 Document read_epub_members(const MemberReader& read);
 

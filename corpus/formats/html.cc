@@ -39,7 +39,7 @@ void read_site_head(Node root, Document& document) {
 }  // namespace
 
 Document read_html(Source source) {
-  const Decoded decoded = decode_markup(std::move(source.bytes), source.options.encoding);
+  const Decoded decoded = decode_markup(std::move(source.bytes), source.encoding);
   const MarkupTree tree = trim(decoded.text).starts_with("<?xml")
                               ? MarkupTree::from_xhtml(decoded.text)
                               : MarkupTree::from_html(decoded.text);

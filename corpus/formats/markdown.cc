@@ -100,7 +100,7 @@ std::string to_html(const std::string& markdown) {
 }  // namespace
 
 Document read_markdown(Source source) {
-  const Decoded decoded = decode(std::move(source.bytes), {.forced = source.options.encoding});
+  const Decoded decoded = decode(std::move(source.bytes), {.forced = source.encoding});
   const std::string text = clean(decoded.text);
   std::string_view body =
       trim(text).starts_with("---") || trim(text).starts_with("+++") ? trim(text) : text;

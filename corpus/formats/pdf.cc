@@ -29,10 +29,11 @@ std::string complaint_in(std::string_view errors) {
          (missing == std::string_view::npos ? "" : "; install poppler-data");
 }
 
-ChildResult run_pdftotext(std::string_view pdf) {
+ChildResult run_pdftotext(const Source& pdf) {
   ChildResult result;
   try {
-    result = run_child({"pdftotext", "-enc", "UTF-8", "-bbox-layout", "-", "-"}, pdf, kPdfLimits);
+    result = run_child({"pdftotext", "-enc", "UTF-8", "-bbox-layout", "-", "-"}, pdf.bytes,
+                       kPdfLimits, pdf.options.pulse);
   } catch (const ProgramMissing&) {
     throw InputError("it is a PDF, and pdftotext is not installed; install poppler-utils");
   }
@@ -44,16 +45,16 @@ ChildResult run_pdftotext(std::string_view pdf) {
 }
 
 /// What a program says of a PDF whose text can do without it. It is empty if the program fails.
-std::string ask_about(std::string_view pdf, std::vector<std::string> command) {
+std::string ask_about(const Source& pdf, std::vector<std::string> command) {
   try {
-    return run_child(std::move(command), pdf, kPdfLimits).output;
+    return run_child(std::move(command), pdf.bytes, kPdfLimits, pdf.options.pulse).output;
   } catch (const InputError&) {
     return {};
   }
 }
 
 /// How many of the pages have a picture and no text.
-std::size_t count_scans(std::string_view pdf, const std::vector<PrintedPage>& pages) {
+std::size_t count_scans(const Source& pdf, const std::vector<PrintedPage>& pages) {
   std::vector<bool> is_scan(pages.size());
   const std::string pictures = ask_about(pdf, {"pdfimages", "-list", "-"});
   for (const std::string_view row : split(pictures, '\n')) {
@@ -65,8 +66,8 @@ std::size_t count_scans(std::string_view pdf, const std::vector<PrintedPage>& pa
 }
 
 /// Throws if no page has text, and otherwise warns of text that is missing.
-void judge_pages(std::string_view pdf, const std::vector<PrintedPage>& pages,
-                 std::string_view errors, TextBuilder& builder) {
+void judge_pages(const Source& pdf, const std::vector<PrintedPage>& pages, std::string_view errors,
+                 TextBuilder& builder) {
   const std::size_t empty = std::ranges::count_if(pages, &PrintedPage::empty);
   // A book has plates, but not so many.
   const std::size_t scans = empty * 4 > pages.size() ? count_scans(pdf, pages) : 0;
@@ -84,9 +85,9 @@ void judge_pages(std::string_view pdf, const std::vector<PrintedPage>& pages,
                  " pages are pictures with no text; recognise them with ocrmypdf");
 }
 
-std::vector<std::string> find_page_labels(std::string_view pdf, std::size_t pages) {
+std::vector<std::string> find_page_labels(const Source& pdf, std::size_t pages) {
   // Labels may lie unseen in a stream of compressed objects.
-  if (!contains(pdf, "/PageLabels") && !contains(pdf, "/ObjStm")) return {};
+  if (!contains(pdf.bytes, "/PageLabels") && !contains(pdf.bytes, "/ObjStm")) return {};
   return read_page_labels(ask_about(pdf, {"qpdf", "--json", "--json-key=pagelabels", "/dev/stdin"}),
                           pages);
 }
@@ -122,13 +123,26 @@ bool is_real_title(std::string_view title) {
 
 }  // namespace
 
+std::string versions_of_pdf_readers() {
+  std::string versions;
+  for (const auto& [program, flag] : {std::pair{"pdftotext", "-v"}, {"qpdf", "--version"}}) {
+    try {
+      const ChildResult said = run_child({program, flag}, "", kPdfLimits);
+      versions += said.output + said.errors;
+    } catch (const InputError& error) {
+      versions += error.what();
+    }
+  }
+  return versions;
+}
+
 // NOLINTNEXTLINE(performance-unnecessary-value-param): Format::read sets the signature.
 Document read_pdf(Source source) {
-  const ChildResult poppler = run_pdftotext(source.bytes);
+  const ChildResult poppler = run_pdftotext(source);
   PopplerLayout layout = read_poppler_layout(poppler.output);
   TextBuilder builder;
-  judge_pages(source.bytes, layout.pages, poppler.errors, builder);
-  std::vector<std::string> labels = find_page_labels(source.bytes, layout.pages.size());
+  judge_pages(source, layout.pages, poppler.errors, builder);
+  std::vector<std::string> labels = find_page_labels(source, layout.pages.size());
   std::vector<std::string> printed = remove_running_heads(layout.pages);
   // Many programs label every page with its place in the file, whatever is printed on it.
   const bool says_more =

@@ -10,7 +10,7 @@ namespace verbete {
 
 Document read_plain_text(Source source) {
   const std::string declared = gutenberg_encoding(source.bytes);
-  Decoded decoded = decode(std::move(source.bytes), {source.options.encoding, declared});
+  Decoded decoded = decode(std::move(source.bytes), {source.encoding, declared});
   Document document{.text = without_aozora_marks(clean(std::move(decoded.text)))};
   record_decoding(decoded, document);
   remove_gutenberg_boilerplate(document);

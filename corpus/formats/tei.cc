@@ -228,7 +228,7 @@ class TeiReader {
 }  // namespace
 
 Document read_tei(Source source) {
-  const Decoded decoded = decode_markup(std::move(source.bytes), source.options.encoding);
+  const Decoded decoded = decode_markup(std::move(source.bytes), source.encoding);
   const MarkupTree tree = MarkupTree::from_xml(decoded.text);
   if (!is_one_of(tree.root().name(), "TEI TEI.2 teiCorpus")) {
     throw InputError("it is XML but not TEI: its root is <" + excerpt(tree.root().name()) + ">");

@@ -27,7 +27,14 @@ std::string lower_case(const std::string& text) {
   return icu::UnicodeString::fromUTF8(text).toLower(icu::Locale::getRoot()).toUTF8String(lower);
 }
 
-std::string at_line(std::size_t line) { return "line " + std::to_string(line) + ": "; }
+/// Paths typed on Windows may differ in case, and cells lose doubled spaces.
+std::string loosely(const std::string& id) { return lower_case(single_line(id)); }
+
+/// Our own CSV has an apostrophe before a cell that a spreadsheet would run as a formula.
+std::string without_guard(const std::string& cell) {
+  return cell.substr(cell.size() > 1 && cell[0] == '\'' && contains("=+-@", cell.substr(1, 1)) ? 1
+                                                                                               : 0);
+}
 
 /// The number of the column that names the files, or the number of cells.
 std::size_t find_file_column(const CsvRow& header, bool by_any_name) {
@@ -72,15 +79,19 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::st
   }
   CatalogEntry entry{.line = row.line};
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
-    const std::string& value = row.cells[i];
+    const std::string value = without_guard(row.cells[i]);
     if (value.empty()) continue;
     if (i >= columns.size()) {
       catalog.warnings.push_back(at_line(row.line) + "'" + excerpt(value) +
                                  "' is past the last column; quote cells that hold the separator");
     } else if (columns[i] == "file") {
       entry.file = normalize_path(value);
+    } else if (columns[i] == kGuessColumn) {
+      entry.repeats_a_guess = true;
     } else if (!columns[i].empty()) {
-      entry.metadata[columns[i]] = columns[i] == "year" ? normalize_year(value) : as_values(value);
+      entry.metadata[columns[i]] = columns[i] == "year"    ? normalize_year(value)
+                                   : columns[i] == "title" ? value
+                                                           : as_values(value);
       if (entry.metadata[columns[i]].empty()) entry.metadata.erase(columns[i]);
     }
   }
@@ -108,16 +119,26 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::st
 }
 
 void describe(Document& document, const CatalogEntry& entry) {
-  for (const auto& [name, value] : entry.metadata) document.metadata[name] = value;
-  if (entry.metadata.contains("title")) document.title = entry.metadata.at("title");
+  for (const auto& [name, value] : entry.metadata) {
+    // A title that is only repeated leaves `metadata` with what the file said.
+    if (name == "title" && value == document.title &&
+        (entry.repeats_a_guess || document.field(name)))
+      continue;
+    document.metadata[name] = value;
+    if (name == "title") document.title = value;
+  }
 }
 
 }  // namespace
 
+std::string at_line(std::size_t line) { return "line " + std::to_string(line) + ": "; }
+
 Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding, std::string_view site) {
   Decoded decoded = decode(std::move(bytes), {.declared = legacy_encoding});
-  const std::vector<CsvRow> rows = find_table(clean(std::move(decoded.text)), false);
   Catalog catalog;
+  // The shell makes an empty file before it runs the command that fills it.
+  if (decoded.text.empty()) return catalog;
+  const std::vector<CsvRow> rows = find_table(clean(std::move(decoded.text)), false);
   if (!decoded.warning.empty()) catalog.warnings.push_back(decoded.warning);
 
   std::vector<std::string> columns;
@@ -132,48 +153,51 @@ Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding, std::
   return catalog;
 }
 
+NamedDocuments::NamedDocuments(std::string folder, std::vector<Document>& documents,
+                               bool is_published)
+    : folder_(std::move(folder)), is_published_(is_published) {
+  for (Document& document : documents) {
+    if (document.id.starts_with(folder_)) by_id_[document.id] = {&document};
+    if (document.format == "table")
+      by_table_[std::string(folder_of(document.id))].push_back(&document);
+  }
+}
+
+void NamedDocuments::learn_loose_names() {
+  for (const auto& [id, holders] : by_id_) {
+    by_loose_id_[loosely(id)].push_back(holders[0]);
+    // Publishers name a work, without its folder or its extension.
+    const std::string stem(stem_of(id));
+    for (const std::string& other : std::set{std::string(folder_of(id)) + stem,
+                                             folder_ + std::string(file_name(id)), folder_ + stem})
+      by_other_name_[loosely(other)].push_back(holders[0]);
+  }
+}
+
+std::vector<Document*> NamedDocuments::find(const std::string& file) {
+  const std::string id = folder_ + file;
+  if (by_table_.contains(id + "/")) return by_table_[id + "/"];
+  if (by_id_.contains(id)) return by_id_[id];
+  if (by_loose_id_.empty()) learn_loose_names();
+  const bool names_a_work = !contains(file, ".") || is_published_;
+  const Holders& holders =
+      by_loose_id_.contains(loosely(id)) || !names_a_work ? by_loose_id_ : by_other_name_;
+  const auto found = holders.find(loosely(id));
+  return found == holders.end() ? std::vector<Document*>() : found->second;
+}
+
 std::vector<std::string> apply_catalog(const Catalog& catalog, const std::string& folder,
                                        std::vector<Document>& documents) {
-  // Paths typed on Windows may differ in case, and cells lose doubled spaces.
-  const auto loosely = [](const std::string& id) { return lower_case(single_line(id)); };
-  std::unordered_map<std::string, Document*> by_id;
-  std::unordered_map<std::string_view, std::vector<Document*>> by_table;
-  for (Document& document : documents) {
-    if (document.id.starts_with(folder)) by_id[document.id] = &document;
-    if (document.format == "table") by_table[folder_of(document.id)].push_back(&document);
-  }
-  std::unordered_map<std::string, std::vector<Document*>> by_loose_id;
-  std::unordered_map<std::string, std::vector<Document*>> by_other_name;
-
+  NamedDocuments names(folder, documents, catalog.is_published);
   std::vector<std::string> warnings = catalog.warnings;
   std::set<const Document*> described;
   for (const CatalogEntry& entry : catalog.entries) {
-    const std::string id = folder + entry.file;
-    if (const auto table = by_table.find(id + "/"); table != by_table.end()) {
-      for (Document* work : table->second) describe(*work, entry);
-      continue;
-    }
-    if (!by_id.contains(id) && by_loose_id.empty()) {
-      for (const auto& [exact, document] : by_id) by_loose_id[loosely(exact)].push_back(document);
-      // Publishers name a work, without its folder or its extension.
-      for (const auto& [exact, document] : by_id) {
-        const std::string name = exact.substr(exact.rfind('/') + 1);
-        const std::string stem =
-            exact.substr(0, exact.size() - name.size() + std::min(name.rfind('.'), name.size()));
-        for (const std::string& other :
-             std::set{stem, folder + name, folder + name.substr(0, name.rfind('.'))})
-          by_other_name[loosely(other)].push_back(document);
-      }
-    }
-    const bool names_a_work = !contains(entry.file, ".") || catalog.is_published;
-    const std::vector<Document*> named = by_id.contains(id) ? std::vector{by_id[id]}
-                                         : by_loose_id.contains(loosely(id)) || !names_a_work
-                                             ? by_loose_id[loosely(id)]
-                                             : by_other_name[loosely(id)];
+    const std::vector<Document*> named = names.find(entry.file);
     if (named.empty())
       warnings.push_back(at_line(entry.line) + "no such file was loaded: " + entry.file);
     for (Document* document : named) {
-      if (!described.insert(document).second)
+      const bool names_its_table = folder_of(document->id) == folder + entry.file + "/";
+      if (!names_its_table && !described.insert(document).second)
         warnings.push_back(at_line(entry.line) + entry.file + " is listed again; this row wins");
       describe(*document, entry);
     }

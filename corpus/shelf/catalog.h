@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <unordered_map>
 #include <vector>
 
 #include "corpus/document.h"
@@ -12,7 +13,11 @@ struct CatalogEntry {
   std::size_t line = 0;
   std::string file;  ///< Its path from the catalog's folder, with `/` between the parts.
   Metadata metadata;
+  bool repeats_a_guess = false;  ///< Its title was printed as a guess, and may still be that.
 };
+
+/// The column in which `verbete check` says that a row's title is only a guess. It is no field.
+inline constexpr std::string_view kGuessColumn = "title_is_guessed";
 
 struct Catalog {
   std::vector<CatalogEntry> entries;
@@ -25,6 +30,30 @@ struct Catalog {
 /// header.
 Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding = {},
                       std::string_view site = {});
+
+/// How a warning about a row begins.
+std::string at_line(std::size_t line);
+
+/// Finds the documents that the rows of a catalog name. They outlive this, and stay in place.
+class NamedDocuments {
+ public:
+  /// `folder` is the catalog's.
+  NamedDocuments(std::string folder, std::vector<Document>& documents, bool is_published);
+
+  /// The name of a table gives all of its works.
+  std::vector<Document*> find(const std::string& file);
+
+ private:
+  void learn_loose_names();
+
+  using Holders = std::unordered_map<std::string, std::vector<Document*>>;
+  std::string folder_;
+  bool is_published_;
+  Holders by_id_;
+  Holders by_table_;
+  Holders by_loose_id_;
+  Holders by_other_name_;
+};
 
 /// Lays each entry's fields over those of its document, whose id is `folder` and the entry's file.
 /// An entry that names a table holds for all of its works.

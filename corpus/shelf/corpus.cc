@@ -11,9 +11,18 @@ void add_synonyms(Corpus& corpus, const std::string& name, const SynonymFile& fi
     corpus.notices.push_back({Notice::Kind::kWarning, name, warning});
 }
 
+std::string why_nothing_is_served(const Corpus& corpus) {
+  if (corpus.documents.empty() &&
+      std::ranges::count(corpus.left_out, kUnlisted, &LeftOut::reason) > 0)
+    return "every page says noindex, or only redirects; build the site as you would to publish it";
+  return "there are no words to serve; Verbete reads txt, md, html, epub, TEI xml, docx, odt, pdf, "
+         "csv, json and zip files";
+}
+
 void append_corpus(Corpus& corpus, Corpus&& more) {
   std::move(more.documents.begin(), more.documents.end(), std::back_inserter(corpus.documents));
   std::move(more.notices.begin(), more.notices.end(), std::back_inserter(corpus.notices));
+  std::ranges::move(more.left_out, std::back_inserter(corpus.left_out));
   std::ranges::move(more.unread_tables, std::back_inserter(corpus.unread_tables));
   std::ranges::move(more.columns, std::back_inserter(corpus.columns));
   corpus.lemmas += more.lemmas;

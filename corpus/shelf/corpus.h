@@ -24,12 +24,20 @@ struct Notice {
   std::string root;  ///< The path, as it was given, that led to it.
 };
 
+/// A file that could be read, and is not served.
+struct LeftOut {
+  std::string file;
+  std::string reason;
+  bool is_routine = false;  ///< There may be thousands for this reason, and nobody misses them.
+};
+
 /// For each path given, the sorted names of the books and catalogs that were read from it.
 using Sources = std::map<std::string, std::vector<std::string>>;
 
 struct Corpus {
   std::vector<Document> documents;  ///< Ordered by id.
   std::vector<Notice> notices;
+  std::vector<LeftOut> left_out;
   std::map<std::string, std::size_t> skipped;  ///< Files of unknown types, by extension.
   std::vector<std::string> unread_tables;      ///< Those that --tables would read.
   std::vector<std::string> columns;            ///< For each table, how its columns were taken.
@@ -41,6 +49,14 @@ struct Corpus {
 /// The notices about files and folders that cannot be read now, but were among the `earlier`
 /// sources.
 std::vector<Notice> find_losses(const Corpus& corpus, const Sources& earlier);
+
+/// The reason for which a page that asks not to be searched is left out.
+inline constexpr std::string_view kUnlisted =
+    "it says noindex, or only redirects; take that out of the page to have it searched";
+inline constexpr std::string_view kExcluded = "--exclude matches it";
+
+/// Why a corpus with no words has none, and what to do.
+std::string why_nothing_is_served(const Corpus& corpus);
 
 /// Adds the synonyms of the file with that `name`, and its warnings as notices.
 void add_synonyms(Corpus& corpus, const std::string& name, const SynonymFile& file);

@@ -4,6 +4,8 @@
 
 #include <vector>
 
+#include <array>
+
 #include "corpus/base/ascii.h"
 
 namespace verbete {
@@ -38,6 +40,12 @@ bool excludes_itself(PathParts path, bool is_folder, std::span<const std::string
 }
 
 }  // namespace
+
+bool is_asked_for(std::string_view name, std::span<const std::string> patterns) {
+  return std::ranges::any_of(patterns, [&](const std::string& pattern) {
+    return pattern.starts_with('!') && is_excluded(name, std::array{pattern.substr(1)});
+  });
+}
 
 bool is_excluded(std::string_view name, std::span<const std::string> patterns) {
   if (patterns.empty()) return false;

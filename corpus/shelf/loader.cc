@@ -59,17 +59,16 @@ std::vector<Root> resolve_roots(const std::vector<std::string>& paths) {
 
 Corpus load_folder(const Root& root, const LoadOptions& options, TextArena& texts) {
   std::vector<FolderEntry> entries = list_folder(root.real);
+  Shelf all(options, texts);
   std::erase_if(entries, [&](const FolderEntry& entry) {
     const auto is_it = [&](const std::string& list) {
       std::error_code error;
       return is_table_extension(extension_of(entry.name)) &&
              fs::equivalent(entry.path, list, error);
     };
-    return is_excluded(entry.name, options.excludes) ||
-           std::ranges::any_of(options.word_lists, is_it);
+    return all.excludes(entry.name) || std::ranges::any_of(options.word_lists, is_it);
   });
   refuse_if_plainly_too_large(entries);
-  Shelf all(options, texts);
   std::vector<ShelfFile> files;
   for (const FolderEntry& entry : entries) {
     if (entry.error.empty()) {
@@ -101,13 +100,13 @@ Corpus load_file(const Root& root, const LoadOptions& options, TextArena& texts)
   } catch (const InputError& error) {
     return {.notices = {{Notice::Kind::kFatal, to_clean_text(root.given), error.what()}}};
   }
-  for (const std::string_view name : {kLemmaFileName, kSynonymFileName}) {
+  for (const std::string_view name : {kLemmaFileName, kSynonymFileName, kOutlineFileName}) {
     const fs::path list = root.real.parent_path() / name;
     if (std::error_code error; fs::exists(list, error))
-      shelf.add_word_list(
+      shelf.add_list(
           {std::string(name), [&](std::size_t limit) { return read_file(list, limit); }});
   }
-  return std::move(shelf).finish(to_clean_text(root.given));
+  return std::move(shelf).finish(to_clean_text(root.given), false);
 }
 
 /// Puts folder names in front of ids that collide, from the nearest folder outwards. Names that
@@ -144,9 +143,8 @@ void sort_by_id(std::vector<Document>& documents) {
 }  // namespace
 
 Corpus load_corpus(const std::vector<std::string>& paths, const LoadOptions& options) {
-  if (!options.encoding.empty() && !canonical_encoding(options.encoding)) {
+  if (!options.encoding.empty() && !canonical_encoding(options.encoding))
     throw InputError("unknown encoding '" + options.encoding + "'; try windows-1252 or Shift_JIS");
-  }
   Corpus corpus;
   std::vector<fs::path> folders;  // Of each document: the one that its id starts below.
   TextArena texts;
@@ -165,6 +163,17 @@ Corpus load_corpus(const std::vector<std::string>& paths, const LoadOptions& opt
     for (Notice& notice : part.notices) notice.root = root.given;
     corpus.sources[root.given] = std::move(part.sources[""]);
     append_corpus(corpus, std::move(part));
+  }
+  for (const auto& [pattern, encoding] : options.encodings) {
+    const auto matches = [&, &glob = pattern](const auto& root) {
+      return std::ranges::any_of(root.second, [&](const std::string& name) {
+        return is_excluded(name, {&glob, 1});
+      });
+    };
+    if (std::ranges::none_of(corpus.sources, matches))
+      corpus.notices.push_back({Notice::Kind::kWarning, pattern,
+                                "--encoding names it, and no such book was read; give its path "
+                                "from the folder of books"});
   }
   make_ids_unique(corpus.documents, std::move(folders));
   sort_by_id(corpus.documents);

@@ -22,15 +22,14 @@ namespace {
 
 bool is_catalog(std::string_view name) { return ascii_lower(file_name(name)) == "catalog.csv"; }
 
-bool is_word_list(std::string_view name) {
+bool is_list(std::string_view name) {
   const std::string file = ascii_lower(file_name(name));
-  return file == kLemmaFileName || file == kSynonymFileName;
+  return file == kLemmaFileName || file == kSynonymFileName || file == kOutlineFileName;
 }
 
 /// Whether the file is a table about the books, or about the folder, and so holds none.
 bool is_about_the_books(std::string_view name) {
-  return is_catalog(name) || is_published_catalog(name) || is_word_list(name) ||
-         ascii_lower(file_name(name)) == "outline.csv" ||
+  return is_catalog(name) || is_published_catalog(name) || is_list(name) ||
          (is_table_extension(extension_of(name)) && is_about_the_folder(name));
 }
 
@@ -46,8 +45,14 @@ std::vector<ShelfFile> Shelf::select(std::vector<ShelfFile> files, const std::st
   for (const ShelfFile& file : std::span(files).first(options_.site.empty() ? 0 : files.size()))
     on_site.insert(file.name);
   std::erase_if(files, [&](const ShelfFile& file) {
-    return is_excluded(file.name, options_.excludes) ||
-           (!options_.site.empty() && is_site_machinery(file.name, on_site));
+    if (excludes(file.name)) return true;
+    const std::string role = options_.site.empty() || is_asked_for(file.name, options_.excludes)
+                                 ? ""
+                                 : role_on_site(file.name, on_site);
+    if (!role.empty())
+      leave_out(file.name, "--site takes it for " + role + "; to keep it, give --exclude '!" +
+                               file.name + "'");
+    return !role.empty();
   });
   const auto books = std::ranges::count_if(files, may_hold_books, &ShelfFile::name);
   std::vector<std::string> names;
@@ -72,12 +77,33 @@ std::vector<ShelfFile> Shelf::select(std::vector<ShelfFile> files, const std::st
     if (epub != epubs.begin() && file.name.starts_with((--epub)->first)) {
       file.name.erase(0, epub->first.size());
       epub->second.members.push_back(std::move(file));
-    } else if (!is_about_the_folder(file.name)) {
+    } else if (!is_about_the_folder(file.name) || is_asked_for(file.name, options_.excludes)) {
       selected.push_back(std::move(file));
+    } else {
+      leave_out(file.name,
+                "--tidy takes it for no book; to keep it, give --exclude '!" + file.name + "'");
     }
   }
   for (auto& epub : epubs) selected.push_back(std::move(epub.second));
   return selected;
+}
+
+bool Shelf::excludes(const std::string& name) {
+  if (!is_excluded(name, options_.excludes)) return false;
+  corpus_.left_out.push_back({name, std::string(kExcluded), true});
+  return true;
+}
+
+void Shelf::leave_out(const std::string& name, std::string_view reason) {
+  corpus_.left_out.push_back({name, std::string(reason)});
+}
+
+std::string_view Shelf::encoding_of(std::string_view name) const {
+  std::string_view found = options_.encoding;
+  for (const auto& [pattern, encoding] : options_.encodings) {
+    if (is_excluded(name, {&pattern, 1})) found = encoding;
+  }
+  return found;
 }
 
 void Shelf::add_found(const ShelfFile& file) {
@@ -89,17 +115,21 @@ void Shelf::add_found(const ShelfFile& file) {
       add_unpacked_epub(file);
     } else if (is_catalog(file.name) || (options_.tidy && is_published_catalog(file.name))) {
       catalogs_
-          .emplace_back(file.name,
-                        parse_catalog(file.read(kMaxMarkupBytes), options_.encoding, options_.site))
+          .emplace_back(file.name, parse_catalog(file.read(kMaxMarkupBytes), encoding_of(file.name),
+                                                 options_.site))
           .second.is_published = is_published_catalog(file.name);
-    } else if (is_word_list(file.name)) {
-      add_word_list(file);
+    } else if (is_list(file.name)) {
+      add_list(file);
     } else if (is_table_extension(extension) && !is_about_the_books(file.name)) {
-      file.reads_tables ? add_table(file, false) : corpus_.unread_tables.push_back(file.name);
+      if (file.reads_tables) return add_table(file, false);
+      corpus_.unread_tables.push_back(file.name);
+      corpus_.left_out.push_back(
+          {file.name, "it is a table beside other books; --tables reads it", true});
     } else if ((extension == "zip" || find_format(extension) != nullptr) && !is_feed) {
       add_named(file);
     } else {
       ++corpus_.skipped[extension];
+      corpus_.left_out.push_back({file.name, "it is of no type that holds books", true});
     }
   } catch (const InputError& error) {
     add_unreadable(file.name, error.what());
@@ -115,18 +145,21 @@ void Shelf::add_named(const ShelfFile& file) {
   if (is_table_extension(extension)) return add_table(file, true);
   const Format* format = find_format(extension);
   if (format == nullptr) format = find_format("txt");
-  add_document(file.name,
-               read_or_reuse(*format, {file.read(format->max_bytes), options_, inflate_budget_}));
+  add_document(file.name, read_or_reuse(*format, {file.read(format->max_bytes), options_,
+                                                  inflate_budget_, encoding_of(file.name)}));
 }
 
-void Shelf::add_word_list(const ShelfFile& file) {
+void Shelf::add_list(const ShelfFile& file) {
   // It is no book, so a fault in it keeps no book from being served.
   try {
     if (extension_of(file.name) == "tsv") {
-      corpus_.lemmas += parse_lemmas(file.read(kMaxMarkupBytes), options_.encoding);
+      corpus_.lemmas += parse_lemmas(file.read(kMaxMarkupBytes), encoding_of(file.name));
+    } else if (ascii_lower(file_name(file.name)) == kOutlineFileName) {
+      outlines_.emplace_back(file.name,
+                             parse_catalog(file.read(kMaxMarkupBytes), encoding_of(file.name)));
     } else {
       add_synonyms(corpus_, file.name,
-                   parse_synonyms(file.read(kMaxMarkupBytes), options_.encoding));
+                   parse_synonyms(file.read(kMaxMarkupBytes), encoding_of(file.name)));
     }
   } catch (const InputError& error) {
     corpus_.notices.push_back({Notice::Kind::kWarning, file.name, error.what()});
@@ -138,7 +171,7 @@ void Shelf::add_unreadable(const std::string& name, const std::string& reason) {
 }
 
 void Shelf::add_document(const std::string& name, Document document) {
-  if (document.is_unlisted) return;
+  if (document.is_unlisted) return leave_out(name, kUnlisted);
   document.id = name;
   take_title_from_name(document);
   keep(std::move(document), name);
@@ -146,7 +179,8 @@ void Shelf::add_document(const std::string& name, Document document) {
 
 void Shelf::add_table(const ShelfFile& file, bool is_named) {
   try {
-    TableOfWorks table = read_table(file.name, file.read(kMaxTableBytes), options_);
+    TableOfWorks table =
+        read_table(file.name, file.read(kMaxTableBytes), encoding_of(file.name), options_);
     for (Document& work : table.works) keep(std::move(work), file.name);
     for (std::string& warning : table.warnings)
       corpus_.notices.push_back({Notice::Kind::kWarning, file.name, std::move(warning)});
@@ -200,6 +234,7 @@ void Shelf::merge(Shelf&& other) {
   append_corpus(corpus_, std::move(other.corpus_));
   sketches_.merge(other.sketches_);
   std::move(other.catalogs_.begin(), other.catalogs_.end(), std::back_inserter(catalogs_));
+  std::ranges::move(other.outlines_, std::back_inserter(outlines_));
   tidying_.append(other.tidying_);
 }
 
@@ -221,6 +256,16 @@ void Shelf::apply_catalogs() {
   }
 }
 
+void Shelf::apply_outlines(bool is_whole_folder) {
+  std::ranges::stable_sort(outlines_, std::greater(),
+                           [](const auto& each) { return each.first.size(); });
+  for (const auto& [name, outline] : outlines_) {
+    for (std::string& warning :
+         apply_outline(outline, std::string(folder_of(name)), corpus_.documents, is_whole_folder))
+      corpus_.notices.push_back({Notice::Kind::kWarning, name, std::move(warning)});
+  }
+}
+
 /// The copy that stays takes the fields that only the others have.
 void Shelf::settle_copies() {
   std::vector<Document>& documents = corpus_.documents;
@@ -232,18 +277,30 @@ void Shelf::settle_copies() {
     if (best[i] == i) continue;
     tidying_.copies.push_back(documents[i].id);
     if (!options_.tidy) continue;
+    const std::string& kept = documents[best[i]].id;
+    leave_out(documents[i].id, "--tidy takes it for a copy of " + kept + ", which stays");
+    for (const auto& [name, catalog] : catalogs_) {
+      for (const CatalogEntry& entry : catalog.entries) {
+        if (!catalog.is_published && std::string(folder_of(name)) + entry.file == documents[i].id)
+          corpus_.notices.push_back({Notice::Kind::kWarning, name,
+                                     at_line(entry.line) + entry.file +
+                                         " is left out as a copy of " + kept +
+                                         ", whose own fields win; name that file in the row"});
+      }
+    }
     if (!documents[best[i]].field("title") && documents[i].field("title"))
       documents[best[i]].title = documents[i].title;
     documents[best[i]].metadata.merge(documents[i].metadata);
-    documents[i].id.clear();
+    documents[i].is_unlisted = true;
   }
-  std::erase_if(documents, [](const Document& document) { return document.id.empty(); });
+  std::erase_if(documents, [](const Document& document) { return document.is_unlisted; });
 }
 
-Corpus Shelf::finish(const std::string& root) && {
-  if (!options_.site.empty()) settle_site(options_.site, corpus_.documents);
+Corpus Shelf::finish(const std::string& root, bool is_whole_folder) && {
+  if (!options_.site.empty()) settle_site(options_.site, root, corpus_);
   settle_titles(corpus_.documents);
   apply_catalogs();
+  apply_outlines(is_whole_folder);
   settle_copies();
   if (const std::string deeds = tidying_.describe(); !deeds.empty() && !options_.tidy)
     corpus_.notices.push_back({Notice::Kind::kWarning, root, "--tidy would " + deeds});

@@ -18,17 +18,18 @@ std::string address_of_file(std::string_view site, std::string_view id) {
   return std::string(site) + percent_encode(id, "/");
 }
 
-/// Whether the file is `x.md`, `x.html.md` or the like, and the site has the page that was made of
-/// it.
-bool is_twin_of_a_page(std::string_view name, const std::set<std::string, std::less<>>& all) {
+/// If the file is `x.md`, `x.html.md` or the like, the page of the site that was made of it.
+std::string page_made_of(std::string_view name, const std::set<std::string, std::less<>>& all) {
   const std::size_t dot = name.rfind('.');
   if (dot == std::string_view::npos || !is_one_of(name.substr(dot), ".md .markdown .txt"))
-    return false;
+    return "";
   const std::string stem(name.substr(0, dot));
-  return std::ranges::any_of(std::array{".html", ".htm", "/index.html"},
-                             [&](const char* end) { return all.contains(stem + end); }) ||
-         (stem.ends_with(".html") && all.contains(stem)) ||
-         (stem.ends_with("/index") && all.contains(stem.substr(0, stem.rfind('/')) + ".html"));
+  for (const std::string& page :
+       {stem + ".html", stem + ".htm", stem + "/index.html", stem.ends_with(".html") ? stem : "",
+        stem.ends_with("/index") ? stem.substr(0, stem.rfind('/')) + ".html" : ""}) {
+    if (all.contains(page)) return page;
+  }
+  return "";
 }
 
 /// The host of a web address, and its path, query and all.
@@ -56,7 +57,8 @@ std::string page_key(std::string_view address) {
 
 /// Of the documents that declare one address, the one that lies there stays. The others go if they
 /// are that page again, and keep their own addresses if their template only misleads.
-void settle_addresses(std::string_view site, std::vector<Document>& documents) {
+void settle_addresses(std::string_view site, Corpus& corpus) {
+  std::vector<Document>& documents = corpus.documents;
   std::map<std::string, std::vector<Document*>> claims;
   for (Document& document : documents) {
     const std::string own = address_of_file(site, document.id);
@@ -77,31 +79,55 @@ void settle_addresses(std::string_view site, std::vector<Document>& documents) {
       rival->is_unlisted =
           rival->text == kept->text || (rival->field("title") == kept->field("title") &&
                                         rival->text.substr(0, 40) == kept->text.substr(0, 40));
+      if (rival->is_unlisted)
+        corpus.left_out.push_back(
+            {rival->id, "it has the address and the text of " + kept->id + ", which stays"});
       rival->metadata["url"] = address_of_file(site, rival->id);
     }
   }
   std::erase_if(documents, [](const Document& document) { return document.is_unlisted; });
 }
 
-}  // namespace
-
-bool is_site_machinery(std::string_view name, const std::set<std::string, std::less<>>& all) {
-  const std::string file = ascii_lower(name.substr(name.rfind('/') + 1));
-  return is_twin_of_a_page(name, all) || contains("/" + std::string(name), "/_sources/") ||
-         (file.starts_with("llms") && file.ends_with(".txt")) ||
-         is_one_of(name, "404/index.html search/index.html genindex/index.html") ||
-         file.ends_with(".js.license.txt") ||
-         (file.starts_with("sitemap") && !file.ends_with(".html")) ||
-         (file == ascii_lower(name) &&
-          is_one_of(file,
-                    "403.html 500.html 50x.html search.html genindex.html py-modindex.html")) ||
-         is_one_of(file, "404.html 404.htm robots.txt humans.txt ads.txt app-ads.txt security.txt");
+void warn_of_links_away(std::string_view site, const std::string& root, Corpus& corpus) {
+  const auto leads_away = [&](const Document& page) {
+    const std::string& url = page.metadata.at("url");
+    return !(url.substr(url.find("//")) + '/').starts_with(site.substr(site.find("//")));
+  };
+  const auto first = std::ranges::find_if(corpus.documents, leads_away);
+  if (first == corpus.documents.end()) return;
+  corpus.notices.push_back(
+      {Notice::Kind::kWarning, root,
+       "the canonical link of " + first->id + " leads away from --site, to " +
+           first->metadata.at("url") + ", and so do its results (" +
+           std::to_string(std::ranges::count_if(corpus.documents, leads_away)) +
+           " of the pages do); correct the generator's address, or --site"});
 }
 
-void settle_site(std::string_view site, std::vector<Document>& documents) {
-  settle_addresses(site, documents);
+}  // namespace
+
+std::string role_on_site(std::string_view name, const std::set<std::string, std::less<>>& all) {
+  const std::string file = ascii_lower(name.substr(name.rfind('/') + 1));
+  if (const std::string page = page_made_of(name, all); !page.empty())
+    return "the source of " + page + ", which stays";
+  if (contains("/" + std::string(name), "/_sources/")) return "the source of a page";
+  if (is_one_of(name,
+                "search.html search/index.html genindex.html genindex/index.html py-modindex.html"))
+    return "the site's own search or index";
+  if (is_one_of(name, "403.html 404/index.html 500.html 50x.html") ||
+      is_one_of(file, "404.html 404.htm"))
+    return "an error page";
+  const bool is_for_programs =
+      (file.starts_with("llms") && file.ends_with(".txt")) || file.ends_with(".js.license.txt") ||
+      (file.starts_with("sitemap") && !file.ends_with(".html")) ||
+      is_one_of(file, "robots.txt humans.txt ads.txt app-ads.txt security.txt");
+  return is_for_programs ? "a file for programs" : "";
+}
+
+void settle_site(std::string_view site, const std::string& root, Corpus& corpus) {
+  settle_addresses(site, corpus);
+  warn_of_links_away(site, root, corpus);
   std::vector<std::string*> titles;
-  for (Document& document : documents) {
+  for (Document& document : corpus.documents) {
     if (document.format == "html" && document.field("title"))
       titles.push_back(&document.metadata["title"]);
   }

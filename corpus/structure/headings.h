@@ -35,6 +35,8 @@ struct Candidate {
   int times_listed = 0;       ///< By the table of contents.
   bool may_be_title = false;  ///< It could be a heading whatever its caption.
   std::string series;         ///< It is empty until the candidate is believed.
+  bool is_ruled_out =
+      false;  ///< It is in a list of chapters, or is the title of the number above it.
 
   bool is_counted() const { return caption.is_numbered() && series == caption.look; }
   int number() const { return is_counted() ? caption.number : 0; }
@@ -43,8 +45,20 @@ struct Candidate {
 /// The document's paragraphs must be known.
 std::vector<Candidate> find_candidates(const Document& document, const Contents& contents);
 
-/// The candidates that belong to a series in which there is reason to believe.
-std::vector<Candidate> believe_series(std::vector<Candidate> candidates, std::string_view text);
+/// Why some candidates that look alike were believed, or not.
+struct Verdict {
+  std::string example;  ///< The title of the first.
+  std::size_t size;
+  bool is_believed;
+  std::string_view reason;
+};
+
+struct Judgement {
+  std::vector<Candidate> headings;  ///< Those of the series that were believed.
+  std::vector<Verdict> verdicts;    ///< In the order in which the series were judged.
+};
+
+Judgement judge_series(std::vector<Candidate> candidates, std::string_view text);
 
 /// The depth of each heading, from 1.
 std::vector<std::uint32_t> depths_of(std::span<const Candidate> headings, std::string_view text);

@@ -42,7 +42,7 @@ void find_headings(Document& document) {
   add_marks(document, std::exchange(marks, {}));
 
   const std::vector<Candidate> headings =
-      believe_series(find_candidates(document, contents), document.text);
+      judge_series(find_candidates(document, contents), document.text).headings;
   const std::vector<std::uint32_t> depths = depths_of(headings, document.text);
   std::vector<Caption> captions;
   bool has_begun = false;
@@ -74,26 +74,60 @@ void find_headings(Document& document) {
   }
 }
 
-}  // namespace
+std::vector<Caption> captions_of(const Document& document) {
+  std::vector<Caption> captions;
+  captions.reserve(document.sections.size());
+  for (const Section& section : document.sections) captions.push_back(read_caption(section.title));
+  return captions;
+}
 
-void recognise_structure(Document& document) {
-  if (document.sections.empty()) {
-    find_headings(document);
-    read_title_page(document);
-    set_title_apart(document, false);
-  } else {
-    std::vector<Caption> captions;
-    captions.reserve(document.sections.size());
-    for (const Section& section : document.sections)
-      captions.push_back(read_caption(section.title));
-    keep_numbers(document, captions);
-    nest_within_levels(document, captions);
-  }
+void recognise_under_headings(Document& document) {
   nest_sections(document);
   if (document.verses.empty()) find_cited_verses(document);
   end_verses_at_headings(document);
   mark_apparatus(document);
-  if (document.speakers.empty()) mark_plays(document);
+  if (!document.speakers.empty()) return;
+  mark_plays(document);
+  document.has_guessed_cast = !document.speakers.empty();
+}
+
+}  // namespace
+
+void recognise_structure(Document& document) {
+  if (document.sections.empty()) {
+    document.outline_source = OutlineSource::kRules;
+    find_headings(document);
+    read_title_page(document);
+    set_title_apart(document, false);
+  } else {
+    const std::vector<Caption> captions = captions_of(document);
+    keep_numbers(document, captions);
+    nest_within_levels(document, captions);
+  }
+  recognise_under_headings(document);
+}
+
+void replace_sections(Document& document, std::vector<Section> sections,
+                      std::vector<Mark> headings) {
+  const auto came_from_outline = [&](const Mark& mark) {
+    const Role role = mark.voice.role;
+    const Section* above = last_from(document.sections, mark.start);
+    return (role == Role::kHeading && above != nullptr && above->level > 0) ||
+           (role == Role::kNote && above != nullptr && names_notes(above->title)) ||
+           (document.has_guessed_cast &&
+            (role == Role::kSpeaker || role == Role::kDialogue || role == Role::kStage));
+  };
+  std::erase_if(document.marks, came_from_outline);
+  add_marks(document, std::exchange(document.marks, std::move(headings)));
+  if (document.has_guessed_cast) document.speakers.clear();
+  std::erase_if(document.verses, [&](const Label& verse) {
+    const Section* above = last_from(document.sections, verse.start);
+    return verse.text.empty() && above != nullptr && above->start == verse.start;
+  });
+  document.sections = std::move(sections);
+  document.outline_source = OutlineSource::kOwner;
+  keep_numbers(document, captions_of(document));
+  recognise_under_headings(document);
 }
 
 std::vector<Mark> find_voices(const Document& document) {

@@ -141,8 +141,9 @@ bool is_table_extension(std::string_view extension) {
   return is_one_of(extension, "csv tsv json jsonl ndjson");
 }
 
-TableOfWorks read_table(const std::string& name, std::string bytes, const LoadOptions& options) {
-  Decoded decoded = decode(std::move(bytes), {.declared = options.encoding});
+TableOfWorks read_table(const std::string& name, std::string bytes,
+                        std::string_view legacy_encoding, const LoadOptions& options) {
+  Decoded decoded = decode(std::move(bytes), {.declared = legacy_encoding});
   const unsigned threads = decoded.text.size() > kMebibyte ? options.threads : 1;
   Sheet sheet = (contains(extension_of(name), "json") ? read_json_sheet : read_csv_sheet)(
       clean(std::move(decoded.text)));

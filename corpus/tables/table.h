@@ -24,6 +24,7 @@ struct TableOfWorks {
 bool is_table_extension(std::string_view extension);
 
 /// Throws InputError if the file is no table, or has no text.
-TableOfWorks read_table(const std::string& name, std::string bytes, const LoadOptions& options);
+TableOfWorks read_table(const std::string& name, std::string bytes,
+                        std::string_view legacy_encoding, const LoadOptions& options);
 
 }  // namespace verbete

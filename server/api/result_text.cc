@@ -1,29 +1,9 @@
 #include "server/api/result_text.h"
 
 #include "corpus/base/ascii.h"
+#include "server/api/table.h"
 
 namespace verbete {
-namespace {
-
-constexpr std::size_t kLineWidth = 80;
-
-/// `text` in lines that are indented as far as `lead`, which begins the first.
-std::string wrapped(std::string lead, const std::string& text) {
-  const std::size_t indent = lead.size();
-  std::size_t width = indent;
-  const std::string safe = printable(single_line(text));
-  for (const std::string_view word : split(safe, ' ')) {
-    const std::size_t size = count_characters(word);
-    if (width > indent && width + 1 + size > kLineWidth)
-      lead.append("\n").append(width = indent, ' ');
-    if (width > indent) lead += ' ', ++width;
-    lead += word;
-    width += size;
-  }
-  return lead + '\n';
-}
-
-}  // namespace
 
 std::string result_as_text(std::uint64_t number, std::string_view kind, const Shown& shown,
                            std::span<const std::string_view> missing) {

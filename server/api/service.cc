@@ -26,6 +26,10 @@ constexpr std::size_t kQuickBodyBytes = 65536;
 /// What an export has, after the reload that follows its start, before another may cut it short.
 constexpr auto kRetiredTime = 3s;
 
+/// A browser asks again each time, by the ETag, so that it sees a reload. A proxy may wait a
+/// second.
+constexpr std::string_view kRevalidated = "public, max-age=0, s-maxage=1";
+
 bool reads(const Request& request) { return request.method == "GET" || request.method == "HEAD"; }
 
 std::optional<Response> refuse_method(const Request& request, std::string_view methods) {
@@ -135,7 +139,7 @@ std::optional<Response> Service::answer(const Route& route, std::string_view que
   const std::string etag = cacheable ? publication->etag(request.target) : "";
   const auto finish = [&](Response response) {
     const bool is_kept = cacheable && response.status < 400;
-    response.add_header("Cache-Control", is_kept ? "public, max-age=60" : "no-store");
+    response.add_header("Cache-Control", is_kept ? kRevalidated : "no-store");
     if (is_kept) response.etag = etag;
     return response;
   };

@@ -72,6 +72,22 @@ void write_csv(std::span<const Column> columns, std::span<const Row> rows, bool 
   for (const Row& row : rows) write_record(row, out);
 }
 
+std::string wrapped(std::string lead, std::string_view text) {
+  constexpr std::size_t kLineWidth = 80;
+  const std::size_t indent = lead.size();
+  std::size_t width = indent;
+  const std::string safe = printable(single_line(text));
+  for (const std::string_view word : split(safe, ' ')) {
+    const std::size_t size = display_width(word);
+    if (width > indent && width + 1 + size > kLineWidth)
+      lead.append("\n").append(width = indent, ' ');
+    if (width > indent) lead += ' ', ++width;
+    lead += word;
+    width += size;
+  }
+  return lead + '\n';
+}
+
 void write_aligned(std::span<const Column> columns, std::span<const Row> rows, bool with_header,
                    std::string& out) {
   using Setting = Column::Setting;

@@ -34,4 +34,8 @@ void write_csv(std::span<const Column> columns, std::span<const Row> rows, bool 
 void write_aligned(std::span<const Column> columns, std::span<const Row> rows, bool with_header,
                    std::string& out);
 
+/// `text` in lines that fit a terminal, indented as far as `lead`, which begins the first. Control
+/// characters are made visible.
+std::string wrapped(std::string lead, std::string_view text);
+
 }  // namespace verbete

@@ -21,7 +21,18 @@ struct ServeOptions {
 };
 int serve(const ServeOptions& options);
 
-int check(const CorpusOptions& options, bool with_outlines);
+struct CheckOptions {
+  bool outline = false;
+  std::string format = "text";
+  std::vector<std::string> logs;
+};
+int check(const CorpusOptions& options, const CheckOptions& wanted);
+/// Asks the searches of access logs again, and lists those that fail.
+int check_searches(const CorpusOptions& options, const CheckOptions& wanted);
+/// These print what was guessed, as a `catalog.csv` and as an `outline.csv`.
+void print_catalog(const Corpus& corpus);
+void print_outlines(const Corpus& corpus);
+
 int print_lemmas(const CorpusOptions& options);
 
 struct ScanOptions {

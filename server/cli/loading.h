@@ -12,6 +12,7 @@
 namespace verbete {
 
 class Publication;
+struct Index;
 
 struct CorpusOptions {
   std::vector<std::string> paths;  ///< None for the built-in sample.
@@ -19,6 +20,7 @@ struct CorpusOptions {
   std::string language = "pt";
   std::string lemma_file;
   std::string synonym_file;
+  std::string cache_folder;
   bool strict = false;
   PageOptions page;
   std::string stylesheet_file;
@@ -27,14 +29,14 @@ struct CorpusOptions {
 /// Called often during a load, from any thread. What it throws ends the load.
 using Interrupt = std::function<void()>;
 
-/// Reads the files, with progress on a terminal if it takes long.
+/// Reads the files, and tells its progress if that takes long.
 Corpus read_corpus(const CorpusOptions& options, const Interrupt& interrupt = nullptr);
 
 /// Logs what went wrong. Throws InputError for what must stop the command.
 void report_notices(const Corpus& corpus, bool strict);
 
-/// A line for the files of unknown types, and one for the tables that were not read, if any.
-std::vector<std::string> describe_skipped(const Corpus& corpus);
+/// A warning if the table of `lemmas` seems to have its columns swapped.
+std::vector<Notice> check_lemmas(const Index& index, std::string_view lemmas);
 
 /// Loads the same paths as often as it is asked to.
 class Publisher {

@@ -26,6 +26,8 @@ void read_environment(CLI::App& command) {
       name += c == '-' ? '_' : static_cast<char>(c - 'a' + 'A');
     const char* value = std::getenv(name.c_str());
     if (value == nullptr || *value == '\0') continue;
+    // Kubernetes and Docker tell each container the address of a service called `verbete` so.
+    if (name == "VERBETE_PORT" && contains(value, "://")) continue;
     try {
       option->add_result(std::string(value))->run_callback();
     } catch (const CLI::ParseError& error) {
@@ -100,16 +102,34 @@ std::pair<std::string, std::string> to_column_choice(const std::string& given) {
   return {ascii_lower(choice.substr(0, equals)), choice.substr(equals + 1)};
 }
 
+void add_encoding(const std::string& given, LoadOptions& options) {
+  const std::size_t equals = given.rfind('=');
+  const std::string name = given.substr(equals + 1);
+  if (!canonical_encoding(name) && !given.empty())
+    throw CLI::ValidationError("--encoding", "unknown encoding '" + name + "'; try windows-1252");
+  if (equals == std::string::npos) {
+    options.encoding = name;
+  } else {
+    options.encodings.emplace_back(to_clean_text(given.substr(0, equals)), name);
+  }
+}
+
 void add_corpus_options(CLI::App& command, CorpusOptions& options) {
   command.footer("Each flag is also an environment variable: --threads is VERBETE_THREADS.");
   command.add_option("PATH", options.paths,
                      "Files or folders of books; none for the built-in sample");
-  add_setting(command, "--encoding", options.loading.encoding,
-              "Of text files, instead of detecting it")
-      ->type_name("NAME")
-      ->check([](const std::string& name) {
-        return canonical_encoding(name) ? "" : "unknown encoding '" + name + "'; try windows-1252";
-      });
+  command
+      .add_option_function<std::vector<std::string>>(
+          "--encoding",
+          [&options](const std::vector<std::string>& choices) {
+            for (const std::string& choice : choices) add_encoding(choice, options.loading);
+          },
+          "Of text files, or of those that match, instead of detecting it; repeatable")
+      ->allow_extra_args(false)
+      ->type_name("[GLOB=]NAME");
+  add_setting(command, "--cache", options.cache_folder,
+              "Keeps what was read from PDFs between starts")
+      ->type_name("FOLDER");
   add_setting(command, "--threads", options.loading.threads,
               "For loading, for sockets and for slow queries")
       ->check(CLI::Range(1, 1024).description(""));
@@ -205,6 +225,20 @@ void add_serve_options(CLI::App& command, ServeOptions& options, std::string& lo
   add_seconds(command, "--idle-timeout", http.idle_timeout, "Between requests on a connection");
 }
 
+void add_check_options(CLI::App& command, CorpusOptions& corpus, CheckOptions& options) {
+  add_corpus_options(command, corpus);
+  CLI::Option* outline = command.add_flag("--outline", options.outline,
+                                          "Print each book's divisions and speakers, and why");
+  add_setting(command, "--format", options.format, "csv prints a table to edit")
+      ->check(CLI::IsMember({"text", "csv"}));
+  command
+      .add_option("--searches", options.logs,
+                  "List the searches of an access log that fail; - for standard input; repeatable")
+      ->allow_extra_args(false)
+      ->excludes(outline)
+      ->type_name("LOG");
+}
+
 void add_scan_options(CLI::App& command, ScanOptions& options) {
   std::vector<std::string> names{"aho-corasick"};
   for (const Algorithm& algorithm : algorithms()) names.emplace_back(algorithm.name);
@@ -232,10 +266,9 @@ int run(int argc, char** argv) {
   std::string log_level = "info";
   add_serve_options(*app.add_subcommand("serve", "Index books and answer over HTTP"), options,
                     log_level);
-  CLI::App& checking = *app.add_subcommand("check", "Show what would be loaded");
-  add_corpus_options(checking, options.corpus);
-  bool with_outlines = false;
-  checking.add_flag("--outline", with_outlines, "Print each book's divisions and speakers");
+  CheckOptions check_options;
+  add_check_options(*app.add_subcommand("check", "Show what would be loaded"), options.corpus,
+                    check_options);
   add_corpus_options(*app.add_subcommand("lemmas", "Print a lemmas.tsv for the books"),
                      options.corpus);
   add_scan_options(
@@ -257,7 +290,8 @@ int run(int argc, char** argv) {
   if (app.got_subcommand("lemmas")) return print_lemmas(options.corpus);
   if (const std::string& site = options.corpus.loading.site; !site.empty())
     options.http.cors_origins.push_back(to_origin(origin_of(site)));
-  return app.got_subcommand("check") ? check(options.corpus, with_outlines) : serve(options);
+  if (app.got_subcommand("serve")) return serve(options);
+  return (check_options.logs.empty() ? check : check_searches)(options.corpus, check_options);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include <atomic>
 #include <csignal>
+#include <future>
 
 #include "corpus/base/pages.h"
 #include "corpus/base/parallel.h"
@@ -30,8 +31,30 @@ bool is_stopping() {
   return sigismember(&pending, SIGINT) == 1 || sigismember(&pending, SIGTERM) == 1;
 }
 
+class Stopping : public std::exception {};
+
 void give_up_if_stopping() {
-  if (is_stopping()) throw std::runtime_error("the server is stopping");
+  if (is_stopping()) throw Stopping();
+}
+
+/// The first load, or null if the server is told to stop during it. The load gives up by itself,
+/// and ends the programs that it runs. If it is stuck, as on a dead disk, the process ends without
+/// it.
+std::shared_ptr<const Publication> load_unless_stopped(Publisher& publisher) {
+  using namespace std::chrono_literals;
+  std::promise<void> loaded;
+  const std::jthread watcher = start_thread([done = loaded.get_future()] {
+    while (done.wait_for(20ms) == std::future_status::timeout) {
+      if (is_stopping() && done.wait_for(500ms) == std::future_status::timeout) std::_Exit(kDone);
+    }
+  });
+  // However this returns, the promise goes first, and so wakes the watcher.
+  const std::promise<void> held = std::move(loaded);
+  try {
+    return publisher.load(give_up_if_stopping);
+  } catch (const Stopping&) {
+    return nullptr;
+  }
 }
 
 /// Makes the tables while the server already answers. A request that needs one waits for it.
@@ -78,6 +101,8 @@ void reload(Publisher& publisher, Service& service, Reloads& reloads) {
     service.replace_publication(publication);
     ++reloads.done;
     spdlog::info("reloaded");
+  } catch (const Stopping&) {
+    spdlog::info("the reload is given up");
   } catch (const std::exception& error) {
     ++reloads.failed;
     spdlog::error("the reload failed, and the old index stays: {}", printable(error.what()));
@@ -88,9 +113,9 @@ void reload(Publisher& publisher, Service& service, Reloads& reloads) {
 
 int serve(const ServeOptions& options) {
   std::signal(SIGPIPE, SIG_IGN);
-  hold_signals({SIGHUP});
-  // Until it serves there is nothing to finish. A container's first process has no default action.
-  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, [](int) { std::_Exit(kDone); });
+  // A cache on a full quota must fail to be written, and not end the server.
+  std::signal(SIGXFSZ, SIG_IGN);
+  const sigset_t signals = hold_signals({SIGHUP, SIGINT, SIGTERM});
   // The server's threads use these two until it is gone.
   Reloads reloads;
   std::optional<Service> service;
@@ -101,12 +126,12 @@ int serve(const ServeOptions& options) {
            render_metric("verbete_reload_failures_total", "Reloads that failed.", reloads.failed);
   };
   Publisher publisher(options.corpus);
-  std::shared_ptr<const Publication> publication = publisher.load();
+  std::shared_ptr<const Publication> publication = load_unless_stopped(publisher);
+  if (!publication) return kDone;
   const std::string example = example_word(publication->library.index);
   service.emplace(publication,
                   ServiceOptions{options.deadline, &server.reply_memory(), more_metrics});
 
-  const sigset_t signals = hold_signals({SIGHUP, SIGINT, SIGTERM});
   server.start([&](const Request& request, Lane lane) { return service->handle(request, lane); });
   fmt::print("listening on {}\n", server.address());
   std::fflush(stdout);

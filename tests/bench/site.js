@@ -106,11 +106,19 @@ async function host(place) {
 /** How many of 100 results open the page that has the phrase, with that phrase in view. */
 async function countLandings(browser, url, books) {
   let landed = 0;
-  for (let i = 0; i < 100; ++i) {
+  for (let tried = 0; tried < 100; ) {
     const { phrase } = randomPhrase(books);
     const page = await browser.newPage();
     await page.goto(`${url}/ours/`);
     await page.fill('input', `"${phrase}" `);
+    await page.waitForSelector('[role=status]:not(:empty)');
+    // The words of a heading or a title page give no passage.
+    if ((await page.locator('[part=passage] mark').count()) === 0) {
+      console.error(`no passage: ${phrase}`);
+      await page.close();
+      continue;
+    }
+    ++tried;
     const found = await page.textContent('[part=passage] mark');
     await page.click('[part=passage] > [part=link]');
     const isInView = (words) =>

@@ -33,7 +33,7 @@ it('LibreOffice opens an export with the same cells, and runs none as a formula'
         .replace(/&apos;/g, "'"),
   );
   // An apostrophe keeps a cell that looks like a formula from being one.
-  const guarded = (text) => text.replace(/^(?=\s*[=+@-])/, "'");
+  const guarded = (text) => text.replace(/^(?=[=+@-])/, "'");
   assert.deepEqual(
     cells.slice(4),
     hits.flatMap(({ title, left, match, right }) => [title, left, match, right].map(guarded)),

@@ -15,7 +15,8 @@ TEST(Check, ShowsWhatWouldBeLoadedAndFailsIfSomethingWouldNot) {
   folder.write("a.html", "<title>P\xE3o</title><p>um dois");
   const Outcome good = run_verbete({"check", folder.path()});
   EXPECT_EQ(good.status, 0);
-  EXPECT_THAT(good.output, testing::ContainsRegex("a.html +html +windows-1252 +2 +Pão"));
+  EXPECT_THAT(good.output, HasSubstr("a.html: Pão\n  no author · no year · no language · html, "
+                                     "windows-1252, 2 words\n  at /read/pao\n"));
 
   folder.write("b.pdf", "%PDF-1.4");
   const Outcome bad = run_verbete({"check", folder.path()});
