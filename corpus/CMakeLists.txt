@@ -1,6 +1,6 @@
 find_package(ICU REQUIRED COMPONENTS uc i18n)
 find_package(LibXml2 REQUIRED)
-pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet gumbo libzip md4c-html yaml-cpp tomlplusplus libxxhash)
+pkg_check_modules(readers REQUIRED IMPORTED_TARGET uchardet gumbo libzip md4c md4c-html yaml-cpp tomlplusplus libxxhash)
 
 add_library(verbete_corpus STATIC)
 add_rooms(verbete_corpus base decode structure markup print formats tables shelf)

@@ -8,8 +8,15 @@
 namespace verbete {
 
 std::string language_code(std::string_view language) {
-  const std::string tag = ascii_lower(language.substr(0, language.find_first_of("-_")));
+  // ICU does not know the codes that libraries use (ISO 639-2/B) where they differ from its own.
+  constexpr std::string_view kLibraryCodes =
+      " alb=sq arm=hy baq=eu bur=my chi=zh cze=cs dut=nl fre=fr geo=ka ger=de gre=el ice=is"
+      " mac=mk mao=mi may=ms per=fa rum=ro slo=sk tib=bo wel=cy";
+  std::string tag = ascii_lower(language.substr(0, language.find_first_of("-_")));
+  if (is_one_of(tag, "und unk unknown none mis mul zxx x xx xxx")) return "";
   if (tag.size() <= 3 && std::all_of(tag.begin(), tag.end(), is_ascii_lower)) {
+    if (const std::size_t at = kLibraryCodes.find(" " + tag + "="); at != std::string_view::npos)
+      return std::string(kLibraryCodes.substr(at + 5, 2));
     return tag.size() == 3 ? icu::Locale(tag.c_str()).getLanguage() : tag;
   }
   const icu::UnicodeString wanted = icu::UnicodeString::fromUTF8(language);

@@ -5,8 +5,9 @@
 
 namespace verbete {
 
-/// The ISO 639 code for a tag (`pt-BR`, `por`) or a language's name in English, in Portuguese or in
-/// itself. Anything else comes back as it is.
+/// The ISO 639 code for a tag (`pt-BR`, `por`, `fre`) or a language's name in English, in
+/// Portuguese or in itself. It is empty for a tag that names no language, such as `und`. Anything
+/// else comes back as it is.
 std::string language_code(std::string_view language);
 
 }  // namespace verbete

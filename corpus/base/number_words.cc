@@ -7,16 +7,17 @@
 #include "corpus/base/ascii.h"
 
 namespace verbete {
+namespace {
 
-std::vector<std::vector<std::string>> spell_numbers(const std::string& language,
-                                                    std::span<const int> numbers) {
-  std::vector<std::vector<std::string>> spelled(numbers.size());
+void add_spellings(const icu::Locale& locale, std::span<const int> numbers,
+                   std::vector<std::vector<std::string>>& spelled) {
   UErrorCode status = U_ZERO_ERROR;
-  icu::RuleBasedNumberFormat format(icu::URBNF_SPELLOUT, icu::Locale(language.c_str()), status);
+  icu::RuleBasedNumberFormat format(icu::URBNF_SPELLOUT, locale, status);
   // For a language that it has no rules for, ICU falls back on another.
   if (U_FAILURE(status) != 0 ||
-      format.getLocale(ULOC_ACTUAL_LOCALE, status).getLanguage() != language)
-    return spelled;
+      std::string_view(format.getLocale(ULOC_ACTUAL_LOCALE, status).getLanguage()) !=
+          locale.getLanguage())
+    return;
   const auto add_all = [&] {
     for (std::size_t i = 0; i < numbers.size(); ++i) {
       icu::UnicodeString words;
@@ -32,6 +33,20 @@ std::vector<std::vector<std::string>> spell_numbers(const std::string& language,
     format.getRuleSetName(n).toUTF8String(name);
     if (U_SUCCESS(status) != 0 && (contains(name, "cardinal") || contains(name, "ordinal")))
       add_all();
+  }
+}
+
+}  // namespace
+
+std::vector<std::vector<std::string>> spell_numbers(const std::string& language,
+                                                    std::span<const int> numbers) {
+  std::vector<std::vector<std::string>> spelled(numbers.size());
+  if (language.empty()) return spelled;
+  add_spellings(icu::Locale(language.c_str()), numbers, spelled);
+  // These countries have numbers of their own, such as `dezassete` and `septante`.
+  for (const char* country : {"pt_PT", "fr_BE", "fr_CH"}) {
+    if (std::string_view(country, 2) == language)
+      add_spellings(icu::Locale(country), numbers, spelled);
   }
   return spelled;
 }

@@ -22,6 +22,20 @@ int roman_value(std::string_view word) {
   return word.empty() ? value : 0;
 }
 
+std::string write_numeral(std::size_t number, char one) {
+  if (!contains("IiAa", {&one, 1}) || number == 0 || number > 5000) return std::to_string(number);
+  if (one == 'A' || one == 'a')
+    return std::string((number - 1) / 26 + 1, static_cast<char>(one + (number - 1) % 26));
+  constexpr std::pair<std::size_t, const char*> kValues[] = {
+      {1000, "M"}, {900, "CM"}, {500, "D"}, {400, "CD"}, {100, "C"}, {90, "XC"}, {50, "L"},
+      {40, "XL"},  {10, "X"},   {9, "IX"},  {5, "V"},    {4, "IV"},  {1, "I"}};
+  std::string numeral;
+  for (const auto& [value, letters] : kValues) {
+    for (; number >= value; number -= value) numeral += letters;
+  }
+  return one == 'I' ? numeral : ascii_lower(numeral);
+}
+
 int spelled_value(std::string_view words) {
   const std::span<const std::uint64_t> table = number_table();
   const std::uint64_t key = spelling_key(words);

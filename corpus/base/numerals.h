@@ -1,9 +1,10 @@
-// Reads numbers that are written in letters.
+// Reads and writes numbers that are written in letters.
 
 #pragma once
 
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 
 #include "corpus/base/letters.h"
@@ -12,6 +13,9 @@ namespace verbete {
 
 /// The value of a Roman numeral in capitals, or 0 if `word` is none.
 int roman_value(std::string_view word);
+
+/// `number` in the style whose first numeral is `one`: 1, I, i, A or a. After `z` comes `aa`.
+std::string write_numeral(std::size_t number, char one);
 
 inline constexpr int kLargestInTable = 150;
 

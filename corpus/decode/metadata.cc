@@ -27,7 +27,8 @@ std::size_t append_escape(std::string_view text, std::size_t at, std::string& ou
   return at;
 }
 
-/// A value is shown in lists, logs and terminals, so it is one line with no control characters.
+}  // namespace
+
 std::string as_field(std::string_view value) {
   std::string text = clean(std::string(value));
   std::ranges::replace_if(
@@ -35,13 +36,26 @@ std::string as_field(std::string_view value) {
   return single_line(text);
 }
 
-}  // namespace
-
 std::vector<std::string_view> values_in(std::string_view field) {
   std::vector<std::string_view> values = split(field, ';');
   for (std::string_view& value : values) value = trim(value);
   std::erase(values, "");
   return values;
+}
+
+std::vector<std::string_view> names_in(std::string_view field) {
+  constexpr std::string_view kAnd = " & ";
+  std::vector<std::string_view> names;
+  for (std::string_view rest : values_in(field)) {
+    for (auto at = rest.find(kAnd); at < rest.size() && contains(rest.substr(0, at), " ") &&
+                                    contains(rest.substr(at + kAnd.size()), " ");
+         at = rest.find(kAnd)) {
+      names.push_back(rest.substr(0, at));
+      rest.remove_prefix(at + kAnd.size());
+    }
+    names.push_back(rest);
+  }
+  return names;
 }
 
 void add_values(Metadata& metadata, std::string_view name, std::string_view values) {

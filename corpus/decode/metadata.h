@@ -14,6 +14,12 @@ void offer_field(Metadata& metadata, std::string_view name, std::string_view val
 /// The single values of a field that may have several: those of `Ann Reed; Tom Holloway`.
 std::vector<std::string_view> values_in(std::string_view field);
 
+/// The same for people, whom an ampersand parts too, unless it joins single words: `Reed & Sons`.
+std::vector<std::string_view> names_in(std::string_view field);
+
+/// A value is shown in lists, logs and terminals, so it is one line with no control characters.
+std::string as_field(std::string_view value);
+
 /// Adds each of the `values` that the field lacks, after those that it has.
 void add_values(Metadata& metadata, std::string_view name, std::string_view values);
 

@@ -1,3 +1,5 @@
+#include <algorithm>
+#include <charconv>
 #include <map>
 #include <utility>
 
@@ -9,27 +11,39 @@
 #include "corpus/markup/html_text.h"
 #include "corpus/markup/text_builder.h"
 #include "corpus/markup/tree.h"
+#include "corpus/markup/word_styles.h"
 #include "corpus/markup/zip_archive.h"
 #include "corpus/structure/divisions.h"
 
 namespace verbete {
 namespace {
 
-bool is_on(Node property) {
-  return property && !is_one_of(property.attribute("val"), "0 false off none");
+/// What the Symbol font shows for `code`. Its signs, like other fonts' pictures, only part words.
+char32_t in_symbol_font(char32_t code) {
+  constexpr std::u32string_view kCapitals = U"ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ";
+  constexpr std::u32string_view kSmall = U"αβχδεφγηιϕκλμνοπθρστυϖωξψζ";
+  if (code >> 8 == 0xF0) code &= 0xFF;
+  return code - 'A' < 26             ? kCapitals[code - 'A']
+         : code - 'a' < 26           ? kSmall[code - 'a']
+         : code < 'A' || code > 0xFF ? code
+                                     : ' ';
 }
 
-/// From 1; 0 for body text.
-std::uint32_t level_in(std::string_view digit, char first) {
-  return digit.size() == 1 && digit[0] >= first && digit[0] < first + 9 ? digit[0] - first + 1 : 0;
+std::string symbol_of(Node symbol) {
+  const std::string digits = symbol.attribute("char");
+  std::uint16_t code = ' ';
+  std::from_chars(digits.data(), digits.data() + digits.size(), code, 16);
+  const std::string font = symbol.attribute("font");
+  const char32_t shown = font == "Symbol" ? in_symbol_font(code) : code;
+  const bool is_picture = shown >= 0xD800 || contains(font, "dings");
+  return is_picture ? " " : to_utf8({&shown, 1});
 }
 
 class DocxReader {
  public:
-  explicit DocxReader(ZipArchive& archive) : archive_(archive) {
-    optional_part("word/styles.xml").for_each("style", [&](Node style) {
-      styles_[style.attribute("styleId")] = style;
-    });
+  explicit DocxReader(ZipArchive& archive)
+      : archive_(archive),
+        styles_(optional_part("word/styles.xml"), optional_part("word/numbering.xml")) {
     for (const std::string kind : {"footnote", "endnote"}) {
       optional_part("word/" + kind + "s.xml").for_each(kind, [&](Node note) {
         notes_[kind + "Reference" + note.attribute("id")] = note;
@@ -45,8 +59,9 @@ class DocxReader {
 
   void add(Node node) {
     const std::string_view name = node.name();
-    if (name == "t")
-      return is_raised_ ? builder_.add_raised(node.content()) : builder_.add(node.content());
+    if (name == "t" || name == "sym")
+      return add_text(name == "t" ? node.content() : symbol_of(node));
+    if (name == "fldChar") return mark_field(node.attribute("fldCharType"));
     if (name == "tab" || name == "ptab") return builder_.add(" ");
     if (name == "br" || name == "cr") return builder_.end_line();
     if (name == "noBreakHyphen") return builder_.add("-");
@@ -56,67 +71,86 @@ class DocxReader {
     if (name == "subDoc" || name == "OLEObject")
       return builder_.warn("it has a linked or embedded document, which is not read");
     if (name == "txbxContent") return add_aside(node);
-    if (is_one_of(name, "footnoteReference endnoteReference") && !in_note_)
-      return add_aside(std::exchange(notes_[std::string(name) + node.attribute("id")], Node()));
-    if (!is_one_of(name, "pPr rPr del moveFrom Fallback rt")) add_children(node);
+    if (is_one_of(name, "footnoteReference endnoteReference") && !in_note_) {
+      add_aside(std::exchange(notes_[std::string(name) + node.attribute("id")], Node()));
+      awaits_mark_ = is_one_of(node.attribute("customMarkFollows"), "1 true on");
+    }
+    if (is_one_of(name, "pPr rPr del moveFrom Fallback rt")) return;
+    const bool is_term_of_formula = is_one_of(name, "num den e sub sup deg lim fName");
+    if (is_term_of_formula) builder_.part_words();
+    add_children(node);
+    if (is_term_of_formula) builder_.part_words();
   }
 
-  Document finish() && { return std::move(builder_).finish(); }
+  Document finish() && {
+    Document document = std::move(builder_).finish();
+    offer_field(document.metadata, "language", languages_.commonest());
+    return document;
+  }
 
  private:
   void add_children(Node node) {
     for (Node child = node.first_child(); child; child = child.next()) add(child);
   }
 
-  /// The style, and then those that it is based on.
-  std::vector<Node> lineage(std::string id) const {
-    std::vector<Node> styles;
-    for (auto style = styles_.find(id); style != styles_.end() && styles.size() < 16;
-         style = styles_.find(id))
-      id = styles.emplace_back(style->second).child("basedOn").attribute("val");
-    return styles;
+  void add_text(std::string text) {
+    if (look_.is_hidden.value_or(false) || instructions_ > 0 || std::exchange(awaits_mark_, false))
+      return;
+    if (look_.is_symbol.value_or(false)) {
+      std::u32string shown = to_characters(text);
+      std::ranges::transform(shown, shown.begin(), in_symbol_font);
+      text = to_utf8(shown);
+    }
+    languages_.add(text, look_);
+    look_.is_raised.value_or(false) ? builder_.add_raised(text) : builder_.add(text);
   }
 
-  Node run_property(Node run, std::string_view name) const {
-    if (const Node own = run.child("rPr").child(name)) return own;
-    for (const Node style : lineage(run.child("rPr").child("rStyle").attribute("val"))) {
-      if (const Node inherited = style.child("rPr").child(name)) return inherited;
+  /// A field is its instruction, which may hold other fields, and then the result that is shown.
+  void mark_field(std::string_view mark) {
+    if (mark == "begin") {
+      has_result_.push_back(false);
+      ++instructions_;
+    } else if (!has_result_.empty()) {
+      instructions_ -= has_result_.back() ? 0 : 1;
+      has_result_.back() = true;
+      if (mark == "end") has_result_.pop_back();
     }
-    return Node();
   }
 
   void add_run(Node run) {
-    if (is_on(run_property(run, "vanish"))) return;
-    is_raised_ = run_property(run, "vertAlign").attribute("val") == "superscript";
-    add_children(run);
-  }
-
-  std::uint32_t heading_level(Node properties) const {
-    if (const Node own = properties.child("outlineLvl")) return level_in(own.attribute("val"), '0');
-    const std::string id = properties.child("pStyle").attribute("val");
-    for (const Node style : lineage(id)) {
-      if (const Node level = style.child("pPr").child("outlineLvl"))
-        return level_in(level.attribute("val"), '0');
-      // A style's id is in the user's language, but a built-in style's name is always English.
-      const std::string name = ascii_lower(style.child("name").attribute("val"));
-      if (name.starts_with("heading ")) return level_in(name.substr(8), '1');
-    }
-    return id.starts_with("Heading") ? std::max(1U, level_in(id.substr(7), '1')) : 0;
+    Look paragraph = std::exchange(look_, styles_.of_run(run, look_));
+    // What is hidden may still open or close a field.
+    look_.is_hidden.value_or(false) ? run.for_each("fldChar", [&](Node mark) { add(mark); })
+                                    : add_children(run);
+    look_ = std::move(paragraph);
   }
 
   void add_paragraph(Node paragraph) {
     const Node properties = paragraph.child("pPr");
     if (is_one_of(properties.child("framePr").attribute("dropCap"), "drop margin"))
       return builder_.add_initial(trim(paragraph.content()));
-    const std::uint32_t level = heading_level(properties);
-    const std::vector<Node> styles = lineage(properties.child("pStyle").attribute("val"));
-    const bool is_entry = !styles.empty() &&
-                          ascii_lower(styles[0].child("name").attribute("val")).starts_with("toc ");
+    Look outer = std::exchange(look_, styles_.of_paragraph(paragraph));
+    // A paragraph whose end is deleted is only the beginning of the next.
+    const bool goes_on =
+        properties.child("rPr").child("del") || properties.child("rPr").child("moveFrom");
+    goes_on ? add_children(paragraph) : add_whole_paragraph(paragraph);
+    look_ = std::move(outer);
+  }
+
+  void add_whole_paragraph(Node paragraph) {
+    const std::uint32_t level = look_.level.value_or(0);
+    const bool is_entry = look_.is_entry.value_or(false);
     if (level > 0) builder_.begin_heading(level);
     if (is_entry) builder_.begin_role(Role::kContents);
+    if (const std::string number = styles_.next_number(look_);
+        is_read_out(number, level > 0) && !look_.is_hidden.value_or(false))
+      builder_.add(number + " ");
     add_children(paragraph);
     if (is_entry) builder_.end_role();
     level > 0 ? builder_.end_heading() : builder_.end_paragraph();
+    // A field that is never closed must not hide the rest of the book.
+    has_result_.clear();
+    instructions_ = 0;
   }
 
   void add_aside(Node note) {
@@ -147,11 +181,15 @@ class DocxReader {
   ZipArchive& archive_;
   TextBuilder builder_;
   std::vector<MarkupTree> parts_;
-  std::map<std::string, Node> styles_;
+  WordStyles styles_;
+  Look look_;  // Of the run or the paragraph that is being read.
+  LanguageTally languages_;
   std::map<std::string, Node> notes_;
   Node relations_;
   bool in_note_ = false;
-  bool is_raised_ = false;
+  std::vector<bool> has_result_;  // For each open field.
+  int instructions_ = 0;          // The open fields whose result has not begun.
+  bool awaits_mark_ = false;      // The next text is a note's mark, which its author chose.
 };
 
 }  // namespace

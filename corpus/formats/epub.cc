@@ -1,5 +1,6 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
+#include "corpus/base/letters.h"
 #include "corpus/formats/format.h"
 #include "corpus/markup/epub_package.h"
 #include "corpus/markup/html_text.h"
@@ -36,13 +37,22 @@ void merge_headings_with_entries(Document& document) {
 
 }  // namespace
 
-Document read_epub_members(const MemberReader& read) {
+Document read_epub_members(const std::vector<std::string>& names,
+                           const std::function<std::string(const std::string&)>& read_member) {
+  // A book made on Windows or macOS may link to its files in another letter case.
+  std::map<std::string, std::string> members;
+  for (const std::string& name : names) members.emplace(to_lower_case(name), name);
+  for (const std::string& name : names) members[name] = name;
+  const MemberReader read = [&](const std::string& name) {
+    const auto member = members.find(members.contains(name) ? name : to_lower_case(name));
+    return member == members.end() ? std::nullopt : std::optional(read_member(member->second));
+  };
   EpubPackage package(read);
   TextBuilder builder;
   for (const std::string& warning : package.warnings) builder.warn(warning);
   std::size_t missing = 0;
   for (const std::string& name : package.spine) {
-    if (package.encrypted.contains(name)) throw InputError("it is encrypted (DRM)");
+    if (package.encrypted.contains(to_lower_case(name))) throw InputError("it is encrypted (DRM)");
     std::optional<std::string> bytes = read(name);
     if (!bytes) {
       if (++missing == package.spine.size()) throw InputError("it is damaged: it has no " + name);
@@ -52,7 +62,8 @@ Document read_epub_members(const MemberReader& read) {
     const Decoded chapter = decode_markup(std::move(*bytes));
     if (!chapter.warning.empty()) builder.warn(name + ", " + chapter.warning);
     const auto reach = [&](const std::string& id) {
-      const auto [first, last] = package.entries.equal_range(name + "#" + to_clean_text(id));
+      const auto [first, last] =
+          package.entries.equal_range(to_lower_case(name) + "#" + to_clean_text(id));
       for (auto at = first; at != last; ++at)
         at->second.level == 0 ? builder.begin_page(at->second.title)
                               : builder.add_section(at->second.title, at->second.level);
@@ -77,9 +88,8 @@ Document read_epub_members(const MemberReader& read) {
 
 Document read_epub(Source source) {
   ZipArchive archive(std::move(source.bytes), source.inflate_budget);
-  return read_epub_members([&](const std::string& name) {
-    return archive.has(name) ? std::optional(archive.read(name)) : std::nullopt;
-  });
+  return read_epub_members(archive.names(),
+                           [&](const std::string& name) { return archive.read(name); });
 }
 
 }  // namespace verbete

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "corpus/document.h"
 #include "corpus/load_options.h"
-#include "corpus/markup/epub_package.h"
 
 namespace verbete {
 
@@ -44,7 +45,8 @@ Document read_odt(Source source);
 Document read_pdf(Source source);
 /// What the programs that read_pdf() runs say of their own versions.
 std::string versions_of_pdf_readers();
-/// An EPUB, zipped or not.
-Document read_epub_members(const MemberReader& read);
+/// An EPUB, zipped or not, from the names of its files and a way to read one of them.
+Document read_epub_members(const std::vector<std::string>& names,
+                           const std::function<std::string(const std::string&)>& read_member);
 
 }  // namespace verbete

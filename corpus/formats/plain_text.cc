@@ -4,6 +4,7 @@
 #include "corpus/formats/format.h"
 #include "corpus/structure/editions.h"
 #include "corpus/structure/hyphens.h"
+#include "corpus/structure/note_marks.h"
 #include "corpus/structure/paragraphs.h"
 
 namespace verbete {
@@ -11,7 +12,9 @@ namespace verbete {
 Document read_plain_text(Source source) {
   const std::string declared = gutenberg_encoding(source.bytes);
   Decoded decoded = decode(std::move(source.bytes), {source.encoding, declared});
-  Document document{.text = without_aozora_marks(clean(std::move(decoded.text)))};
+  std::string text = without_aozora_marks(clean(std::move(decoded.text)));
+  blank_note_marks(text);
+  Document document{.text = std::move(text)};
   record_decoding(decoded, document);
   remove_gutenberg_boilerplate(document);
   find_paragraphs(document);

@@ -1,3 +1,4 @@
+#include <set>
 #include <utility>
 
 #include "corpus/base/ascii.h"
@@ -11,16 +12,30 @@
 #include "corpus/markup/tree.h"
 #include "corpus/structure/divisions.h"
 #include "corpus/structure/hyphens.h"
+#include "corpus/structure/note_marks.h"
 
 namespace verbete {
 namespace {
 
 constexpr std::string_view kUnreadInTei =
-    "teiHeader facsimile standOff fw del figDesc desc rdg index binaryObject am";
+    "teiHeader facsimile standOff fw del figDesc desc rdg wit witDetail index binaryObject am";
+
+// White space between elements is optional, so an element's class says whether it parts words. One
+// of no class below, such as a name, parts them only from another such element.
 constexpr std::string_view kTeiBlocks =
     "p ab lg sp text front body back list item table row epigraph argument opener closer trailer "
     "byline dateline salute signed titlePage titlePart docAuthor docImprint castItem castList "
-    "figure";
+    "castGroup figure postscript listBibl set prologue epilogue u entry surface zone";
+constexpr std::string_view kTeiLines = "l speaker stage line";
+constexpr std::string_view kWholeWords =
+    "bibl biblStruct cit quote said role roleDesc actor label cell gloss s docDate docEdition "
+    "publisher pubPlace addrLine";
+constexpr std::string_view kInsideWords =
+    "hi emph seg c g m pc add del subst supplied unclear damage restore surplus choice sic corr "
+    "orig reg abbr expan ex am app lem anchor ptr milestone lb pb cb gb handShift note fw rhyme "
+    "caesura";
+
+bool is_phrase(Node node) { return !node.name().empty() && !is_one_of(node.name(), kInsideWords); }
 
 bool is_division(std::string_view name) {
   return name.starts_with("div") && (name.size() == 3 || all_digits(name.substr(3)));
@@ -28,18 +43,22 @@ bool is_division(std::string_view name) {
 
 class TeiReader {
  public:
-  explicit TeiReader(Node root) : cast_(root) {}
+  explicit TeiReader(Node root) : root_(root), cast_(root) {
+    root.for_each("note", [&](Node note) { note_links_.insert("#" + note.attribute("id")); });
+  }
 
   void add(Node node) {
     const std::string_view name = node.name();
     if (name.empty()) return add_text(node.text());
     if (is_one_of(name, kUnreadInTei)) return;
-    if (is_one_of(name, "lb pb cb")) return add_break(node);
-    if (is_one_of(name, "choice app")) return add_choice(node);
+    // A transcription of the pages says again what the text says, if there is one.
+    if (name == "sourceDoc" && !trim(root_.find("text").content()).empty()) return;
+    if (is_one_of(name, "lb pb cb gb milestone")) return add_break(node);
+    if (name == "choice") return add_choice(node);
+    if (name == "app") return add_apparatus(node);
     if (name == "subst") return node.for_each("add", [&](Node added) { add_children(added); });
     if (name == "abbr" && node.child("expan")) return add_children(node.child("expan"));
-    if (name == "pc" && node.has_attribute("force") && final_hyphen_size("a" + node.content()) > 0)
-      return add_hyphen(node);
+    if (name == "pc" && is_hyphen(node)) return add_hyphen(node);
     if (name == "w" || name == "pc") return add_token(node);
     if (name == "gap" || name == "space") return builder_.add(" ");
     if (name == "g" && contains(node.attribute("ref"), "EOL"))
@@ -51,7 +70,7 @@ class TeiReader {
     if (name == "hi" && contains(node.attribute("rend") + node.attribute("rendition"), "sup") &&
         !node.first_child().next())
       return builder_.add_raised(node.content());
-    if (name == "ref" && is_one_of(node.attribute("type"), "noteAnchor note noteref")) return;
+    if (name == "ref" && calls_a_note(node)) return;
     if (is_division(name) || (name == "lg" && node.child("head"))) return add_division(node);
     if (name == "head") return add_heading(node, 0);
     if (name == "note" || (name == "stage" && in_speech_ > 0)) {
@@ -70,7 +89,20 @@ class TeiReader {
 
  private:
   void add_children(Node node) {
-    for (Node child = node.first_child(); child; child = child.next()) add(child);
+    for (Node child = node.first_child(); child; child = child.next()) {
+      add(child);
+      if (is_phrase(child) && is_phrase(child.next()) && child.name() != "w") builder_.part_words();
+    }
+  }
+
+  static bool is_hyphen(Node sign) {
+    return sign.has_attribute("force") &&
+           (sign.content() == "=" || final_hyphen_size("a" + sign.content()) > 0);
+  }
+
+  bool calls_a_note(Node link) const {
+    return is_one_of(link.attribute("type"), "noteAnchor note noteref") ||
+           (note_links_.contains(link.attribute("target")) && looks_like_note_mark(link.content()));
   }
 
   void add_text(std::string_view text) {
@@ -84,8 +116,8 @@ class TeiReader {
     const std::string_view name = node.name();
     const auto mark_edge = [&] {
       if (is_one_of(name, kTeiBlocks)) builder_.end_paragraph();
-      if (is_one_of(name, "l speaker stage")) builder_.end_line();
-      if (name == "cell") builder_.add(" ");
+      if (is_one_of(name, kTeiLines)) builder_.end_line();
+      if (is_one_of(name, kWholeWords)) name == "cell" ? builder_.add(" ") : builder_.part_words();
     };
     mark_edge();
     const bool is_spoken =
@@ -187,12 +219,30 @@ class TeiReader {
 
   /// One reading only: the editor's, where there is one.
   void add_choice(Node node) {
-    for (const std::string_view preferred : {"corr", "reg", "expan", "add", "lem"}) {
+    for (const std::string_view preferred : {"corr", "reg", "expan", "ex", "add"}) {
       if (const Node reading = node.child(preferred)) return add_children(reading);
     }
     Node first = node.first_child();
     while (first && first.name().empty()) first = first.next();
     add_children(first);
+  }
+
+  /// The editor's reading, or else the first. An entry that points at its words has them elsewhere.
+  void add_apparatus(Node entry) {
+    if (!entry.has_attribute("from"))
+      add_children(reading_of(entry, "lem") ? reading_of(entry, "lem") : reading_of(entry, "rdg"));
+    for (Node child = entry.first_child(); child; child = child.next()) {
+      if (child.name() == "note") add(child);
+    }
+  }
+
+  static Node reading_of(Node group, std::string_view kind) {
+    for (Node child = group.first_child(); child; child = child.next()) {
+      if (child.name() == kind) return child;
+      if (const Node inner = child.name() == "rdgGrp" ? reading_of(child, kind) : Node())
+        return inner;
+    }
+    return Node();
   }
 
   /// Tokenized editions put a token to a line, or none of the spaces: their layout says nothing.
@@ -211,7 +261,9 @@ class TeiReader {
     after_word_ = !punctuation;
   }
 
+  Node root_;
   TeiCast cast_;
+  std::set<std::string> note_links_;
   TextBuilder builder_;
   std::uint32_t depth_ = 0;
   std::int64_t verse_ = 0;          // The last one's number, once one has had any.

@@ -6,6 +6,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/markup/html_text.h"
@@ -93,7 +94,8 @@ void read_entries(Node parent, const std::string& base, std::uint32_t level, Epu
       const std::string id = contains(href, "#")
                                  ? to_clean_text(percent_decoded(href.substr(href.find('#') + 1)))
                                  : "";
-      package.entries.insert({resolve(base, href) + "#" + id, {text_of(label), level}});
+      package.entries.insert(
+          {to_lower_case(resolve(base, href)) + "#" + id, {text_of(label), level}});
     }
     read_entries(child, base, level + (is_item && level > 0), package);
   }
@@ -128,7 +130,7 @@ EpubPackage::EpubPackage(const MemberReader& read) {
     parse_xml_member("META-INF/encryption.xml", std::move(*list))
         .root()
         .for_each("CipherReference", [&](Node reference) {
-          encrypted.insert(resolve("", reference.attribute("URI")));
+          encrypted.insert(to_lower_case(resolve("", reference.attribute("URI"))));
         });
   }
 
@@ -153,7 +155,7 @@ EpubPackage::EpubPackage(const MemberReader& read) {
       spine.push_back(member);
     }
   });
-  if (!navigation.empty() && !encrypted.contains(navigation))
+  if (!navigation.empty() && !encrypted.contains(to_lower_case(navigation)))
     read_navigation(read, navigation, *this);
 }
 

@@ -26,9 +26,9 @@ struct EpubPackage {
   /// Throws InputError.
   explicit EpubPackage(const MemberReader& read);
 
-  std::vector<std::string> spine;  ///< The members to read, in order.
-  std::set<std::string> encrypted;
-  /// By `member#id`, with no id for a member's start.
+  std::vector<std::string> spine;   ///< The members to read, in order.
+  std::set<std::string> encrypted;  ///< In lower case.
+  /// By `member#id`, with the member in lower case, and no id for its start.
   std::multimap<std::string, Entry> entries;
   Metadata metadata;
   std::vector<std::string> warnings;

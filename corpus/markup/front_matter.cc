@@ -97,12 +97,26 @@ std::optional<NamesAndValues> read_yaml(std::string_view text) {
                                                                             : std::nullopt;
 }
 
+/// Hugo's has no fence: it is an object, whose last brace ends a line. JSON is YAML too.
+void take_json(std::string_view& text, Metadata& metadata) {
+  const std::string_view first = trim(text.substr(0, text.find('\n')));
+  const std::size_t end = first.ends_with('}') ? text.find('\n') : text.find("\n}") + 2;
+  if (end < 2 || end > kMaxFrontMatterBytes || !trim(text.substr(1, 100)).starts_with('"')) return;
+  try {
+    offer_fields(read_yaml(text.substr(0, end)).value_or(NamesAndValues()), metadata);
+    text.remove_prefix(end);
+  } catch (const YAML::Exception&) {
+    // It is text that begins with a brace.
+  }
+}
+
 }  // namespace
 
 void take_front_matter(std::string_view& text, Document& document) {
+  if (text.starts_with('{')) return take_json(text, document.metadata);
   const std::size_t start = text.find('\n');
   const std::string_view fence = trim(text.substr(0, start));
-  if (start == std::string_view::npos || (fence != "---" && fence != "+++")) return;
+  if (start == std::string_view::npos || !is_one_of(fence, "--- +++ ---json ---yaml")) return;
   const std::size_t end = fence == "+++"
                               ? text.find("\n+++", start)
                               : std::min(text.find("\n---", start), text.find("\n...", start));

@@ -8,13 +8,11 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
+#include "corpus/structure/note_marks.h"
 
 namespace verbete {
 namespace {
 
-constexpr std::string_view kUnread =
-    "title script style nav template noscript noembed noframes svg select datalist button "
-    "textarea iframe object audio video canvas rt rp annotation annotation-xml";
 constexpr std::string_view kHtmlBlocks =
     "p div section article main header footer aside blockquote address figure figcaption ul ol li "
     "menu dir dl dt dd table caption tr pre xmp listing hr center form fieldset legend details "
@@ -38,9 +36,15 @@ struct Purpose {
   bool is_direction() const {
     return is("z3998:stage-direction", "stage stagedir stage-direction");
   }
-  bool is_for_screen_readers() const {
-    return is("", "sr-only is-sr-only show-for-sr visuallyhidden skip-link") ||
-           contains(classes, "visually-hidden") || contains(classes, "screen-reader-");
+  bool has_class_with(std::initializer_list<std::string_view> parts) const {
+    return std::ranges::any_of(parts, [&](auto part) { return contains(classes, part); });
+  }
+  /// A label for screen readers, an icon's name, or a link for the site's editors.
+  bool is_furniture() const {
+    return !classes.empty() &&
+           (is("", "sr-only is-sr-only show-for-sr visuallyhidden skip-link") ||
+            has_class_with({"visually-hidden", "screen-reader-", "material-icons",
+                            "material-symbols", "editsection", "edit-section", "edit-link"}));
   }
   bool is_page() const {
     return is("pagebreak doc-pagebreak", "pagenum pageno x-ebookmaker-pageno");
@@ -50,14 +54,23 @@ struct Purpose {
   std::string kinds;
 };
 
-/// A number or a sign, raised, that links to a place in the book.
+/// A number or a sign, raised, that links to a place in the book or stands just before its note.
 bool is_note_mark(Node element) {
   const bool is_link = element.name() == "a";
   if (!is_link && element.name() != "sup") return false;
   const Node link = is_link ? element : element.child("a");
-  if (!contains(link.attribute("href"), "#") || (is_link && !link.child("sup"))) return false;
-  const std::string mark = single_line(element.content());
-  return mark.size() <= 8 && std::count_if(mark.begin(), mark.end(), is_ascii_letter) <= 1;
+  const bool links = contains(link.attribute("href"), "#") && (!is_link || link.child("sup"));
+  const bool calls =
+      !is_link && (Purpose(element.next()).is_note() || Purpose(element).has_class_with({"note"}));
+  return (links || calls) && looks_like_note_mark(element.content());
+}
+
+/// A font of icons draws a name such as `arrow_back` as a picture, which screen readers skip.
+bool is_icon(Node element) {
+  if (element.attribute("aria-hidden") != "true") return false;
+  const std::string name(trim(element.content()));
+  return name.size() > 2 &&
+         std::ranges::all_of(name, [](char c) { return is_ascii_lower(c) || c == '_'; });
 }
 
 /// A sign, such as ¶ or #, that links to the heading or the paragraph that it stands beside.
@@ -118,7 +131,7 @@ class HtmlReader {
   void add(Node node) {
     const std::string_view name = node.name();
     if (name.empty()) return add_text(node.text());
-    if (is_one_of(name, kUnread) || (reading_.skips && reading_.skips(node))) return;
+    if (is_one_of(name, kUnreadInHtml) || (reading_.skips && reading_.skips(node))) return;
     const Purpose purpose(node);
     if (purpose.is_page()) {
       // A book's own list of pages, which is heard last, has the last word.
@@ -128,7 +141,7 @@ class HtmlReader {
     }
     note_anchor(node);
     // Marks and numbers are left out because they sit inside sentences, even words.
-    if (is_note_mark(node) || is_permalink(node) || purpose.is_for_screen_readers() ||
+    if (is_note_mark(node) || is_permalink(node) || is_icon(node) || purpose.is_furniture() ||
         (is_hidden_element(node) && !purpose.is_note()) ||
         (!in_heading_ && purpose.is("doc-backlink backlink", "")) ||
         purpose.is("navigation doc-toc toc noteref doc-noteref",
@@ -146,7 +159,7 @@ class HtmlReader {
       return builder_.add_raised(node.content());
     if (name.size() == 2 && name[0] == 'h' && name[1] >= '1' && name[1] <= '6')
       return add_heading(node);
-    if (purpose.is_note() && name == "span") {
+    if (purpose.is_note() && is_one_of(name, "span i em b small cite font sup a")) {
       builder_.begin_aside();
       add_children(node);
       return builder_.end_aside();

@@ -8,6 +8,11 @@
 
 namespace verbete {
 
+/// The elements whose content is not read.
+inline constexpr std::string_view kUnreadInHtml =
+    "title script style nav template noscript noembed noframes svg select datalist button "
+    "textarea iframe object audio video canvas rt rp annotation annotation-xml";
+
 struct HtmlReading {
   /// Added to the levels of the headings.
   std::uint32_t base_level = 0;

@@ -20,6 +20,24 @@ void read_people(Node statement, Metadata& metadata) {
   people.offer_to(metadata);
 }
 
+/// The first title that is no subtitle and no series'. A title may be made of such parts.
+std::string main_title(Node holder) {
+  Node best;
+  for (Node each = holder.first_child(); each; each = each.next()) {
+    const std::string type = each.attribute("type");
+    const bool is_lesser = is_one_of(type, "sub subtitle subordinate alt short desc") ||
+                           each.attribute("level") == "s";
+    if (each.name() != "title" || is_lesser) continue;
+    if (!best || (type == "main" && best.attribute("type") != "main")) best = each;
+  }
+  if (!best) best = holder.child("title");
+  if (best.child("title").has_attribute("type")) return main_title(best);
+  std::string text;
+  for (Node part = best.first_child(); part; part = part.next())
+    text += part.name() == "lb" ? " " : part.name() == "note" ? "" : part.content();
+  return text;
+}
+
 /// The year of the work comes before the year of an edition, and that before the file's.
 void read_year(Node root, Metadata& metadata) {
   const Node header = root.child("teiHeader");
@@ -60,7 +78,7 @@ std::string name_in(Node node) {
 
 void read_tei_header(Node root, Metadata& metadata) {
   const Node header = root.child("teiHeader");
-  offer_field(metadata, "title", header.find("titleStmt").child("title").content());
+  offer_field(metadata, "title", main_title(header.find("titleStmt")));
   read_people(header.find("titleStmt"), metadata);
   offer_field(metadata, "language", root.child("text").attribute("lang"));
   offer_field(metadata, "language", header.find("language").attribute("ident"));

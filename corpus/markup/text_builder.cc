@@ -11,6 +11,7 @@
 #include "corpus/structure/captions.h"
 #include "corpus/structure/editions.h"
 #include "corpus/structure/hyphens.h"
+#include "corpus/structure/note_marks.h"
 #include "corpus/structure/verses.h"
 
 namespace verbete {
@@ -59,6 +60,9 @@ void TextBuilder::add(std::string_view text) {
     if (std::exchange(after_line_feed_, false) && valid_length(text, at) > 0 &&
         is_wide(character_at(text, at)))
       drop_space();
+    if (std::exchange(line_.is_parted, false) && valid_length(text, at) > 0)
+      line_.space_pending |=
+          is_letter_or_digit(character_at(text, at)) && !is_wide(character_at(text, at));
     begin_character();
     line_.text += text.substr(at, end - at);
     at = end;
@@ -85,17 +89,6 @@ void TextBuilder::add_preformatted(std::string_view text) {
   }
 }
 
-bool is_note_number(std::string_view before, std::string_view raised) {
-  const std::string end = to_clean_text(std::string(before.substr(
-      character_start(before, before.size() - std::min<std::size_t>(before.size(), 16)))));
-  const std::string_view word = letters_before(end, end.size());
-  const bool after_word = count_characters(word) >= 3 && !is_ascii_digit(word.back());
-  const bool after_punctuation =
-      is_among(character_before(end, end.size()), U".,;:!?…\"'”’»)]。，");
-  return (after_word || after_punctuation) && !raised.empty() && is_ascii_digit(raised[0]) &&
-         raised.find_first_not_of("0123456789, ") == std::string_view::npos;
-}
-
 void TextBuilder::add_raised(std::string_view text) {
   const std::string_view number = is_valid_utf8(text) ? trim_spaces(text) : text;
   const bool leads = line_.space_pending || line_.text.empty();
@@ -118,6 +111,14 @@ void TextBuilder::join_word() {
   line_.text.resize(line_.text.size() - final_hyphen_size(line_.text));
   line_.space_pending = false;
   joining_ = true;
+}
+
+void TextBuilder::part_words() {
+  const std::string_view text = line_.text;
+  const std::size_t last = character_start(text, text.size() - 1);
+  line_.is_parted =
+      !text.empty() && valid_length(text, last) > 0 && !joining_ &&
+      (is_letter_or_digit(character_at(text, last)) || contains(".,;:!?", text.substr(last)));
 }
 
 void TextBuilder::drop_space() { line_.space_pending = false; }

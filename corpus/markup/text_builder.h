@@ -30,6 +30,8 @@ class TextBuilder {
   void add_initial(std::string_view letter);
   /// Drops the white space, and a hyphen, on both sides of this place: a word goes on.
   void join_word();
+  /// No word goes on past this place. It becomes a space only if one would.
+  void part_words();
   /// Drops the white space before this place.
   void drop_space();
   /// A line of the printed page ends here: a space, unless the word before it may be broken.
@@ -82,6 +84,7 @@ class TextBuilder {
     std::vector<Event> pending;  // These wait for the next character.
     std::optional<Voice> voice;  // The voice of its last character.
     bool space_pending = false;
+    bool is_parted = false;
   };
 
   bool can_break() const { return heading_depth_ == 0 && interrupted_.empty() && !after_initial_; }
@@ -109,8 +112,5 @@ class TextBuilder {
   bool after_heading_ = false;
   int heading_depth_ = 0;
 };
-
-/// Whether superscript that follows `before` with no space is a note's mark, and no part of a word.
-bool is_note_number(std::string_view before, std::string_view raised);
 
 }  // namespace verbete

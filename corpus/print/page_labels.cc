@@ -5,32 +5,33 @@
 #include <algorithm>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/numerals.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
 
 namespace verbete {
 namespace {
 
-std::string roman_numeral(std::size_t number) {
-  constexpr std::pair<std::size_t, const char*> kValues[] = {
-      {1000, "M"}, {900, "CM"}, {500, "D"}, {400, "CD"}, {100, "C"}, {90, "XC"}, {50, "L"},
-      {40, "XL"},  {10, "X"},   {9, "IX"},  {5, "V"},    {4, "IV"},  {1, "I"}};
-  std::string numeral;
-  for (const auto& [value, letters] : kValues) {
-    for (; number >= value; number -= value) numeral += letters;
-  }
-  return numeral;
-}
-
-/// The styles are those of the PDF standard, in which the letter after `z` is `aa`.
 std::string in_style(std::size_t number, std::string_view style) {
   if (style.empty()) return "";
-  if (style == "/D" || number == 0 || number > 5000) return std::to_string(number);
-  const std::string capitals =
-      ascii_lower(style) == "/r"
-          ? roman_numeral(number)
-          : std::string((number - 1) / 26 + 1, static_cast<char>('A' + (number - 1) % 26));
-  return is_ascii_upper(style.back()) ? capitals : ascii_lower(capitals);
+  return write_numeral(number, style == "/R" ? 'I' : style == "/r" ? 'i' : style.back());
+}
+
+/// From version 11, qpdf writes a string as `u:` and its text, or as `b:` and its bytes in hex.
+/// Those bytes are UTF-16 after a mark, and otherwise Latin-1 but for the signs of kFrom128.
+std::string text_of_string(std::string_view written) {
+  constexpr std::u32string_view kFrom128 = U"•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž €";
+  if (!written.starts_with("b:"))
+    return std::string(written.substr(written.starts_with("u:") ? 2 : 0));
+  const bool is_utf16 = ascii_lower(written).starts_with("b:feff");
+  const std::size_t width = is_utf16 ? 4 : 2;
+  std::string text;
+  for (std::size_t at = is_utf16 ? 6 : 2; at + width <= written.size(); at += width) {
+    std::uint32_t code = 0;
+    std::from_chars(&written[at], &written[at] + width, code, 16);
+    append_character(text, !is_utf16 && code - 128 < kFrom128.size() ? kFrom128[code - 128] : code);
+  }
+  return text;
 }
 
 }  // namespace
@@ -42,9 +43,8 @@ std::vector<std::string> read_page_labels(const std::string& output, std::size_t
     const YAML::Node runs = YAML::Load(output)["pagelabels"];
     for (std::size_t n = 0; runs.IsSequence() && n < runs.size(); ++n) {
       const YAML::Node label = runs[n]["label"];
-      auto prefix = label["/P"].as<std::string>("");
-      if (prefix.starts_with("u:")) prefix.erase(0, 2);  // So qpdf marks a text, from version 11.
-      prefix = collapse_spaces(to_clean_text(prefix.substr(0, 40)));
+      const std::string prefix = collapse_spaces(
+          to_clean_text(text_of_string(label["/P"].as<std::string>("")).substr(0, 40)));
       const std::size_t end =
           std::min(n + 1 < runs.size() ? runs[n + 1]["index"].as<std::size_t>() : pages, pages);
       labels.resize(std::min(runs[n]["index"].as<std::size_t>(), pages));

@@ -18,14 +18,11 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/encoding.h"
-#include "corpus/markup/text_builder.h"
+#include "corpus/print/ornaments.h"
+#include "corpus/structure/note_marks.h"
 
 namespace verbete {
 namespace {
-
-/// A word has a box and a text, as a line does. Its text is not yet clean.
-using PrintedWord = PrintedLine;
-using Words = std::vector<PrintedWord>;
 
 /// pdftotext escapes only these five, and leaves control characters that no XML parser takes.
 std::string unescaped(std::string_view escaped) {
@@ -156,7 +153,7 @@ bool undo_visual_order(std::string& line) {
 }
 
 /// Poppler gives a mark that is raised high a line of its own, a little before or after its word's.
-void return_marks_to_their_words(std::vector<Words>& lines) {
+void return_marks_to_their_words(PageOfWords& lines) {
   constexpr std::size_t kReach = 3;
   for (std::size_t i = 0; i < lines.size(); ++i) {
     for (std::size_t n = i - std::min(i, kReach);
@@ -171,13 +168,9 @@ void return_marks_to_their_words(std::vector<Words>& lines) {
   }
 }
 
-void add_line(Words words, PrintedPage& page) {
-  if (words.empty()) return;
+void add_line(PrintedWords words, PrintedPage& page) {
   turn_upright(words);
-  PrintedLine line = words[0];
-  for (const PrintedWord& word : words)
-    line = {"", std::min(line.left, word.left), std::min(line.top, word.top),
-            std::max(line.right, word.right), std::max(line.bottom, word.bottom)};
+  PrintedLine line = box_of(words);
   line.text = join_words(words);
   // In a mirror, such a line is indented and ends short as any other is.
   if (undo_visual_order(line.text)) line.left = -std::exchange(line.right, -line.left);
@@ -186,8 +179,8 @@ void add_line(Words words, PrintedPage& page) {
   if (!line.text.empty()) page.push_back(std::move(line));
 }
 
-PrintedPage read_page(std::string_view tags) {
-  std::vector<Words> lines;
+PageOfWords read_page(std::string_view tags) {
+  PageOfWords lines;
   for (std::string_view tag : split(tags, '\n')) {
     tag = trim(tag);
     if (tag.starts_with("<line ")) lines.emplace_back();
@@ -197,9 +190,8 @@ PrintedPage read_page(std::string_view tags) {
                               coordinate(tag, "xMax=\""), coordinate(tag, "yMax=\"")});
   }
   return_marks_to_their_words(lines);
-  PrintedPage page;
-  for (Words& words : lines) add_line(std::move(words), page);
-  return page;
+  std::erase_if(lines, [](const PrintedWords& words) { return words.empty(); });
+  return lines;
 }
 
 }  // namespace
@@ -209,9 +201,16 @@ PopplerLayout read_poppler_layout(std::string_view output) {
   PopplerLayout layout{
       to_clean_text(unescaped(text_between(head, "<title>", "</title>"))),
       to_clean_text(unescaped(text_between(head, "name=\"Author\" content=\"", "\"")))};
+  std::vector<PageOfWords> pages;
   for (std::size_t at = output.find("<page "); at != std::string_view::npos;) {
     const std::size_t start = std::exchange(at, output.find("<page ", at + 1));
-    layout.pages.push_back(read_page(output.substr(start, at - start)));
+    pages.push_back(read_page(output.substr(start, at - start)));
+  }
+  remove_watermarks(pages);
+  place_drop_caps(pages);
+  for (PageOfWords& lines : pages) {
+    PrintedPage& page = layout.pages.emplace_back();
+    for (PrintedWords& words : lines) add_line(std::move(words), page);
   }
   return layout;
 }

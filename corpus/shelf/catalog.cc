@@ -90,7 +90,7 @@ void add_row(const CsvRow& row, const std::vector<std::string>& columns, std::st
       entry.repeats_a_guess = true;
     } else if (!columns[i].empty()) {
       entry.metadata[columns[i]] = columns[i] == "year"    ? normalize_year(value)
-                                   : columns[i] == "title" ? value
+                                   : columns[i] == "title" ? as_field(value)
                                                            : as_values(value);
       if (entry.metadata[columns[i]].empty()) entry.metadata.erase(columns[i]);
     }

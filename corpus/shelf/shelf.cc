@@ -220,11 +220,11 @@ void Shelf::add_archive(const ShelfFile& file) {
 }
 
 void Shelf::add_unpacked_epub(const ShelfFile& folder) {
-  Document document = read_epub_members([&](const std::string& name) {
-    const auto member = std::find_if(folder.members.begin(), folder.members.end(),
-                                     [&](const ShelfFile& each) { return each.name == name; });
-    return member == folder.members.end() ? std::nullopt
-                                          : std::optional(member->read(kMaxMemberBytes));
+  std::vector<std::string> names;
+  names.reserve(folder.members.size());
+  for (const ShelfFile& member : folder.members) names.push_back(member.name);
+  Document document = read_epub_members(names, [&](const std::string& name) {
+    return std::ranges::find(folder.members, name, &ShelfFile::name)->read(kMaxMemberBytes);
   });
   finish_document(*find_format("epub"), document);
   add_document(folder.name, std::move(document));

@@ -103,6 +103,24 @@ void warn_of_links_away(std::string_view site, const std::string& root, Corpus& 
            " of the pages do); correct the generator's address, or --site"});
 }
 
+/// A title that most pages have is the site's name, so each of those goes by its first heading.
+void replace_shared_title(std::vector<Document>& pages, std::size_t most) {
+  std::map<std::string, std::vector<Document*>> namesakes;
+  for (Document& page : pages) {
+    if (page.format == "html" && page.field("title"))
+      namesakes[page.metadata["title"]].push_back(&page);
+  }
+  for (const auto& [title, holders] : namesakes) {
+    for (Document* page : holders) {
+      const auto own = std::ranges::find_if(
+          page->sections,
+          [&, &shared = title](const Section& each) { return each.title != shared; });
+      if (holders.size() >= most && own != page->sections.end())
+        page->metadata["title"] = own->title;
+    }
+  }
+}
+
 }  // namespace
 
 std::string role_on_site(std::string_view name, const std::set<std::string, std::less<>>& all) {
@@ -132,6 +150,7 @@ void settle_site(std::string_view site, const std::string& root, Corpus& corpus)
       titles.push_back(&document.metadata["title"]);
   }
   const std::size_t most = std::max<std::size_t>(2, titles.size() / 2 + 1);
+  replace_shared_title(corpus.documents, most);
   if (!drop_shared_end(titles, most, TitleEnd::kLast))
     drop_shared_end(titles, most, TitleEnd::kFirst);
 }

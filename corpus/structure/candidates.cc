@@ -93,13 +93,13 @@ bool may_open_with_label(std::string_view text) {
 }
 
 /// The caption of a whole block, unless the block is prose that happens to have a number.
-Caption caption_of(std::string_view text, const Candidate& block) {
+Caption caption_of(std::string_view text, const Candidate& block, int largest) {
   const bool is_set_as_title = block.in_capitals || block.times_listed > 0 ||
                                block.space != Space::kUsual || !ends_like_prose(text);
   // A number in square brackets is a note's, unless space sets it off.
   const bool is_note = text.starts_with('[') && block.space == Space::kUsual && text.size() < 8;
   if (is_note || !(block.may_be_title || block.in_capitals || may_open_with_label(text))) return {};
-  Caption caption = read_caption(without_note_mark(text));
+  Caption caption = read_caption(without_note_mark(text), largest);
   if (caption.kind == Caption::Kind::kStock)
     return is_capital(character_at(text, 0)) &&
                    (!contains(text, " ") || (is_set_as_title && text.size() <= 2 * kLongestLabel))
@@ -115,7 +115,7 @@ Caption caption_of(std::string_view text, const Candidate& block) {
 
 /// The heading in `text`: its first line alone, where that is a number above a stanza or a speech,
 /// or a title in capitals above its subtitle. A number above its own title keeps it.
-std::string_view settle_first_line(std::string_view text, Candidate& block) {
+std::string_view settle_first_line(std::string_view text, Candidate& block, int largest) {
   const std::size_t end = text.substr(0, kLongestLabel + 1).find('\n');
   if (end == std::string_view::npos || block.caption.awaits_title || text[0] == '[' ||
       is_small_letter(character_at(text, skip_spaces(text, end))))
@@ -124,7 +124,7 @@ std::string_view settle_first_line(std::string_view text, Candidate& block) {
   if (!is_in_capitals(line) && !is_ascii_digit(line.back()) &&
       !names_a_division(letters_at(line, 0)))
     return text;
-  const Caption label = read_caption(line);
+  const Caption label = read_caption(line, largest);
   const bool is_short = text.size() <= kLongestHeading &&
                         count_lines(text) <= (label.is_named ? 3 : 2) &&
                         (block.space != Space::kUsual || !ends_like_prose(text));
@@ -151,6 +151,9 @@ std::vector<Candidate> find_candidates(const Document& document, const Contents&
   std::vector<Candidate> found;
   auto table = contents.tables.begin();
   bool has_ended = false;  // What follows the end of a book is its publisher's.
+  // A book that has counted up to the years goes on counting through them.
+  constexpr int kLongestLeap = 5;
+  int largest = kLargestUnlikeAYear;
   for (std::size_t i = 0; i + 1 < blocks.size(); ++i) {
     if (table != contents.tables.end() && table->first <= i) {
       i = table++->end - 1;
@@ -176,9 +179,11 @@ std::vector<Candidate> find_candidates(const Document& document, const Contents&
       block.times_listed = contents.times_listed(text);
       block.may_be_title =
           block.times_listed > 0 || (!has_ended && looks_like_title(blocks, i, above));
-      block.caption = caption_of(text, block);
+      block.caption = caption_of(text, block, largest);
     }
-    const std::string_view heading = is_spoken ? text : settle_first_line(text, block);
+    const std::string_view heading = is_spoken ? text : settle_first_line(text, block, largest);
+    if (!block.caption.is_named && block.caption.number <= largest)
+      largest = std::max(largest, block.caption.number + kLongestLeap);
     if (heading.size() < text.size())
       block.end = static_cast<ByteOffset>(offset_in(document.text, heading) + heading.size());
     if (block.may_be_title || block.caption.kind != Caption::Kind::kNone)

@@ -115,6 +115,8 @@ class Opening {
   std::size_t size_ = 0;
 };
 
+constexpr int kLargestNamed = 99999;
+
 struct Number {
   int value = 0;
   std::size_t end = 0;  ///< The word after it. It is 0 where there is no number.
@@ -123,11 +125,11 @@ struct Number {
 
 /// The number at word `i`. It may be spelled out only where `may_end` allows it to end.
 template <class MayEnd>
-Number number_at(const Opening& words, std::size_t i, MayEnd may_end) {
+Number number_at(const Opening& words, std::size_t i, int largest, MayEnd may_end) {
   // After a dash, a number is what a character says.
   if (contains(words.from_to(0, i), "--") || contains(words.from_to(0, i), "—")) return {};
 
-  if (const int value = arabic_value(words[i]); value > 0 && value < 1000)
+  if (const int value = arabic_value(words[i]); value > 0 && value <= largest)
     return {value, i + 1, '1'};
   if (const int value = roman_value(words[i]); value > 0 && words[i] != "DIX")
     return {value, i + 1, 'I'};
@@ -141,7 +143,7 @@ Number number_at(const Opening& words, std::size_t i, MayEnd may_end) {
 /// `Chapter IV`, `Book the First`, `CAPÍTULO FINAL`.
 Caption read_named(const Opening& words, Caption caption) {
   const std::size_t i = ascii_lower(words[1]) == "the" ? 2 : 1;
-  Number number = number_at(words, i, [](std::size_t) { return true; });
+  Number number = number_at(words, i, kLargestNamed, [](std::size_t) { return true; });
   if (number.end == 0 && words.size() == i + 1) {
     // Small capitals come out of a word processor in any case, and some chapters are lettered.
     std::string capitals(words[i]);
@@ -166,7 +168,7 @@ Caption read_named(const Opening& words, Caption caption) {
 }
 
 /// `-VII-`, `IV. The Mail`, `FEDERALIST No. 7`, `ZEVENDE TOONEEL`. `dress` stands before the words.
-Caption read_unnamed(const Opening& words, std::string_view dress) {
+Caption read_unnamed(const Opening& words, std::string_view dress, int largest) {
   const auto ends_label = [&](std::size_t end) { return words.breaks_before(end); };
   const auto precedes_word = [&](std::size_t end) {
     return end < words.size() &&
@@ -174,8 +176,8 @@ Caption read_unnamed(const Opening& words, std::string_view dress) {
             (names_a_division(words[end]) && is_capital(character_at(words[end + 1], 0))));
   };
   for (std::size_t i = 0; i < std::min<std::size_t>(words.size(), 4); ++i) {
-    Number number =
-        number_at(words, i, [&](std::size_t end) { return ends_label(end) || precedes_word(end); });
+    Number number = number_at(
+        words, i, largest, [&](std::size_t end) { return ends_label(end) || precedes_word(end); });
     if (number.end == 0) continue;
     // In `2.3` the last part counts, and the depth is part of the look.
     std::string depth;
@@ -215,18 +217,20 @@ Caption read_unnamed(const Opening& words, std::string_view dress) {
 
 }  // namespace
 
-Caption read_caption(std::string_view text) {
+Caption read_caption(std::string_view text, int largest) {
   if (is_date(text)) return {Caption::Kind::kDate};
   const Opening words(text);
   const std::string_view dress = trim(text.substr(0, words.start_of(0)));
   if (words.size() == 0 || is_among(character_at(dress, 0), U"\"'“‘«„")) return {};
-  const auto is_year = [&](std::size_t i) { return words[i].size() == 4 && all_digits(words[i]); };
+  const auto is_year = [&](std::size_t i) {
+    return words[i].size() == 4 && all_digits(words[i]) && arabic_value(words[i]) > largest;
+  };
   if (words.size() <= 2 && dress.empty() && is_year(0) && is_year(words.size() - 1))
     return {arabic_value(words[0]) < 2200 ? Caption::Kind::kYear : Caption::Kind::kNone};
   const Caption* known = meaning_of(words[0]);
   if (known != nullptr && known->is_named) return read_named(words, *known);
   if (known != nullptr && known->kind == Caption::Kind::kNone) return {};
-  const Caption numbered = read_unnamed(words, dress);
+  const Caption numbered = read_unnamed(words, dress, largest);
   return known != nullptr && !numbered.is_numbered() ? *known : numbered;
 }
 

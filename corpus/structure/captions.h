@@ -29,9 +29,12 @@ struct Caption {
   bool opens_division() const { return is_named || (number == 1 && !is_spelled); }
 };
 
+inline constexpr int kLargestUnlikeAYear = 999;
+
 /// `text` may be wrapped. A stock name is one such as `Preface`. Many a line of prose has a number
-/// too, so a caption that is not named means something only in the company of others.
-Caption read_caption(std::string_view text);
+/// too, so a caption that is not named means something only in the company of others. There,
+/// a number above `largest` is taken for a year.
+Caption read_caption(std::string_view text, int largest = kLargestUnlikeAYear);
 
 /// Where the name begins in a title that has this caption.
 std::size_t start_of_name(std::string_view title, const Caption& caption);

@@ -58,6 +58,38 @@ std::size_t end_of_name(std::string_view text, std::size_t at, bool may_wrap) {
   return end;
 }
 
+/// Where the direction ends that follows a name with no brackets, as in `ANA, sorrindo. -- Sim`.
+/// That is at a dash or a colon, or else at the first stop. It is 0 if nothing ends it.
+std::size_t end_of_direction(std::string_view text, std::size_t at) {
+  const std::string_view rest = text.substr(at, kLongestDirection / 2);
+  const std::size_t dash =
+      std::min({rest.find("--"), rest.find("—"), rest.find("–"), rest.find(" - "), rest.find(':')});
+  std::size_t stop = rest.find('.');
+  while (stop < rest.size() && is_abbreviation(letters_before(text, at + stop)))
+    stop = rest.find('.', stop + 1);
+  if (dash < rest.size() && (dash < stop || trim(rest.substr(0, dash)).ends_with('.')))
+    return at + dash;
+  return text[at] == ',' && stop < rest.size() ? at + stop + 1 : 0;
+}
+
+/// A name that a direction follows with no brackets, or that its speech follows with no sign.
+std::optional<Cue> read_loose_cue(std::string_view text, std::string_view name) {
+  const std::size_t end = offset_in(text, name) + name.size();
+  const char32_t next =
+      character_at(text, skip_spaces(text, end + (character_at(text, end) == ',')));
+  const bool in_capitals = is_in_capitals(name);
+  const bool speaks = in_capitals && character_at(text, end) != ',' &&
+                      (is_capital(next) || is_among(next, U"¡¿«“\""));
+  const std::size_t words = speaks ? end : is_small_letter(next) ? end_of_direction(text, end) : 0;
+  // In ordinary case, a name and a remark up to a stop are more often a sentence.
+  if (words == 0 || (!in_capitals && text[words - 1] == '.')) return std::nullopt;
+  return Cue{.name = name,
+             .name_end = static_cast<ByteOffset>(end),
+             .direction_end = static_cast<ByteOffset>(words),
+             .in_capitals = in_capitals,
+             .alone = trim(text.substr(words)).empty()};
+}
+
 std::optional<Cue> read_cue(std::string_view text, bool hard_wrapped) {
   std::size_t start = skip_spaces(text, 0);
   start += character_at(text, start) == '_';
@@ -65,7 +97,8 @@ std::optional<Cue> read_cue(std::string_view text, bool hard_wrapped) {
   const std::size_t after_word = start + letters_at(text, start).size();
   const bool goes_on =
       character_at(text, after_word) == ' ' && is_small_letter(character_at(text, after_word + 1));
-  if (after_word == start || (goes_on && !is_particle(letters_at(text, after_word + 1))))
+  if (after_word == start || (goes_on && !is_particle(letters_at(text, after_word + 1)) &&
+                              !is_capital(character_at(text, after_character(text, start)))))
     return std::nullopt;
   const std::size_t end = end_of_name(text, start, hard_wrapped);
   if (end == start) return std::nullopt;
@@ -88,14 +121,16 @@ std::optional<Cue> read_cue(std::string_view text, bool hard_wrapped) {
   const std::string_view name = text.substr(start, end - start);
   const bool in_capitals = is_in_capitals(name);
   if (!is_marked && !(alone && (in_capitals || at == text.size() || text[end] == '\n')))
-    return std::nullopt;
+    return read_loose_cue(text, name);
   if (marks_the_end(name) || (!is_marked && count_characters(name) == 1 && next < text.size()))
     return std::nullopt;
   if (is_marked) alone = mark != '-' && mark < 0x80 && trim(text.substr(at + 1)).empty();
   return Cue{.name = name,
              .name_end = static_cast<ByteOffset>(end),
+             .direction_end = static_cast<ByteOffset>(end),
              .in_capitals = in_capitals,
-             .alone = alone};
+             .alone = alone,
+             .is_plain = true};
 }
 
 bool is_a_number(std::string_view name) {
@@ -116,10 +151,12 @@ std::vector<Cue> find_cues(const Document& document) {
     if (mark != nullptr && mark->voice.role == Role::kContents) continue;
     cue->paragraph = i;
     cue->name_end += document.paragraphs[i];
+    cue->direction_end += document.paragraphs[i];
     cue->key = spelling_key(cue->name);
-    ++times[look_of(cues.emplace_back(*cue))];
+    times[look_of(cues.emplace_back(*cue))] += cue->is_plain ? 1 : 0;
   }
   for (Cue& cue : cues) cue.times = times[look_of(cue)];
+  std::erase_if(cues, [](const Cue& cue) { return !cue.is_plain && cue.times < 2; });
   return cues;
 }
 

@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t kHeaderBytes = 32768;
 constexpr std::size_t kFooterBytes = 65536;
 constexpr std::size_t kCreditBytes = 600;
+constexpr std::size_t kMarkerLines = 10;
 
 /// The first words of `line` in lower case, without the stars and spaces around markers.
 std::string wording(std::string_view line) {
@@ -43,9 +44,13 @@ std::size_t find_body_start(std::string_view text) {
   std::size_t body = 0;
   for (std::size_t i = 0; i < lines.size() && (body == 0 || !starts_footer(lines[i])); ++i) {
     if (!ends_header(lines[i])) continue;
-    const bool wraps = trim(lines[i]).starts_with('*') && !trim(lines[i]).ends_with('*') &&
-                       i + 1 < lines.size() && trim(lines[i + 1]).ends_with('*');
-    body = i + (wraps ? 2 : 1);
+    body = i + 1;
+    // A long title wraps the marker, which then ends at the next stars.
+    const bool wraps = trim(lines[i]).starts_with('*') && !trim(lines[i]).ends_with('*');
+    for (std::size_t n = i + 1; wraps && n < std::min(i + kMarkerLines, lines.size()) &&
+                                body == i + 1 && !trim(lines[n]).empty();
+         ++n)
+      body = trim(lines[n]).ends_with('*') ? n + 1 : body;
   }
   if (body == 0) return 0;
   if (body >= lines.size()) return head.size();

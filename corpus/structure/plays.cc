@@ -33,7 +33,7 @@ std::optional<bool> judge(const Document& document, const Scene& scene) {
     std::set<std::uint64_t> names;
     std::size_t turns = 0;
     for (const Cue& cue : scene.cues) {
-      if (cue.in_capitals != capitals || cue.times < 2) continue;
+      if (cue.in_capitals != capitals || cue.times < 2 || !cue.is_plain) continue;
       names.insert(cue.key);
       ++turns;
     }
@@ -81,7 +81,9 @@ class PlayMarker {
     for (std::size_t n = opening; n < cues.size(); ++n) {
       const Cue& cue = cues[n];
       marks_.push_back({document_.paragraphs[cue.paragraph], cue.name_end, {Role::kSpeaker}});
-      add_words(cue.name_end,
+      if (cue.direction_end > cue.name_end)
+        marks_.push_back({cue.name_end, cue.direction_end, {Role::kStage}});
+      add_words(cue.direction_end,
                 n + 1 < cues.size() ? document_.paragraphs[cues[n + 1].paragraph] : end,
                 {.role = Role::kDialogue, .speaker = cast_.number_of(cue.name)});
     }

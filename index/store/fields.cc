@@ -5,6 +5,7 @@
 #include <tuple>
 #include <unordered_map>
 
+#include "corpus/base/ascii.h"
 #include "corpus/decode/metadata.h"
 #include "index/store/ranges.h"
 #include "index/text/search_text.h"
@@ -58,7 +59,9 @@ MetadataFields collect_facets(const std::vector<Document>& documents) {
   return collect(documents, [](const Document& document, auto add) {
     for (const auto& [name, text] : document.metadata) {
       if (name == "title" || name == "url") continue;
-      for (const std::string_view value : values_in(text)) add(name, value);
+      const bool names_people = is_one_of(name, "author translator editor");
+      for (const std::string_view value : names_people ? names_in(text) : values_in(text))
+        add(name, value);
     }
     for (const std::string& folder : document.folders) add("folder", folder);
   });

@@ -6,16 +6,25 @@
 #include <array>
 #include <new>
 
+#include "corpus/base/ascii.h"
 #include "index/text/folding.h"
 
 namespace verbete {
 
 Stemmer::Stemmer(const std::string& language)
-    : stemmer_(sb_stemmer_new(language.c_str(), "UTF_8"), sb_stemmer_delete) {}
+    // Snowball knows both kinds of Norwegian as `no`.
+    : stemmer_(sb_stemmer_new(is_one_of(language, "nb nn") ? "no" : language.c_str(), "UTF_8"),
+               sb_stemmer_delete),
+      is_romanian_(language == "ro") {}
 
 std::string Stemmer::stem(std::string_view word) {
   std::string lower = fold(word, {.keep_accents = true});
   if (!stemmer_) return lower;
+  if (is_romanian_) {
+    // Before version 3, Snowball knows these letters only with a cedilla.
+    replace_all(lower, "ș", "ş");
+    replace_all(lower, "ț", "ţ");
+  }
   const sb_symbol* stem =
       sb_stemmer_stem(stemmer_.get(), reinterpret_cast<const sb_symbol*>(lower.data()),
                       static_cast<int>(lower.size()));

@@ -22,6 +22,7 @@ class Stemmer {
 
  private:
   std::unique_ptr<sb_stemmer, void (*)(sb_stemmer*)> stemmer_;
+  bool is_romanian_;
 };
 
 /// The other number of a Portuguese noun, for the regular plurals that Snowball misses: `homem`

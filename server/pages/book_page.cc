@@ -131,7 +131,7 @@ class BookPage {
     const Overview::Facet* authors =
         visit_.options.offers("works") ? visit_.overview.facet("author") : nullptr;
     std::string_view gap;
-    for (const std::string_view name : values_in(work_.field("author").value_or(""))) {
+    for (const std::string_view name : names_in(work_.field("author").value_or(""))) {
       html_.write("{}", std::exchange(gap, "; "));
       const auto is_hers = [&](const Overview::Shelf& it) { return it.value->value == name; };
       const auto shelves =
@@ -316,7 +316,8 @@ std::optional<Response> book_page(const Visit& visit, std::string_view path) {
   const std::string_view rest = path.substr(name.size());
   std::vector<DocumentId> works = visit.addresses.works_named(name);
   std::erase_if(works, [&](DocumentId id) { return !visit.addresses[id].follow(rest); });
-  if (works.size() > 1 && visit.addresses[works[0]].name() != name) return choice_page(visit, works, rest);
+  if (works.size() > 1 && visit.addresses[works[0]].name() != name)
+    return choice_page(visit, works, rest);
   const std::optional<Leaf> named =
       works.empty() ? std::nullopt : visit.addresses[works[0]].follow(rest);
   return named ? open_at(visit, works[0], *named) : std::nullopt;

@@ -191,7 +191,9 @@ WordClasses::WordClasses(const Index& index, const std::string& usual_language,
   std::vector<IdRange> unnamed{{0, static_cast<DocumentId>(index.documents.size())}};
   if (const auto field = index.fields.find("language"); field != index.fields.end()) {
     for (const FieldValue& value : field->second) {
-      std::ranges::copy(value.documents, std::back_inserter(documents[language_code(value.value)]));
+      const std::string code = language_code(value.value);
+      if (code.empty()) continue;
+      std::ranges::copy(value.documents, std::back_inserter(documents[code]));
       unnamed = difference(unnamed, value.documents);
     }
   }
