@@ -92,7 +92,9 @@ std::string ListCounter::next(std::uint32_t depth, const std::string& language) 
     const std::uint32_t number = next_[each].value_or(level.start + 1) - 1;
     if (const std::string place = "%" + std::to_string(each + 1); contains(text, place))
       replace_all(text, place,
-                  level.one == 'w' ? in_words(number, language) : write_numeral(number, level.one));
+                  level.one == 0     ? ""
+                  : level.one == 'w' ? in_words(number, language)
+                                     : write_numeral(number, level.one));
   }
   return text;
 }

@@ -63,7 +63,7 @@ class ListCounter {
 
   struct Level {
     std::string pattern;  ///< `Chapter %1`, in which `%1` is the number at the first depth.
-    char one = '1';       ///< As write_numeral() takes it, or `w` for words.
+    char one = '1';       ///< As write_numeral() takes it, `w` for words, or 0 for nothing.
     std::uint32_t start = 1;
   };
 

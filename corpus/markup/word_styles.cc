@@ -44,6 +44,7 @@ void read_word_level(Node level, ListCounter& counter) {
              : format == "upperLetter"  ? 'A'
              : format == "lowerLetter"  ? 'a'
              : format == "cardinalText" ? 'w'
+             : format == "none"         ? '\0'
                                         : '1',
       .start = level.child("start") ? leading_number(setting(level, "start")) : 1};
 }
@@ -55,6 +56,7 @@ WordStyles::WordStyles(Node styles, Node numbering)
   // A file may use Word's headings without defining them.
   for (std::uint32_t level = 1; level <= 9; ++level)
     styles_.define("Heading" + std::to_string(level), "", {.level = level});
+  read_lists(numbering);
   styles.for_each("style", [&](Node style) {
     const std::string id = style.attribute("styleId");
     Look look = read_word_look(style.child("pPr"), style.child("rPr"));
@@ -66,13 +68,18 @@ WordStyles::WordStyles(Node styles, Node numbering)
       usual_style_ = id;
     styles_.define(id, setting(style, "basedOn"), look.over(styles_[id]));
   });
-  read_lists(numbering);
 }
 
 void WordStyles::read_lists(Node numbering) {
   numbering.for_each("abstractNum", [&](Node design) {
     ListCounter& counter = counters_[design.attribute("abstractNumId")];
-    design.for_each("lvl", [&](Node level) { read_word_level(level, counter); });
+    design.for_each("lvl", [&](Node level) {
+      read_word_level(level, counter);
+      // A style may leave it to the list to say at what depth it stands.
+      if (const std::string id = setting(level, "pStyle"); !id.empty())
+        styles_.define(id, "",
+                       Look{.depth = leading_number(level.attribute("ilvl"))}.over(styles_[id]));
+    });
   });
   numbering.for_each("num", [&](Node each) {
     List& list = lists_[each.attribute("numId")];

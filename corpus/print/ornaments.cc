@@ -39,8 +39,7 @@ PrintedWords* line_beside(const PrintedWord& cap, PageOfWords& page) {
         std::ranges::find_if(line, [&](const PrintedWord& it) { return &it != &cap; });
     if (first != line.end() && cap.height() > kLarge * first->height() &&
         std::abs(first->left - cap.right) < first->height() && first->top < cap.bottom &&
-        first->bottom > cap.top + first->height() / 2 &&
-        (highest == nullptr || line.back().top < highest->back().top))
+        first->bottom > cap.top && (highest == nullptr || line.back().top < highest->back().top))
       highest = &line;
   }
   return highest;

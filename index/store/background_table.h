@@ -29,6 +29,9 @@ class BackgroundTable {
     return table_.get();
   }
 
+  /// Whether anyone has asked for the table to be made.
+  bool is_wanted() const { return is_begun_ || has_builder_; }
+
   /// The table, or null if it is not there yet.
   const Table* if_ready() const { return at(Deadline()); }
 

@@ -1,4 +1,5 @@
-// What a reload costs beside a start, on PDFs that are set from the corpus's own words.
+// What a reload and a start with a cache cost beside a first start, on PDFs that are set from the
+// corpus's own words.
 
 #include <csignal>
 #include <thread>
@@ -54,6 +55,23 @@ void bench_reload(const Subject& subject) {
                 {"Until it is served", "A start", "Of a start"});
   print_row(
       {show_time(reloading), show_time(starting), fmt::format("{:.2f}", reloading / starting)});
+
+  const TempFolder cache;
+  const std::string question = "/v1/substring?limit=1000&q=" + url_escape(subject.key_at(500));
+  const std::string answer = Client(server.port()).get(question).body;
+  const auto start_with = [&](const std::string& name) {
+    const Clock::time_point start = Clock::now();
+    const ServerProcess cached({folder.path(), "--cache", cache.path(name)});
+    const double seconds = Seconds(Clock::now() - start).count();
+    check_answer(Client(cached.port()).get(question).body == answer, "a start with a cache");
+    return seconds;
+  };
+  int fresh = 0;
+  const auto [first, second] = medians_in_turns(
+      3, [&] { return start_with(std::to_string(++fresh)); },
+      [&] { return start_with(std::to_string(std::max(fresh, 1))); });
+  print_heading("A start on 40 PDFs with --cache", {"The first", "The second", "Of the first"});
+  print_row({show_time(first), show_time(second), fmt::format("{:.2f}", second / first)});
 }
 
 }  // namespace verbete

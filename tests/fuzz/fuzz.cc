@@ -61,10 +61,11 @@ void check_document(const Document& document) {
 }
 
 std::vector<Document> load(std::string_view name, std::string_view bytes) {
-  Corpus corpus = load_files({{{"a.txt", "um livro"}, {name, bytes}}},
-                             {.tidy = bytes.size() % 3 == 0,
-                              .tables = true,
-                              .site = bytes.size() % 2 == 0 ? "" : "https://example.org/"});
+  Corpus corpus =
+      load_files({{{"a.txt", "um livro\n\nA ida\n\nFoi.\n\nA volta. Veio."}, {name, bytes}}},
+                 {.tidy = bytes.size() % 3 == 0,
+                  .tables = true,
+                  .site = bytes.size() % 2 == 0 ? "" : "https://example.org/"});
   std::for_each(corpus.documents.begin(), corpus.documents.end(), check_document);
   return std::move(corpus.documents);
 }
@@ -178,6 +179,7 @@ const std::map<std::string_view, void (*)(std::string_view)> kTargets{
     {"decoding", decode_text},
     {"html", [](std::string_view bytes) { load("b.html", bytes); }},
     {"markdown", [](std::string_view bytes) { load("b.md", bytes); }},
+    {"outline", [](std::string_view bytes) { load("outline.csv", bytes); }},
     {"print", read_printed},
     {"query", ask_query},
     {"tables",

@@ -128,6 +128,36 @@ TEST(Pdf, GivesEachPageItsLabelOrElseItsPrintedNumber) {
     EXPECT_EQ(read_page_labels(broken, 2), Strings{});
 }
 
+TEST(Pdf, JoinsADropCapToItsWordUnlessItIsOne) {
+  const auto opening = [](const std::string& cap, const std::string& line) {
+    return text_of_pdf("/F 44 Tf 0 -28 Td (" + cap + ") Tj /F 12 Tf 28 28 Td (" + line +
+                       ") Tj (com a chuva e com o vento do sul) ' (e levou a barca para longe) ' "
+                       "-28 0 Td (de todos os que estavam no cais.) '");
+  };
+  EXPECT_THAT(opening("V", "eio o inverno mais cedo nesse ano"),
+              testing::StartsWith("Veio o inverno"));
+  EXPECT_THAT(opening("A", "chava o inverno a vila sem lenha"),
+              testing::StartsWith("Achava o inverno"));
+  EXPECT_THAT(opening("A", "barca esperava o inverno que veio"),
+              testing::StartsWith("A barca esperava"));
+}
+
+TEST(Pdf, LetsNoWatermarkBreakASentence) {
+  const std::string stamp = " /F 60 Tf 0.7 0.7 -0.7 0.7 150 350 Tm (PROVA FINAL) Tj";
+  EXPECT_EQ(
+      single_line(read_as("a.pdf", make_pdf({"(a barca saiu do cais antes da aurora e) Tj" + stamp,
+                                             "(nunca mais voltou ao porto da vila) Tj" + stamp}))
+                      .text),
+      "a barca saiu do cais antes da aurora e nunca mais voltou ao porto da vila");
+}
+
+TEST(Pdf, ReadsALabelThatQpdfGivesAsBytes) {
+  for (const std::string bytes : {"b:c985", "b:feff00c92013"})
+    EXPECT_EQ(read_page_labels(
+                  R"({"pagelabels":[{"index":0,"label":{"/S":"/r","/P":")" + bytes + R"("}}]})", 2),
+              (Strings{"É–i", "É–ii"}));
+}
+
 TEST(Pdf, ReadsJapaneseInAFontThatIsNotEmbedded) {
   const PdfParts mincho{
       .font =

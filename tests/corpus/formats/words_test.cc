@@ -1,26 +1,9 @@
-#include "tests/corpus/reading.h"
-#include "tests/support/zip.h"
+#include "tests/corpus/formats/files.h"
 
 namespace verbete {
 namespace {
 
 // A word stays one word and two stay two, and nothing is lost in silence.
-
-std::string words_read(std::string_view name, const std::string& bytes) {
-  return single_line(read_as(name, bytes).text);
-}
-
-std::string tei_of(const std::string& body) {
-  return "<TEI><text><body>" + body + "</body></text></TEI>";
-}
-
-std::string docx_of(const std::string& body, ZipMembers more = {}) {
-  more.emplace_back(
-      "word/document.xml",
-      R"(<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main" xmlns:r="r"><w:body>)" +
-          body + "</w:body></w:document>");
-  return make_zip(more);
-}
 
 std::string epub_of(const std::string& metadata, const std::string& page) {
   return make_zip(
@@ -97,6 +80,133 @@ TEST(MarkdownWords, LeaveOutAttributesAndTemplates) {
   EXPECT_EQ(
       words_read("a.md", "## Rio {#rio .largo}\n\nCorre.\n{:.verso}\n\n{% include x.html %}\n"),
       "Rio Corre.");
+}
+
+TEST(MarkdownWords, OutliveATagThatIsNeverClosed) {
+  for (const std::string tag : {"title", "textarea", "script", "select", "svg", "plaintext"})
+    EXPECT_EQ(words_read("a.md", "Use <" + tag + "> aqui.\n\nE feche com </" + tag + ">.\n\nFim."),
+              "Use <" + tag + "> aqui. E feche com . Fim.");
+  EXPECT_EQ(words_read("a.md", "<nav>\n\nmenu\n\n</nav>\n\nO <button>x</button>rio"), "O rio");
+}
+
+TEST(MarkdownWords, AreLeftAloneWhereMd4cSeesCode) {
+  EXPECT_EQ(words_read("a.md",
+                       "````\n```\n{% a %}\n````\n\nO rio[^1] {% b %}corre ``x ` {{ c "
+                       "}}``\n\n[^1]: Um.\n\n    Dois {#d}"),
+            "``` {% a %} O rio corre x ` {{ c }} Um. Dois");
+  EXPECT_EQ(words_read("a.md", "- item\n\n  ~~~\n  a[^1]\n  ~~~\n"), "item a[^1]");
+}
+
+TEST(MarkdownWords, LeaveOutLongTagsAndSetInlineNotesApart) {
+  EXPECT_EQ(
+      words_read("a.md",
+                 "O rio\n\n{{< mapa\n  zoom=\"3\"\n>}}\n\n![](a.png){height=2cm} corre {x=1}"),
+      "O rio corre {x=1}");
+  EXPECT_EQ(words_read("a.md", "O rio^[Ver [o mapa](m),\nadiante.] corre."),
+            "O rio corre. Ver o mapa, adiante.");
+}
+
+TEST(MarkdownWords, DoNotIncludeFrontMatterInJson) {
+  for (const std::string matter :
+       {"{\n  \"title\": \"Rio\",\n  \"params\": {\n    \"a\": 1\n  }\n}", R"({"title": "Rio"})",
+        "---json\n{\"title\": \"Rio\"}\n---"}) {
+    const Document page = read_as("a.md", matter + "\n\nCorre.");
+    EXPECT_EQ(page.title + "|" + single_line(page.text), "Rio|Corre.");
+  }
+  EXPECT_EQ(words_read("a.md", "{um conjunto}\n\nCorre."), "{um conjunto} Corre.");
+}
+
+TEST(PlainWords, AreNotPartedByTheMarksOfNotes) {
+  EXPECT_EQ(read_as("a.txt", "A barca[1] saiu,[2] tarde[3]. Ver x[1], lista[40] e [4].").text,
+            "A barca    saiu,    tarde.    Ver x[1], lista[40] e [4].");
+}
+
+TEST(PlainWords, BeginAfterGutenbergsMarkerHoweverLongItIs) {
+  EXPECT_EQ(
+      words_read("a.txt",
+                 "*** START OF THE PROJECT GUTENBERG EBOOK UM\nDOIS\nTRES\nQUATRO ***\n\nO rio."),
+      "O rio.");
+}
+
+TEST(HtmlWords, LeaveOutIconsEditLinksAndTheMarksOfInlineNotes) {
+  EXPECT_EQ(
+      words_read(
+          "a.html",
+          "<h2><i class=material-symbols-outlined>home</i><i aria-hidden=true>dark_mode</i>Noite"
+          "<span class=mw-editsection>[editar]</span></h2><p>A rede<sup>c</sup><small "
+          "class=footnote>De pesca.</small> rasgou"),
+      "Noite A rede rasgou De pesca.");
+}
+
+TEST(TeiWords, ArePartedByTheClassOfTheirElement) {
+  for (const auto& [markup, words] : std::vector<std::pair<std::string, std::string>>{
+           {"<cit><quote>o "
+            "mar.</quote><bibl><author>Ana</author><title>Ondas</title></bibl></cit>, diz",
+            "o mar. Ana Ondas, diz"},
+           {"<role>Rui</role>e Ana", "Rui e Ana"},
+           {"<forename>Rui</forename><surname>Sá</surname>", "Rui Sá"},
+           {"<persName>Peter</persName>s <hi>B</hi><unclear>oo</unclear><supplied>t</supplied>",
+            "Peters Boot"},
+           {"bar\n<milestone unit='leaf' break='no'/>ca", "barca"},
+           {"bar<pc force='weak'>=</pc>\n <pb/><lb/>ca", "barca"},
+           {"tod<choice><am>9</am><ex>os</ex></choice>", "todos"}})
+    EXPECT_EQ(words_read("a.xml", tei_of("<p>" + markup + "</p>")), words);
+}
+
+TEST(TeiWords, TakeOneReadingOfAnApparatusAndItsNotes) {
+  for (const auto& [markup, words] : std::vector<std::pair<std::string, std::string>>{
+           {"o <app><rdg>lago</rdg><lem>rio</lem><note>Duvidoso.</note></app> corre",
+            "o rio corre Duvidoso."},
+           {"o <app><rdgGrp><rdg>rio</rdg><rdg>lago</rdg></rdgGrp></app> corre", "o rio corre"},
+           {"o <anchor xml:id='a'/>rio<app from='#a'><lem>rio</lem><rdg>lago</rdg></app> corre",
+            "o rio corre"},
+           {"o rio<ref target='#n'>7</ref> do <ref target='#n'>norte</ref>, <ref "
+            "target='#c'>2</ref><note xml:id='n'>Frio.</note>",
+            "o rio do norte, 2 Frio."}})
+    EXPECT_EQ(words_read("a.xml", tei_of("<p>" + markup + "</p>")), words);
+}
+
+TEST(TeiWords, ComeFromATranscriptionOnlyWhereThereIsNoText) {
+  const std::string pages =
+      "<TEI><sourceDoc><surface><line>o</line><line>rio</line></surface></sourceDoc>";
+  EXPECT_EQ(words_read("a.xml", pages + "</TEI>"), "o rio");
+  EXPECT_EQ(words_read("a.xml", pages + "<text><body><p>O Rio</p></body></text></TEI>"), "O Rio");
+}
+
+TEST(Tei, TakesTheMainTitleWhereverItStands) {
+  for (const std::string titles : {"<title type='sub'>Contos</title><title>O Rio</title>",
+                                   "<title level='s'>Obras</title><title>O<lb/>Rio</title>",
+                                   "<title type='full'><title type='main'>O Rio</title><title "
+                                   "type='sub'>Contos</title></title>"})
+    EXPECT_EQ(read_as("a.xml", "<TEI><teiHeader><titleStmt>" + titles +
+                                   "</titleStmt></teiHeader><text><p>a</p></text></TEI>")
+                  .title,
+              "O Rio");
+}
+
+TEST(Epub, FindsAPartWhoseLinkIsInAnotherLetterCase) {
+  const Document book = read_as(
+      "a.epub",
+      make_zip({{"META-INF/container.xml", "<container><rootfile full-path='B.opf'/></container>"},
+                {"b.opf",
+                 "<package><manifest><item id='a' href='Água.XHTML'/></manifest><spine><itemref "
+                 "idref='a'/></spine></package>"},
+                {"água.xhtml", "<html><body><p>rio</p></body></html>"}}));
+  EXPECT_EQ(single_line(book.text), "rio");
+}
+
+TEST(Epub, HasItsLanguageUnderOneCodeOrNone) {
+  for (const auto& [given, code] :
+       std::vector<std::pair<std::string, std::string>>{{"fre", "fr"},
+                                                        {"GER", "de"},
+                                                        {"dut-BE", "nl"},
+                                                        {"por", "pt"},
+                                                        {"unk", "none"},
+                                                        {"und", "none"}})
+    EXPECT_EQ(read_as("a.epub", epub_of("<dc:language>" + given + "</dc:language>", "rio"))
+                  .field("language")
+                  .value_or("none"),
+              code);
 }
 
 TEST(DocxWords, JoinADropCapAndTakeInAnEmbeddedPart) {

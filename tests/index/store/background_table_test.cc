@@ -52,8 +52,10 @@ TEST(BackgroundTable, IsNotBegunByASubstringThatCanDoWithoutIt) {
   const SearchContext context{index, scope, {}, budget};
   for (const char* pattern : {"?!", "o ma"})
     EXPECT_EQ(find_substring(context, plan_substring(context, pattern))->count(), 2U);
-  EXPECT_EQ(index.tables->grams.if_ready(), nullptr);
-  EXPECT_EQ(index.tables->gaps.if_ready(), nullptr);
+  EXPECT_FALSE(index.tables->grams.is_wanted());
+  EXPECT_FALSE(index.tables->gaps.is_wanted());
+  index.tables->gaps.wait_until(index, {});
+  EXPECT_TRUE(index.tables->gaps.is_wanted());
 }
 
 }  // namespace
