@@ -63,8 +63,9 @@ void set_title_apart(Document& document, bool wraps_all) {
     const std::string_view span =
         trim(document.text.substr(0, is_last ? SIZE_MAX : peer->start).substr(section.start));
     const Caption other = read_caption((is_last ? sections[0] : *peer).title);
-    const bool has_name_beside = other.kind == Caption::Kind::kNone ||
-                                 (other.is_numbered() && !other.opens_division() && !other.awaits_title);
+    const bool has_name_beside =
+        other.kind == Caption::Kind::kNone ||
+        (other.is_numbered() && !other.opens_division() && !other.awaits_title);
     const bool is_story = !is_only && !is_bare && ends_like_prose(span) &&
                           span.size() * 4 < document.text.size() * 3 && has_name_beside;
     const std::string words = " " + bare_words(section.title) + " ";

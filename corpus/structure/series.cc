@@ -176,7 +176,7 @@ class SeriesJudge {
 
   Ruling ruling_on_count(const Members& counted, std::size_t alike) const {
     const Candidate& first = all_[counted[0]];
-    if (first.caption.is_named) return {true, "their word is the name of a division"};
+    if (first.caption.is_named) return {true, "that word names a division"};
     // `FIRST CLOWN` and `SECOND CLOWN` count up as well, and may do so again and again.
     const std::size_t runs =
         std::ranges::count(counted, 1, [&](std::size_t i) { return all_[i].caption.number; });

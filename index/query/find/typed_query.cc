@@ -107,7 +107,8 @@ bool are_operators_meant(const SearchContext& context, const TypedQuery& query,
       occurrences += expand(context, {&word, 1}, {}).occurrences();
   }
   return !query.words.empty() &&
-         occurrences <= std::max(kFewOccurrences, context.index.tokens.size() / kWordsPerWildcard) &&
+         occurrences <=
+             std::max(kFewOccurrences, context.index.tokens.size() / kWordsPerWildcard) &&
          prepare(context, text, {QueryOptions::Kind::kSubstring})->matches(context)->skip(1) == 0;
 }
 

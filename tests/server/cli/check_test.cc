@@ -33,8 +33,9 @@ TEST(Check, NamesWhatIsLeftOutAndTheCopyThatStays) {
   folder.write("books/search.html", "<p>A busca");
   folder.write("books/catalog.csv", "file,year\nlivro.txt,1900\n");
   const std::string as_site = checked(folder, {"--site", "https://example.org/"});
-  EXPECT_THAT(as_site,
-              HasSubstr("livro.txt: it looks like the source of livro/index.html, which stays"));
+  EXPECT_THAT(
+      as_site,
+      HasSubstr("livro.txt: --site takes it for the source of livro/index.html, which stays"));
   EXPECT_THAT(as_site, HasSubstr("left out: search.html"));
   EXPECT_THAT(checked(folder, {"--site", "https://example.org/", "--exclude", "!search.html"}),
               Not(HasSubstr("left out: search.html")));
@@ -80,10 +81,10 @@ TEST(Check, TellsOfASitesListsItsStrayLinksAndItsNoindex) {
 
 TEST(Check, SaysWhyEachSeriesOfHeadingsIsBelievedOrNot) {
   const TempFolder folder;
-  folder.write("books/a.txt", novel() + "7\n\nE mais nada se soube da barca.\n");
+  folder.write("books/a.txt", novel() + "7\n\nE mais nada.\n\n40\n\nNem se soube da barca.\n");
   const std::string report = checked(folder, {"--outline"});
   EXPECT_THAT(report, HasSubstr(" believed: 'CAPÍTULO I' and 2 more: "));
-  EXPECT_THAT(report, HasSubstr("not believed: '7': "));
+  EXPECT_THAT(report, HasSubstr("not believed: '7' and 1 more: their numbers are out of step"));
 }
 
 TEST(Check, PrintsACatalogAndAnOutlineThatChangeNothingUntilTheyAreEdited) {
@@ -94,8 +95,7 @@ TEST(Check, PrintsACatalogAndAnOutlineThatChangeNothingUntilTheyAreEdited) {
       "---\nauthor: Ana Sá\ntags: [mar, rio]\n---\n\n## +Um, \"dois\"\n\nrio\n\n### Três\n\nmar");
   const Running server(std::vector{folder.path("books")});
   const auto replies = [&] {
-    return server.get("/v1/documents").body +
-           server.get("/v1/search?q=cais%20OR%20mar&limit=99").body;
+    return server.get("/v1/documents").body + server.get("/v1/search?q=cais|mar&limit=99").body;
   };
   const std::string before = replies();
   folder.write("books/catalog.csv",

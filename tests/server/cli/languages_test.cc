@@ -6,11 +6,11 @@ namespace {
 TEST(Languages, GetTheirStemmerUnderAnyCodeAndSpelling) {
   const TempFolder folder;
   folder.write("a.md", "---\nlang: nn-NO\n---\n\nhest hesten hestar");
-  folder.write("b.md", "---\nlang: rum\n---\n\nlucrez lucrați citesc citește");
+  folder.write("b.md", "---\nlang: rum\n---\n\npovestesc povestește");
   const Running server(std::vector{folder.path()});
   EXPECT_THAT(server.get("/v1/search?q=hesten&match=stem").body,
               testing::ContainsRegex("\"total\":[23]"));
-  EXPECT_THAT(server.get("/v1/search?q=citesc&match=stem").body, HasSubstr("\"total\":2"));
+  EXPECT_THAT(server.get("/v1/search?q=povestesc&match=stem").body, HasSubstr("\"total\":2"));
 }
 
 TEST(Authors, ThatAnAmpersandJoinsPassAFilterEachAndTogether) {

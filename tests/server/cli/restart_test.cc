@@ -9,6 +9,7 @@ namespace verbete {
 namespace {
 
 /// Two PDFs, and a pdftotext that counts its runs. It hangs while there is a file called `hang`.
+/// With one called `cut`, the system kills the server 60 bytes into the next file that it writes.
 struct PdfShelf : TempFolder {
   PdfShelf() {
     write("books/a.pdf",
@@ -21,6 +22,7 @@ struct PdfShelf : TempFolder {
 [ "$1" = -v ] && cat version 2>/dev/null
 [ "$1" = -v ] || echo $$ >>runs
 [ "$1" != -v ] && [ -e hang ] && exec sleep 100
+[ "$1" != -v ] && [ -e cut ] && prlimit --pid $PPID --fsize=60 --core=0
 PATH=${PATH#*:} exec pdftotext "$@")");
     std::filesystem::permissions(script, std::filesystem::perms::owner_all);
   }
@@ -88,14 +90,15 @@ TEST(Cache, ReadsAgainWhatIsTornAlteredOrOfAnotherVersion) {
 
 TEST(Cache, OutlivesAKillInTheMiddleOfAnEntry) {
   PdfShelf shelf;
-  // The system ends a process whose file grows past this limit, which is within a.pdf's entry.
-  Process killed({"sh", "-c",
-                  "ulimit -f 1; exec \"$0\" check \"$1\" --cache \"$2\" >/dev/null 2>&1",
+  std::filesystem::remove(shelf.path("books/a.pdf"));
+  const std::string cut = shelf.write("cut", "");
+  Process killed({"sh", "-c", shelf.setup() + R"( exec "$0" check "$1" --cache "$2" 2>/dev/null)",
                   VERBETE_BINARY, shelf.path("books"), shelf.path("cache")});
   ASSERT_EQ(killed.wait(), 128 + SIGXFSZ);
-  EXPECT_LT(shelf.entries().size(), 2U);
-  EXPECT_GE(shelf.start(), 1U);
-  EXPECT_THAT(shelf.reply, HasSubstr("\"total\":42"));
+  EXPECT_EQ(std::filesystem::directory_iterator(shelf.path("cache"))->file_size(), 60U);
+  std::filesystem::remove(cut);
+  EXPECT_EQ(shelf.start(), 1U);
+  EXPECT_THAT(shelf.reply, HasSubstr("\"total\":1"));
   EXPECT_EQ(shelf.start(), 0U);
 }
 
