@@ -2,6 +2,9 @@
 
 #include <unicode/locid.h>
 #include <unicode/unistr.h>
+#include <unicode/uscript.h>
+
+#include <array>
 
 #include "corpus/base/ascii.h"
 
@@ -30,6 +33,15 @@ std::string language_code(std::string_view language) {
     }
   }
   return std::string(language);
+}
+
+bool may_be_written_with(const std::string& code, char32_t letter) {
+  UErrorCode status = U_ZERO_ERROR;
+  const UScriptCode script = uscript_getScript(static_cast<UChar32>(letter), &status);
+  std::array<UScriptCode, 8> usual{};
+  const int count = uscript_getCode(code.c_str(), usual.data(), usual.size(), &status);
+  return script == USCRIPT_LATIN || U_FAILURE(status) != 0 || count == 0 ||
+         std::count(usual.begin(), usual.begin() + count, script) > 0;
 }
 
 }  // namespace verbete

@@ -10,4 +10,7 @@ namespace verbete {
 /// else comes back as it is.
 std::string language_code(std::string_view language);
 
+/// Whether a text in the language of that code may have the letter. Any may be in Latin letters.
+bool may_be_written_with(const std::string& code, char32_t letter);
+
 }  // namespace verbete

@@ -5,6 +5,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
+#include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
@@ -23,10 +24,10 @@ char32_t in_symbol_font(char32_t code) {
   constexpr std::u32string_view kCapitals = U"ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ";
   constexpr std::u32string_view kSmall = U"αβχδεφγηιϕκλμνοπθρστυϖωξψζ";
   if (code >> 8 == 0xF0) code &= 0xFF;
-  return code - 'A' < 26             ? kCapitals[code - 'A']
-         : code - 'a' < 26           ? kSmall[code - 'a']
-         : code < 'A' || code > 0xFF ? code
-                                     : ' ';
+  return code - 'A' < 26                                      ? kCapitals[code - 'A']
+         : code - 'a' < 26                                    ? kSmall[code - 'a']
+         : code < 'A' || code > 0xFF || is_among(code, U"°±") ? code
+                                                              : ' ';
 }
 
 std::string symbol_of(Node symbol) {
@@ -35,7 +36,8 @@ std::string symbol_of(Node symbol) {
   std::from_chars(digits.data(), digits.data() + digits.size(), code, 16);
   const std::string font = symbol.attribute("font");
   const char32_t shown = font == "Symbol" ? in_symbol_font(code) : code;
-  const bool is_picture = shown >= 0xD800 || contains(font, "dings");
+  const bool is_picture =
+      shown >= 0xD800 || contains(font, "dings") || (font != "Symbol" && shown < 0x80);
   return is_picture ? " " : to_utf8({&shown, 1});
 }
 
@@ -71,10 +73,7 @@ class DocxReader {
     if (name == "subDoc" || name == "OLEObject")
       return builder_.warn("it has a linked or embedded document, which is not read");
     if (name == "txbxContent") return add_aside(node);
-    if (is_one_of(name, "footnoteReference endnoteReference") && !in_note_) {
-      add_aside(std::exchange(notes_[std::string(name) + node.attribute("id")], Node()));
-      awaits_mark_ = is_one_of(node.attribute("customMarkFollows"), "1 true on");
-    }
+    if (is_one_of(name, "footnoteReference endnoteReference") && !in_note_) return add_note(node);
     if (is_one_of(name, "pPr rPr del moveFrom Fallback rt")) return;
     const bool is_term_of_formula = is_one_of(name, "num den e sub sup deg lim fName");
     if (is_term_of_formula) builder_.part_words();
@@ -128,13 +127,19 @@ class DocxReader {
   void add_paragraph(Node paragraph) {
     const Node properties = paragraph.child("pPr");
     if (is_one_of(properties.child("framePr").attribute("dropCap"), "drop margin"))
-      return builder_.add_initial(trim(paragraph.content()));
+      return add_drop_cap(paragraph);
     Look outer = std::exchange(look_, styles_.of_paragraph(paragraph));
     // A paragraph whose end is deleted is only the beginning of the next.
     const bool goes_on =
         properties.child("rPr").child("del") || properties.child("rPr").child("moveFrom");
     goes_on ? add_children(paragraph) : add_whole_paragraph(paragraph);
     look_ = std::move(outer);
+  }
+
+  /// A space after it says that it is a word by itself.
+  void add_drop_cap(Node paragraph) {
+    builder_.add_initial(trim(paragraph.content()));
+    if (paragraph.find("t").content().ends_with(' ')) builder_.add(" ");
   }
 
   void add_whole_paragraph(Node paragraph) {
@@ -151,6 +156,16 @@ class DocxReader {
     // A field that is never closed must not hide the rest of the book.
     has_result_.clear();
     instructions_ = 0;
+  }
+
+  /// A mark that the author chose follows the reference, and may open the note too.
+  void add_note(Node reference) {
+    const Node note =
+        std::exchange(notes_[std::string(reference.name()) + reference.attribute("id")], Node());
+    const bool has_mark = is_one_of(reference.attribute("customMarkFollows"), "1 true on");
+    awaits_mark_ = has_mark && note.find("t").content() == reference.next().content();
+    add_aside(note);
+    awaits_mark_ = has_mark;
   }
 
   void add_aside(Node note) {

@@ -94,6 +94,7 @@ class OdtReader {
     if (is_one_of(name, kUnreadInOdt) || node.attribute("display") == "none") return;
     if (name == "s" || name == "tab") return builder_.add(" ");
     if (name == "line-break") return builder_.end_line();
+    if (name == "note-ref") return builder_.add_raised(node.content());
     if (name == "number") return builder_.add(node.content() + " ");
     if (name == "object" || name == "object-ole")
       return builder_.warn("its embedded part " + excerpt(node.attribute("href")) + " is not read");

@@ -18,7 +18,7 @@ namespace verbete {
 namespace {
 
 constexpr std::string_view kUnreadInTei =
-    "teiHeader facsimile standOff fw del figDesc desc rdg wit witDetail index binaryObject am";
+    "teiHeader facsimile standOff fw del figDesc desc rdg wit witDetail index binaryObject";
 
 // White space between elements is optional, so an element's class says whether it parts words. One
 // of no class below, such as a name, parts them only from another such element.
@@ -55,6 +55,7 @@ class TeiReader {
     if (name == "sourceDoc" && !trim(root_.find("text").content()).empty()) return;
     if (is_one_of(name, "lb pb cb gb milestone")) return add_break(node);
     if (name == "choice") return add_choice(node);
+    if (name == "listApp") return node.for_each("note", [&](Node note) { add(note); });
     if (name == "app") return add_apparatus(node);
     if (name == "subst") return node.for_each("add", [&](Node added) { add_children(added); });
     if (name == "abbr" && node.child("expan")) return add_children(node.child("expan"));
@@ -68,7 +69,7 @@ class TeiReader {
           "it includes " + excerpt(node.attribute("href")) +
           ", which is not read as a part of it; merge them with xmllint --xinclude");
     if (name == "hi" && contains(node.attribute("rend") + node.attribute("rendition"), "sup") &&
-        !node.first_child().next())
+        node.first_child().name().empty() && !node.first_child().next())
       return builder_.add_raised(node.content());
     if (name == "ref" && calls_a_note(node)) return;
     if (is_division(name) || (name == "lg" && node.child("head"))) return add_division(node);
@@ -89,10 +90,14 @@ class TeiReader {
 
  private:
   void add_children(Node node) {
+    const bool was_expanded = std::exchange(is_expanded_, is_expanded_ || node.name() == "expan");
     for (Node child = node.first_child(); child; child = child.next()) {
+      // An abbreviation's mark gives way to the letters that it stands for.
+      if (child.name() == "am" && (is_expanded_ || child.next().name() == "ex")) continue;
       add(child);
       if (is_phrase(child) && is_phrase(child.next()) && child.name() != "w") builder_.part_words();
     }
+    is_expanded_ = was_expanded;
   }
 
   static bool is_hyphen(Node sign) {
@@ -101,8 +106,11 @@ class TeiReader {
   }
 
   bool calls_a_note(Node link) const {
-    return is_one_of(link.attribute("type"), "noteAnchor note noteref") ||
-           (note_links_.contains(link.attribute("target")) && looks_like_note_mark(link.content()));
+    const bool is_typed = is_one_of(link.attribute("type"), "noteAnchor note noteref");
+    const std::string mark = link.content();
+    return (is_typed && trim(mark).size() <= 4) ||
+           ((is_typed || note_links_.contains(link.attribute("target"))) &&
+            looks_like_note_mark(mark));
   }
 
   void add_text(std::string_view text) {
@@ -271,6 +279,7 @@ class TeiReader {
   bool in_numbered_verse_ = false;  // There a printed line's number is not a verse's.
   bool in_line_ = false;            // A numbered `lb` has come since the last block ended.
   int in_speech_ = 0;
+  bool is_expanded_ = false;  // Inside an `expan`.
   bool has_said_ = false;
   bool after_word_ = false;  // Nothing but tags has come since the last <w>.
   bool after_hyphen_ = false;

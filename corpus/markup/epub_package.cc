@@ -45,8 +45,12 @@ MarkupTree require_xml(const MemberReader& read, const std::string& name) {
 
 Metadata read_package_metadata(Node fields) {
   Metadata found;
-  offer_field(found, "title", fields.find("title").content());
-  offer_field(found, "language", fields.find("language").content());
+  // LibreOffice writes these where the document has none.
+  const auto known = [](const std::string& value) {
+    return value == "Unknown Title" || value == "Unknown Author" ? "" : value;
+  };
+  offer_field(found, "title", known(fields.find("title").content()));
+  fields.for_each("language", [&](Node each) { offer_field(found, "language", each.content()); });
   fields.for_each("subject", [&](Node subject) { add_values(found, "tags", subject.content()); });
   std::map<std::string, std::string> roles;  // By what they refine, with spaces between them.
   fields.for_each("meta", [&](Node meta) {
@@ -59,7 +63,7 @@ Metadata read_package_metadata(Node fields) {
       const std::string own =
           single_line(person.attribute("role") + roles["#" + person.attribute("id")]);
       for (const std::string_view role : split(own, ' '))
-        people.add(role.empty() ? kind : role, person.content());
+        people.add(role.empty() ? kind : role, known(person.content()));
     });
   }
   people.offer_to(found);

@@ -41,10 +41,11 @@ struct Purpose {
   }
   /// A label for screen readers, an icon's name, or a link for the site's editors.
   bool is_furniture() const {
-    return !classes.empty() &&
-           (is("", "sr-only is-sr-only show-for-sr visuallyhidden skip-link") ||
-            has_class_with({"visually-hidden", "screen-reader-", "material-icons",
-                            "material-symbols", "editsection", "edit-section", "edit-link"}));
+    return !classes.empty() && (is("",
+                                   "sr-only is-sr-only show-for-sr visuallyhidden skip-link "
+                                   "mw-editsection editsection edit-section edit-link") ||
+                                has_class_with({"visually-hidden", "screen-reader-",
+                                                "material-icons", "material-symbols"}));
   }
   bool is_page() const {
     return is("pagebreak doc-pagebreak", "pagenum pageno x-ebookmaker-pageno");
@@ -54,20 +55,28 @@ struct Purpose {
   std::string kinds;
 };
 
-/// A number or a sign, raised, that links to a place in the book or stands just before its note.
+/// A number or a sign, raised or in brackets, that links to a place in the book or stands just
+/// before its note.
 bool is_note_mark(Node element) {
   const bool is_link = element.name() == "a";
   if (!is_link && element.name() != "sup") return false;
   const Node link = is_link ? element : element.child("a");
-  const bool links = contains(link.attribute("href"), "#") && (!is_link || link.child("sup"));
-  const bool calls =
-      !is_link && (Purpose(element.next()).is_note() || Purpose(element).has_class_with({"note"}));
-  return (links || calls) && looks_like_note_mark(element.content());
+  const bool links = contains(link.attribute("href"), "#");
+  if (!links && (is_link ||
+                 !(Purpose(element.next()).is_note() || Purpose(element).has_class_with({"note"}))))
+    return false;
+  const std::string mark = single_line(element.content());
+  const bool is_bracketed = mark.starts_with('[') && mark.ends_with(']');
+  const bool is_raised = !is_link || link.child("sup");
+  return looks_like_note_mark(mark) ? is_raised || is_bracketed
+                                    : is_raised && is_bracketed && mark.size() < 16;
 }
 
 /// A font of icons draws a name such as `arrow_back` as a picture, which screen readers skip.
 bool is_icon(Node element) {
-  if (element.attribute("aria-hidden") != "true") return false;
+  if (element.attribute("aria-hidden") != "true" ||
+      (element.name() != "i" && !element.has_attribute("class")))
+    return false;
   const std::string name(trim(element.content()));
   return name.size() > 2 &&
          std::ranges::all_of(name, [](char c) { return is_ascii_lower(c) || c == '_'; });
@@ -112,6 +121,14 @@ bool is_initial(std::string_view text) {
   return count_characters(line) <= 2 && count_characters(letters_before(line, line.size())) == 1;
 }
 
+/// Whether all that the element holds is one text, perhaps in bold or the like.
+bool is_one_text(Node element) {
+  const Node only = element.first_child();
+  return !only.next() &&
+         (is_one_of(only.name(), "b i em strong small font") ? is_one_text(only)
+                                                             : !only.text().empty());
+}
+
 /// `node` if it is an element, or else the next that is.
 Node element_from(Node node) {
   while (node && node.name().empty()) node = node.next();
@@ -145,6 +162,7 @@ class HtmlReader {
         (is_hidden_element(node) && !purpose.is_note()) ||
         (!in_heading_ && purpose.is("doc-backlink backlink", "")) ||
         purpose.is("navigation doc-toc toc noteref doc-noteref",
+                   "sdfootnotesym sdendnotesym "
                    "fnanchor footnote-ref footnote-backref headerlink pagination linenos linenum "
                    "lineno linenumber line-number lnum")) {
       return;
@@ -155,7 +173,7 @@ class HtmlReader {
                                                : void();
     if (purpose.is("", "dropcap drop-cap lettrine initial") && is_initial(node.content()))
       return builder_.add_initial(trim(node.content()));
-    if (name == "sup" && !node.first_child().next() && !node.first_child().text().empty())
+    if ((name == "sup" || purpose.is("", "verse-num versenum verse-number")) && is_one_text(node))
       return builder_.add_raised(node.content());
     if (name.size() == 2 && name[0] == 'h' && name[1] >= '1' && name[1] <= '6')
       return add_heading(node);
@@ -241,6 +259,7 @@ class HtmlReader {
       if (is_verse) return builder_.end_line();
       if (is_one_of(name, kHtmlBlocks)) return builder_.end_paragraph();
       if (name == "td" || name == "th") builder_.add(" ");
+      if (is_one_of(name, "mrow mtext mn")) builder_.part_words();
     };
     const std::optional<Role> role =
         purpose.is_note() ? Role::kNote

@@ -61,13 +61,17 @@ std::vector<bool> find_code(std::string_view text) {
 std::size_t braces_size(std::string_view rest) {
   if (!rest.starts_with('{')) return 0;
   rest = rest.substr(0, kLongestBraces);
+  if (const std::string_view end = "{% endcomment %}";
+      rest.starts_with("{% comment") && contains(rest, end))
+    return rest.find(end) + end.size();
   const std::string_view inside = trim(rest.substr(1, 30));
   const std::size_t name =
       std::min(inside.find_first_not_of("abcdefghijklmnopqrstuvwxyz-"), inside.size());
-  const bool is_attributes =
-      rest.starts_with("{:") || rest.starts_with("{-}") ||
-      (inside.size() > 1 && contains("#.", inside.substr(0, 1)) && is_ascii_letter(inside[1])) ||
-      (name > 1 && inside.substr(name).starts_with('='));
+  const bool is_attributes = rest.starts_with("{:") || rest.starts_with("{-}") ||
+                             (inside.size() > 1 && contains("#.", inside.substr(0, 1)) &&
+                              (is_ascii_letter(inside[1]) || !is_ascii(inside[1]))) ||
+                             (name > 1 && inside.substr(name).starts_with('=') &&
+                              !contains(rest.substr(0, rest.find_first_of("}\"")), ","));
   const std::string_view closer = rest.starts_with("{%")   ? "%}"
                                   : rest.starts_with("{{") ? "}}"
                                                            : "}";
@@ -113,7 +117,7 @@ class Rewriter {
     if (in_note_) at_ = offset_in(text_, trim(line.substr(opens_note ? label + 1 : 0)));
     if (after_blank_ || opens_note) brackets_.clear();
     // A line of markup alone must not end its paragraph, as an empty one would.
-    if (line.starts_with(":::") ||
+    if (trim(line).starts_with(":::") ||
         (!trim(line).empty() && braces_size(trim(line)) == trim(line).size())) {
       at_ = offset_in(text_, line) + line.size();
       skips_line_end_ = true;
@@ -133,7 +137,7 @@ class Rewriter {
     ++at_;
   }
 
-  static bool is_sign(char c) { return c == '\n' || c == '{' || (c >= '[' && c <= '^'); }
+  static bool is_sign(char c) { return c == '\n' || c == '{' || (c >= '[' && c <= ']'); }
 
   /// Returns whether it took anything of the text.
   bool rewrite_sign(bool is_heading) {
@@ -144,26 +148,33 @@ class Rewriter {
       out_.append("<a id=\"")
           .append(rest.substr(id + 1, rest.find_first_of(" }\"<", id) - id - 1))
           .append("\"></a>");
-    if (taken == 0 && rest.starts_with("^[")) {
-      brackets_.push_back(true);
-      out_ += "<span class=\"footnote\">";
-      taken = 2;
-    } else if (taken == 0 && rest[0] == '[') {
-      brackets_.push_back(false);
-    } else if (rest[0] == ']' && !brackets_.empty()) {
-      if (brackets_.back()) out_ += "</span>";
-      taken = brackets_.back() ? 1 : 0;
-      brackets_.pop_back();
-    }
+    if (taken == 0 && rest[0] == '[')
+      brackets_.push_back({out_.size(), out_.ends_with('^') && !out_.ends_with("\\^")});
+    if (rest[0] == ']' && !brackets_.empty() && close_bracket(rest)) taken = 1;
     at_ += taken;
     return taken > 0;
+  }
+
+  /// Rewrites pandoc's `^[note]` and `[span]{.class}`. Returns whether this ends either.
+  bool close_bracket(std::string_view rest) {
+    const auto [start, is_note] = brackets_.back();
+    brackets_.pop_back();
+    if (is_note) {
+      out_.replace(start - 1, 2, "<span class=\"footnote\">").append("</span>");
+      return true;
+    }
+    const bool is_span =
+        !rest.starts_with("]{{") && !rest.starts_with("]{%") && braces_size(rest.substr(1)) > 0;
+    if (is_span) out_.erase(start, 1);
+    return is_span;
   }
 
   std::string_view text_;
   std::vector<bool> is_code_;
   std::size_t at_ = 0;
   std::string out_;
-  std::vector<bool> brackets_;  // For each open one, whether it opens a note: `^[so]`.
+  // Where each open bracket is in `out_`, and whether a caret stands before it.
+  std::vector<std::pair<std::size_t, bool>> brackets_;
   bool in_note_ = false;
   bool after_blank_ = true;
   bool skips_line_end_ = false;

@@ -56,22 +56,25 @@ const Look& Styles::resolve(const std::string& name, int depth) {
 }
 
 void LanguageTally::add(std::string_view text, const Look& look) {
-  std::array<std::size_t, 3> letters{};
-  for (std::size_t at = 0; at < text.size();) {
-    const char32_t code = next_character(text, at);
-    const bool is_asian = is_wide(code) || (code >= 0xAC00 && code <= 0xD7AF);
-    ++letters[is_asian                         ? Look::kAsian
-              : code >= 0x590 && code < 0x10A0 ? Look::kComplex
-                                               : Look::kWestern];
-  }
-  for (std::size_t script = 0; script < letters.size(); ++script) {
-    if (letters[script] > 0) letters_[look.languages[script].value_or("")] += letters[script];
-  }
+  char32_t letter = 0;
+  for (std::size_t at = 0; at < text.size() && bare_letter(letter) < 'a';)
+    letter = next_character(text, at);
+  if (bare_letter(letter) < 'a') return;
+  const bool is_asian = is_wide(letter) || (letter >= 0xAC00 && letter <= 0xD7AF);
+  const bool is_complex = letter >= 0x590 && letter < 0x10A0;
+  const Look::Script script = is_asian     ? Look::kAsian
+                              : is_complex ? Look::kComplex
+                                           : Look::kWestern;
+  bytes_[{look.languages[script].value_or(""), letter}] += text.size();
 }
 
 std::string LanguageTally::commonest() const {
   std::map<std::string, std::size_t> by_code;
-  for (const auto& [tag, letters] : letters_) by_code[language_code(tag)] += letters;
+  for (const auto& [start, bytes] : bytes_) {
+    // A template marks all that is typed in it, so Russian may be marked as English.
+    const std::string code = language_code(start.first);
+    by_code[may_be_written_with(code, start.second) ? code : ""] += bytes;
+  }
   const auto most = std::ranges::max_element(by_code, {}, [](const auto& it) { return it.second; });
   return most == by_code.end() ? "" : most->first;
 }

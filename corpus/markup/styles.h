@@ -53,7 +53,7 @@ class LanguageTally {
   std::string commonest() const;
 
  private:
-  std::map<std::string, std::size_t> letters_;
+  std::map<std::pair<std::string, char32_t>, std::size_t> bytes_;  // By tag and first letter.
 };
 
 /// Counts the paragraphs of a numbered list, as the word processor does when it shows them.

@@ -31,7 +31,7 @@ std::string main_title(Node holder) {
     if (!best || (type == "main" && best.attribute("type") != "main")) best = each;
   }
   if (!best) best = holder.child("title");
-  if (best.child("title").has_attribute("type")) return main_title(best);
+  if (is_one_of(best.child("title").attribute("type"), "main sub")) return main_title(best);
   std::string text;
   for (Node part = best.first_child(); part; part = part.next())
     text += part.name() == "lb" ? " " : part.name() == "note" ? "" : part.content();

@@ -104,6 +104,7 @@ void TextBuilder::add_raised(std::string_view text) {
     text.remove_prefix(offset_in(text, number));
   }
   add(text);
+  if (leads) part_words();
 }
 
 void TextBuilder::join_word() {

@@ -24,7 +24,8 @@ class TextBuilder {
   void add(std::string_view text);
   /// Keeps line ends.
   void add_preformatted(std::string_view text);
-  /// Adds superscript. Digits that are a note's mark or a verse's number are left out.
+  /// Adds superscript. Digits that are a note's mark or a verse's number are left out, and what is
+  /// raised before a word is no part of it.
   void add_raised(std::string_view text);
   /// Adds a drop cap. The word goes on with the next text, even in the next paragraph.
   void add_initial(std::string_view letter);

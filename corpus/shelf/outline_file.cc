@@ -235,7 +235,7 @@ std::vector<std::string> apply_outline(const Catalog& outline, const std::string
     if (rows == outline_of(*document)) continue;
     for (const std::size_t i : correct_outline(*document, rows))
       warnings.push_back(at_line(entries[i].second) + "no heading '" + excerpt(rows[i].title) +
-                         "' is left in " + document->id +
+                         "' is in " + document->id +
                          "; write it as the book has it, or delete the row");
   }
   return warnings;

@@ -103,21 +103,21 @@ void warn_of_links_away(std::string_view site, const std::string& root, Corpus& 
            " of the pages do); correct the generator's address, or --site"});
 }
 
-/// A title that most pages have is the site's name, so each of those goes by its first heading.
+/// A title that most pages have is the site's name, so each of those goes by its first heading that
+/// is its own.
 void replace_shared_title(std::vector<Document>& pages, std::size_t most) {
-  std::map<std::string, std::vector<Document*>> namesakes;
-  for (Document& page : pages) {
-    if (page.format == "html" && page.field("title"))
-      namesakes[page.metadata["title"]].push_back(&page);
+  std::map<std::string, std::size_t> holders;  // How many pages have a title or a heading.
+  for (const Document& page : pages) {
+    std::set<std::string> names{std::string(page.field("title").value_or(""))};
+    for (const Section& section : page.sections) names.insert(section.title);
+    for (const std::string& name : names) ++holders[name];
   }
-  for (const auto& [title, holders] : namesakes) {
-    for (Document* page : holders) {
-      const auto own = std::ranges::find_if(
-          page->sections,
-          [&, &shared = title](const Section& each) { return each.title != shared; });
-      if (holders.size() >= most && own != page->sections.end())
-        page->metadata["title"] = own->title;
-    }
+  const auto is_own = [&](const Section& section) { return holders[section.title] < most; };
+  for (Document& page : pages) {
+    if (page.format != "html" || !page.field("title") || holders[page.metadata["title"]] < most)
+      continue;
+    if (const auto own = std::ranges::find_if(page.sections, is_own); own != page.sections.end())
+      page.metadata["title"] = own->title;
   }
 }
 

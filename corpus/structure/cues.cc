@@ -15,6 +15,7 @@ namespace {
 
 constexpr int kMostNameWords = 5;
 constexpr std::size_t kLongestDirection = 400;
+constexpr std::size_t kLongestBareDirection = 20;
 
 bool is_particle(std::string_view word) {
   return word.size() <= 3 && is_one_of(word, "de da do del of the von");
@@ -60,16 +61,21 @@ std::size_t end_of_name(std::string_view text, std::size_t at, bool may_wrap) {
 
 /// Where the direction ends that follows a name with no brackets, as in `ANA, sorrindo. -- Sim`.
 /// That is at a dash or a colon, or else at the first stop. It is 0 if nothing ends it.
-std::size_t end_of_direction(std::string_view text, std::size_t at) {
+std::size_t end_of_direction(std::string_view text, std::size_t at, bool in_capitals) {
   const std::string_view rest = text.substr(at, kLongestDirection / 2);
   const std::size_t dash =
       std::min({rest.find("--"), rest.find("—"), rest.find("–"), rest.find(" - "), rest.find(':')});
   std::size_t stop = rest.find('.');
   while (stop < rest.size() && is_abbreviation(letters_before(text, at + stop)))
     stop = rest.find('.', stop + 1);
-  if (dash < rest.size() && (dash < stop || trim(rest.substr(0, dash)).ends_with('.')))
-    return at + dash;
-  return text[at] == ',' && stop < rest.size() ? at + stop + 1 : 0;
+  const bool has_dash =
+      dash < rest.size() && (dash < stop || trim(rest.substr(0, dash)).ends_with('.'));
+  const std::size_t end = has_dash ? dash : stop < rest.size() ? stop + 1 : 0;
+  // With less to set it off, it must be short and lead to a speech, or it may be a sentence.
+  const bool is_sure = text[at] == ',' && (has_dash || in_capitals);
+  const bool is_likely = end <= kLongestBareDirection && !trim(text.substr(at + end)).empty() &&
+                         (has_dash || in_capitals || text[at] == ',');
+  return end > 0 && (is_sure || is_likely) ? at + end : 0;
 }
 
 /// A name that a direction follows with no brackets, or that its speech follows with no sign.
@@ -80,9 +86,10 @@ std::optional<Cue> read_loose_cue(std::string_view text, std::string_view name) 
   const bool in_capitals = is_in_capitals(name);
   const bool speaks = in_capitals && character_at(text, end) != ',' &&
                       (is_capital(next) || is_among(next, U"¡¿«“\""));
-  const std::size_t words = speaks ? end : is_small_letter(next) ? end_of_direction(text, end) : 0;
-  // In ordinary case, a name and a remark up to a stop are more often a sentence.
-  if (words == 0 || (!in_capitals && text[words - 1] == '.')) return std::nullopt;
+  const std::size_t words = speaks                  ? end
+                            : is_small_letter(next) ? end_of_direction(text, end, in_capitals)
+                                                    : 0;
+  if (words == 0) return std::nullopt;
   return Cue{.name = name,
              .name_end = static_cast<ByteOffset>(end),
              .direction_end = static_cast<ByteOffset>(words),

@@ -24,7 +24,7 @@ class Hasher {
     } else if constexpr (requires { value.fields(); }) {
       add(value.fields());
     } else {
-      std::apply([this](const auto&... members) { (add(members), ...); }, value);
+      std::apply([this](const auto&... members) { (this->add(members), ...); }, value);
     }
   }
 

@@ -14,8 +14,8 @@ constexpr std::size_t kShortestLine = 25;
 constexpr std::size_t kLongestLine = 48;
 
 std::string commonest_language(const Index& index, const FindTables& tables) {
-  const auto named = index.fields.find("language");
-  if (named == index.fields.end()) return tables.forms.languages()[0];
+  const auto named = index.facets.find("language");
+  if (named == index.facets.end()) return tables.forms.languages()[0];
   return std::ranges::max(named->second, {},
                           [](const FieldValue& it) { return total_size(it.documents); })
       .value;

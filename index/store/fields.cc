@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/language.h"
 #include "corpus/decode/metadata.h"
 #include "index/store/ranges.h"
 #include "index/text/search_text.h"
@@ -60,8 +61,11 @@ MetadataFields collect_facets(const std::vector<Document>& documents) {
     for (const auto& [name, text] : document.metadata) {
       if (name == "title" || name == "url") continue;
       const bool names_people = is_one_of(name, "author translator editor");
-      for (const std::string_view value : names_people ? names_in(text) : values_in(text))
-        add(name, value);
+      for (const std::string_view value : names_people ? names_in(text) : values_in(text)) {
+        // A catalog may give a language by any of its names.
+        const std::string single = name == "language" ? language_code(value) : std::string(value);
+        if (!single.empty()) add(name, single);
+      }
     }
     for (const std::string& folder : document.folders) add("folder", folder);
   });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cassert>
 #include <span>
 #include <vector>
@@ -37,5 +38,13 @@ inline IdRange hull(Ranges ranges) {
   return ranges.empty() ? IdRange{} : IdRange{ranges.front().begin, ranges.back().end};
 }
 std::uint64_t total_size(Ranges ranges);
+
+/// The items that have that key. It stands for std::ranges::equal_range, which Clang 14 cannot
+/// compile with GCC's library.
+template <class Sorted, class Key, class KeyOf>
+auto items_with(const Sorted& sorted, const Key& key, KeyOf key_of) {
+  return std::span(std::ranges::lower_bound(sorted, key, {}, key_of),
+                   std::ranges::upper_bound(sorted, key, {}, key_of));
+}
 
 }  // namespace verbete

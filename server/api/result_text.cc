@@ -21,9 +21,11 @@ std::string result_as_text(std::uint64_t number, std::string_view kind, const Sh
 
   const std::string path =
       std::get<std::string>(Value<Path>::cell({&document, shown.place.division()}));
+  const std::string verse(kind == "passage" ? shown.place.verse() : "");
   const std::string lead = std::to_string(number) + ". ";
   const std::string indent(lead.size(), ' ');
   return wrapped(lead, document.title + (path.empty() ? "" : " > " + path) +
+                           (verse.empty() ? "" : " > " + verse) +
                            (kind == "passage" ? "" : " (" + std::string(kind) + ')')) +
          wrapped(indent, document.id + ':' + std::to_string(shown.place.line) +
                              (missing.empty() ? "" : " (without: " + join(missing, ", ") + ')')) +

@@ -2,6 +2,7 @@
 // division, which for a short work is all of it.
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/language.h"
 #include "corpus/base/letters.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/markup/address.h"
@@ -47,11 +48,14 @@ class BookPage {
     const std::optional<ListPage> page = ListPage::of(visit_, entries.size(), kEntriesOnAPage);
     if (!page) return std::nullopt;
     visit_.context.budget.spend(kSeekSteps * (stretch_.end - stretch_.start));
+    // A tag such as `zh-Hant` says more than its code, but a name such as `English` is no tag.
+    const std::string_view given = work_.field("language").value_or("");
+    const std::string language = contains(given, "-") ? std::string(given) : language_code(given);
     html_ = open_page(visit_, {.title = title(),
                                .description = description(),
                                .link = page->numbered(link_to(addresses_, leaf_)),
                                .original = work_.field("url").value_or(""),
-                               .language = work_.field("language").value_or(""),
+                               .language = language,
                                .script = "reader.js"});
     html_.write(
         R"(<main class="read" data-id="{}" data-title="{}" data-author="{}" data-year="{}" data-front="{}" data-arrival="{}">)",

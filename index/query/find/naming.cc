@@ -115,7 +115,9 @@ Naming NameMatcher::match(PlaceId id, std::span<std::string_view> read) const {
   for (std::size_t n = 0; n < name.size(); ++n) {
     const WordMask free = beside(n) & ~naming.words & (bit_of(words_.size()) - 1);
     if (name[n].number > 0) {
-      const WordMask numbers = meeting_of(name[n]).words & ~naming.words;
+      // Out of place, a number that follows another is rather a verse: `John 30:1`.
+      const WordMask numbers =
+          meeting_of(name[n]).words & ~naming.words & (free | ~(numbers_ << 1));
       const bool is_in_place = (numbers & free) != 0 || naming.words == 0;
       if (numbers != 0) take(n, numbers, is_in_place ? 1 : weights::kNumberOutOfPlace);
     } else if (met[n + 1].words == 0 && (naming.words & words_.telling) != 0) {

@@ -19,6 +19,7 @@ struct Naming {
   float reference = 0;
   IdRange verses;  ///< Those of its document's verses that the reference goes on to, if any.
   WordMask verse_words = 0;
+  WordMask unreached = 0;  ///< The reference's numbers that lead nowhere from here.
 };
 
 /// Compares the words of one query with names.

@@ -4,6 +4,7 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/structure/captions.h"
+#include "index/query/find/typed_query.h"
 #include "index/query/find/weights.h"
 
 namespace verbete {
@@ -65,8 +66,9 @@ class ReferenceFollower {
            ((words_.telling & bit_of(i)) != 0 && may_mean_label(words_[i].key, ""));
   }
 
-  /// A number is part of a reference if it has a label, or follows the name or another number. One
-  /// in letters may be a word, as `i` and `um` are, so without a label only numbers may follow it.
+  /// A number is part of a reference if it has a label, or follows the name or another number, or
+  /// is an ordinal before the name. One in letters may be a word, as `i` and `um` are, so without a
+  /// label only numbers may follow it.
   Steps read_steps(WordMask named) const {
     Steps steps;
     WordMask taken = named;
@@ -81,10 +83,12 @@ class ReferenceFollower {
           is_label(next, taken) && (next + 1 == words_.size() || words_[next + 1].number == 0);
       const bool is_after_label = i > 0 && is_label(i - 1, taken);
       const bool follows = i == 0 ? named == 0 : (taken & bit_of(i - 1)) != 0;
+      const bool precedes_name = (named & bit_of(next)) != 0 && is_ordinal(word.key) &&
+                                 steps.empty() && tail == words_.size();
       if (is_after_label || is_before_label) {
         step.label = words_[is_after_label ? i - 1 : next].key;
         step.words |= bit_of(is_after_label ? i - 1 : next);
-      } else if (!follows || (!is_ascii_digit(word.key[0]) && i < tail)) {
+      } else if (!(follows || precedes_name) || (!is_ascii_digit(word.key[0]) && i < tail)) {
         continue;
       }
       taken |= step.words;
@@ -199,6 +203,8 @@ class ReferenceFollower {
     if (!below.empty() || base == Place::kNone) return;
     Naming end{.place = base, .reference = cover_};
     if (!steps.empty()) find_verse(end, steps, depth);
+    for (const Step& step : steps)
+      end.unreached |= step.number <= kLargestUnlikeAYear ? step.words & ~end.verse_words : 0;
     // Numbers after the name of a work that has none are no reference.
     if (depth > 0 || !end.verses.empty() || !numbered_inside(base, 1).empty()) found.push_back(end);
   }

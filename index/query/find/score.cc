@@ -90,19 +90,21 @@ float Scorer::passage_score(PassageId id, const PassageWords& found) const {
   return score;
 }
 
-float Scorer::place_score(const Surroundings& around, float reference) const {
+float Scorer::place_score(const Surroundings& around, const Naming& reference) const {
   float least_cover = 1;
   float most_cover = 0;
   float covered = 0;
   float left_over = 0;
-  for_each_word(words_.telling & ~words_.repeated, [&](std::size_t i) {
-    covered += around.cover[i] * name_weights_[i];
-    most_cover = std::max(most_cover, around.cover[i]);
-    if (around.cover[i] > 0) least_cover = std::min(least_cover, around.cover[i]);
-    if (around.cover[i] == 0) left_over += words_[i].weight;
-  });
+  for_each_word(words_.telling & ~words_.repeated & ~(reference.unreached & ~around.words),
+                [&](std::size_t i) {
+                  covered += around.cover[i] * name_weights_[i];
+                  most_cover = std::max(most_cover, around.cover[i]);
+                  if (around.cover[i] > 0) least_cover = std::min(least_cover, around.cover[i]);
+                  if (around.cover[i] == 0) left_over += words_[i].weight;
+                });
   const float rarest = tables_.weight_of(0);
-  return around.score + weights::kLeastLead * covered + weights::kReference * reference * rarest +
+  return around.score + weights::kLeastLead * covered +
+         weights::kReference * reference.reference * rarest +
          weights::kLead * rarest * least_cover * most_cover *
              std::exp(-left_over / (weights::kLeadFall * rarest));
 }
@@ -162,7 +164,7 @@ void Scorer::add_shelf(const Naming& naming) {
 void Scorer::list_works_on_shelves() {
   const Places& places = tables_.places;
   std::vector<float> shelf_scores;
-  for (const Surroundings& around : surroundings_) shelf_scores.push_back(place_score(around, 0));
+  for (const Surroundings& around : surroundings_) shelf_scores.push_back(place_score(around, {}));
   for (DocumentId work = 0; work < works_.size() && surroundings_.size() > 1; ++work) {
     if (const SurroundingsId id = works_[work].surroundings; id != 0)
       places_.push_back({.score = shelf_scores[id],
@@ -200,7 +202,7 @@ void Scorer::add_named_places(std::span<const Naming> namings) {
     }
     const Surroundings at_verse =
         reference->verses.empty() ? around : with(around, {id, reference->verse_words, 0, 1, true});
-    places_.push_back({.score = place_score(at_verse, reference->reference),
+    places_.push_back({.score = place_score(at_verse, *reference),
                        .place = id,
                        .words = at_verse.words,
                        .verses = reference->verses});

@@ -114,7 +114,7 @@ class Scorer {
   void add_shelf(const Naming& naming);
   void list_works_on_shelves();
   void add_named_places(std::span<const Naming> namings);
-  float place_score(const Surroundings& around, float reference) const;
+  float place_score(const Surroundings& around, const Naming& reference) const;
 
   const SearchContext& context_;
   const FindTables& tables_;

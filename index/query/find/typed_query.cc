@@ -135,19 +135,24 @@ std::optional<TypedQuery> read_strictly(const SearchContext& context, const std:
   return std::move(query);
 }
 
-/// `john3` and `1cor` are two words each, unless the books have them so.
+/// `john3` and `1cor` are two words each, unless the books have them so. `23rd` is one.
 void add_plain_word(const Index& index, std::string_view word, bool after_hyphen,
                     TypedQuery& query) {
   const std::size_t edge = is_ascii_digit(word[0]) ? word.find_first_not_of("0123456789")
                                                    : word.find_first_of("0123456789");
-  const bool is_two =
-      edge < word.size() && (edge > 1 || word.size() > 3) && !index.trie.find(fold(word));
+  const bool is_two = edge < word.size() && (edge > 1 || word.size() > 3) &&
+                      !is_ordinal(fold(word)) && !index.trie.find(fold(word));
   query.words.push_back({{.text = std::string(word.substr(0, is_two ? edge : word.size())),
                           .after_hyphen = after_hyphen}});
   if (is_two) query.words.push_back({{.text = std::string(word.substr(edge))}});
 }
 
 }  // namespace
+
+bool is_ordinal(std::string_view key) {
+  const std::size_t digits = std::min(key.find_first_not_of("0123456789"), key.size());
+  return digits > 0 && is_one_of(key.substr(digits), "st nd rd th o a e er re eme");
+}
 
 TypedQuery read_typed_query(const SearchContext& context, std::string_view text) {
   // The plain words, with nothing between them that the query language would read.

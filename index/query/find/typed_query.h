@@ -30,4 +30,7 @@ struct TypedQuery {
 /// leaves nothing, or if the books have the text just as it was typed.
 TypedQuery read_typed_query(const SearchContext& context, std::string_view text);
 
+/// Whether a key is an ordinal in figures, such as `23rd` or `12o`.
+bool is_ordinal(std::string_view key);
+
 }  // namespace verbete

@@ -112,7 +112,7 @@ void WordForms::append(const SearchContext& context, const std::string& key,
   if (term) return append_family(*term, terms);
   for (const std::uint32_t stem : stems_of(index, key)) {
     for (const TermId member :
-         std::ranges::equal_range(families_, stem, {}, [&](TermId each) { return stems_[each]; }))
+         items_with(families_, stem, [&](TermId each) { return stems_[each]; }))
       append_family(member, terms);
   }
   for (const std::string& other :

@@ -168,8 +168,8 @@ class WordFinder {
     if (query_.words[i].kind != QueryWord::Kind::kWord) add_name_key(word, bare_words(word.key), 1);
     if (is_little(word) || is_ascii_digit(word.key[0])) return;
     for (const std::uint32_t stem : tables_.forms.stems_of(index_, word.key)) {
-      for (const auto& [same, id] : std::ranges::equal_range(
-               tables_.name_keys_by_stem, stem, {}, &std::pair<std::uint32_t, NameKeyId>::first)) {
+      for (const auto& [same, id] : items_with(tables_.name_keys_by_stem, stem,
+                                               &std::pair<std::uint32_t, NameKeyId>::first)) {
         const bool is_plural =
             word.key == std::string(places.keys[id]) + 's' || places.keys[id] == word.key + 's';
         word.name_keys.push_back(

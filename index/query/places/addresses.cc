@@ -10,6 +10,7 @@
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/numerals.h"
+#include "index/store/ranges.h"
 #include "index/text/slip.h"
 
 namespace verbete {
@@ -220,8 +221,8 @@ Addresses::Addresses(std::span<const Document> documents) {
 
 std::vector<DocumentId> Addresses::works_named(std::string_view name) const {
   std::vector<DocumentId> found;
-  for (const auto& [hash, id] : std::ranges::equal_range(
-           by_name_, hash_of_name(name), {}, &std::pair<std::uint64_t, DocumentId>::first)) {
+  for (const auto& [hash, id] :
+       items_with(by_name_, hash_of_name(name), &std::pair<std::uint64_t, DocumentId>::first)) {
     found.insert(works_[id].name() == name ? found.begin() : found.end(), id);
   }
   if (!found.empty()) return found;

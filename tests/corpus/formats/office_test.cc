@@ -15,12 +15,12 @@ std::string paragraph(const std::string& runs, const std::string& properties = "
 
 Document word_file(const std::string& body, const std::string& styles = "",
                    const std::string& lists = "") {
-  return read_as(
-      "a.docx",
-      docx_of(body, {{"word/styles.xml", "<styles>" + styles + "</styles>"},
-                     {"word/numbering.xml", "<numbering>" + lists + "</numbering>"},
-                     {"word/footnotes.xml", "<notes><footnote id='1'>" + paragraph(run("Nota.")) +
-                                                "</footnote></notes>"}}));
+  return read_as("a.docx",
+                 docx_of(body, {{"word/styles.xml", "<styles>" + styles + "</styles>"},
+                                {"word/numbering.xml", "<numbering>" + lists + "</numbering>"},
+                                {"word/footnotes.xml", "<notes><footnote id='1'>" +
+                                                           paragraph(run("b") + run("Nota.")) +
+                                                           "</footnote></notes>"}}));
 }
 
 Document writer_file(const std::string& body, const std::string& styles = "") {
@@ -51,6 +51,13 @@ TEST(Docx, IsInTheLanguageOfMostOfItsText) {
   EXPECT_EQ(language_of(run("le") + run("grosser Fluss", "<lang val='de-DE'/>")), "de");
   EXPECT_EQ(language_of(run("川の水")), "ja");
   EXPECT_EQ(language_of(run("נהר")), "he");
+}
+
+TEST(Docx, TakesNoLanguageThatItsLettersBelie) {
+  const std::string styles =
+      "<docDefaults><rPr><lang val='en-US' eastAsia='en-US' bidi='ar-SA'/></rPr></docDefaults>";
+  for (const char* text : {"река", "河水", "נהר"})
+    EXPECT_EQ(word_file(paragraph(run(text)), styles).field("language"), std::nullopt) << text;
 }
 
 TEST(Docx, NumbersItsHeadingsButNotItsLists) {

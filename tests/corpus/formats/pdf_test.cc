@@ -131,13 +131,14 @@ TEST(Pdf, GivesEachPageItsLabelOrElseItsPrintedNumber) {
 TEST(Pdf, JoinsADropCapToItsWordUnlessItIsOne) {
   const auto opening = [](const std::string& cap, const std::string& line) {
     return text_of_pdf("/F 44 Tf 0 -28 Td (" + cap + ") Tj /F 12 Tf 28 28 Td (" + line +
-                       ") Tj (com a chuva e com o vento do sul) ' (e levou a barca para longe) ' "
+                       ") Tj (com a chuva e com a brisa do sul) ' (e levou a barca para longe) ' "
                        "-28 0 Td (de todos os que estavam no cais.) '");
   };
   EXPECT_THAT(opening("V", "eio o inverno mais cedo nesse ano"),
               testing::StartsWith("Veio o inverno"));
   EXPECT_THAT(opening("A", "chava o inverno a vila sem lenha"),
               testing::StartsWith("Achava o inverno"));
+  EXPECT_THAT(opening("O", " gelo fechava o porto nesse ano"), testing::StartsWith("O gelo"));
   EXPECT_THAT(opening("A", "barca esperava o inverno que veio"),
               testing::StartsWith("A barca esperava"));
 }

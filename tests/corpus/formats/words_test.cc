@@ -121,6 +121,11 @@ TEST(PlainWords, AreNotPartedByTheMarksOfNotes) {
             "A barca    saiu,    tarde.    Ver x[1], lista[40] e [4].");
 }
 
+TEST(PlainWords, LoseANotesMarkAfterAnyWordOrAnotherMark) {
+  EXPECT_EQ(words_read("a.txt", "Em 1848[1] o _Argo_[2] só[3][4] 小船[5] ([6])"),
+            "Em 1848 o _Argo_ só 小船 ([6])");
+}
+
 TEST(PlainWords, BeginAfterGutenbergsMarkerHoweverLongItIs) {
   EXPECT_EQ(
       words_read("a.txt",
@@ -138,6 +143,25 @@ TEST(HtmlWords, LeaveOutIconsEditLinksAndTheMarksOfInlineNotes) {
       "Noite A rede rasgou De pesca.");
 }
 
+TEST(HtmlWords, AreKeptThoughTheyLookLikeFurnitureAndPartedFromAnyMark) {
+  for (const auto& [markup, words] : std::vector<std::pair<std::string, std::string>>{
+           {"<div class='credit-section has-edit-link'>o rio</div>", "o rio"},
+           {"<span aria-hidden=true>rio</span><span class=sr-only>rio</span>", "rio"},
+           {"<sup><b>3</b></sup>Rio <span class=verse-num>9</span>Mar", "3 Rio 9 Mar"},
+           {"o rio<a href=#_ftn1><span>[1]</span></a> frio<sup><a href=#n>[nota 2]</a></sup>",
+            "o rio frio"},
+           {"<math><mfrac><mtext>massa</mtext><mtext>volume</mtext></mfrac></math>",
+            "massa volume"}})
+    EXPECT_EQ(words_read("a.html", markup), words);
+}
+
+TEST(MarkdownWords, LoseOnlyWhatPandocWouldNotShow) {
+  EXPECT_EQ(words_read("a.md",
+                       "## Глава {#глава}\n\n[E]{.dropcap}ra {sim=3, talvez} ^[sem fim\n\n{% "
+                       "comment %}x{% endcomment %}"),
+            "Глава Era {sim=3, talvez} ^[sem fim");
+}
+
 TEST(TeiWords, ArePartedByTheClassOfTheirElement) {
   for (const auto& [markup, words] : std::vector<std::pair<std::string, std::string>>{
            {"<cit><quote>o "
@@ -149,6 +173,10 @@ TEST(TeiWords, ArePartedByTheClassOfTheirElement) {
             "Peters Boot"},
            {"bar\n<milestone unit='leaf' break='no'/>ca", "barca"},
            {"bar<pc force='weak'>=</pc>\n <pb/><lb/>ca", "barca"},
+           {"<abbr>q<am>e</am></abbr> <expan><abbr>tod<am>9</am></abbr><ex>os</ex></expan>",
+            "qe todos"},
+           {"rio<hi rend='sup'><note>Frio.</note></hi> <ref type='note'>ниже</ref>",
+            "rio ниже Frio."},
            {"tod<choice><am>9</am><ex>os</ex></choice>", "todos"}})
     EXPECT_EQ(words_read("a.xml", tei_of("<p>" + markup + "</p>")), words);
 }

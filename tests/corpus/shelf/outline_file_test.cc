@@ -52,10 +52,11 @@ TEST(Catalog, KeepsControlCharactersOutOfATitle) {
 
 TEST(Site, TitlesPagesByTheirHeadingsWhereMostHaveTheSitesName) {
   const std::string head = "<title>Biblioteca</title>";
-  const Corpus corpus = load_files({{{"a.html", head + "<h1>O Rio</h1>um"},
-                                     {"b.html", head + "<h1>Biblioteca</h1><h2>O Mar</h2>dois"},
-                                     {"c.html", head + "três"}}},
-                                   {.site = "https://example.org/"});
+  const Corpus corpus =
+      load_files({{{"a.html", head + "<h3>Menu</h3><h1>O Rio</h1>um"},
+                   {"b.html", head + "<h3>Menu</h3><h1>Biblioteca</h1><h2>O Mar</h2>dois"},
+                   {"c.html", head + "três"}}},
+                 {.site = "https://example.org/"});
   Strings titles;
   for (const Document& page : corpus.documents) titles.push_back(page.title);
   EXPECT_EQ(titles, (Strings{"O Rio", "O Mar", "Biblioteca"}));

@@ -31,6 +31,8 @@ TEST(Speeches, BeginAtAKnownNameHoweverItsLabelGoesOn) {
       "CENA I\n\nANA, RUI\n\nANA -- Vens?\n\nRUI -- Vou.\n\nANA -- Quando?\n\nRUI -- Logo.\n\n"
       "ANA, olhando para D. Sara. -- Prometes?\n\nRUI   Prometo.\n\nANA baixo -- Duvido.\n\nRUI, "
       "rindo. Juro.\n\n"
+      "ANA sai devagar, levando tudo: cestos e redes.\n\nANA sozinha.\nPartiu.\n\nRUI -- "
+      "Voltei.\n\n"
       "SARA Nunca fala.\n\nANA -- Adeus.\n");
   const auto voice_of = [&](std::string_view word) {
     const Voice voice = mark_at(play, static_cast<ByteOffset>(play.text.find(word)))->voice;
@@ -39,11 +41,11 @@ TEST(Speeches, BeginAtAKnownNameHoweverItsLabelGoesOn) {
                                          : "other";
   };
   Strings voices;
-  for (const char* word :
-       {"olhando", "Sara", "Prometes", "Prometo.", "baixo", "Duvido", "rindo", "Juro", "Nunca"})
+  for (const char* word : {"olhando", "Sara", "Prometes", "Prometo.", "baixo", "Duvido", "rindo",
+                           "Juro", "cestos", "Partiu", "Nunca"})
     voices.push_back(voice_of(word));
-  EXPECT_EQ(voices,
-            (Strings{"stage", "stage", "ANA", "RUI", "stage", "ANA", "stage", "RUI", "RUI"}));
+  EXPECT_EQ(voices, (Strings{"stage", "stage", "ANA", "RUI", "stage", "ANA", "stage", "RUI", "RUI",
+                             "ANA", "RUI"}));
 }
 
 }  // namespace

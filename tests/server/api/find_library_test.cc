@@ -124,6 +124,7 @@ TEST(FindInALibrary, FollowsAReference) {
            {"Ferryman I.iii", "The Ferryman/ACT I/SCENE III"},
            {"scene 1, act 2 of the ferryman", "The Ferryman/ACT II/SCENE I"},
            {"Elam 1:3", "Elam/Chapter 1/3"},
+           {"3rd wanderings", "Wanderings/Chapter 3"},
            {"1 elam 3", "1 Elam/Chapter 3"},
            {"Wand. ii. 4", "Wanderings/Chapter 2/4"},
            {"wn 3.2-3", "Wanderings/Chapter 3/2"}})
@@ -132,6 +133,8 @@ TEST(FindInALibrary, FollowsAReference) {
 
 TEST(FindInALibrary, StopsAtTheDeepestPlaceThatTheNumbersReach) {
   EXPECT_EQ(found("ferryman 2.9"), "The Ferryman/ACT II");
+  EXPECT_EQ(found("Elam 18:1"), "Elam");
+  EXPECT_EQ(found("Elam 3:99"), "Elam/Chapter 3");
   EXPECT_EQ(library().find("find", "ferryman 2.9")["results"][0]["missing"], json::array({"9"}));
 }
 

@@ -13,6 +13,16 @@ TEST(Languages, GetTheirStemmerUnderAnyCodeAndSpelling) {
   EXPECT_THAT(server.get("/v1/search?q=povestesc&match=stem").body, HasSubstr("\"total\":2"));
 }
 
+TEST(Languages, OfACatalogPassAFilterAsWrittenAndByTheirCode) {
+  const TempFolder folder;
+  for (const char* name : {"a.txt", "b.txt"}) folder.write(name, "mer");
+  folder.write("catalog.csv", "file,language\na.txt,French\nb.txt,fre\n");
+  const Running server(std::vector{folder.path()});
+  EXPECT_THAT(server.get("/v1/word?q=mer&filter=language:fr").body, HasSubstr("\"total\":2"));
+  EXPECT_THAT(server.get("/v1/word?q=mer&filter=language:French").body, HasSubstr("\"total\":1"));
+  EXPECT_THAT(server.get("/read/a").body, HasSubstr("<html lang=\"fr\""));
+}
+
 TEST(Authors, ThatAnAmpersandJoinsPassAFilterEachAndTogether) {
   const TempFolder folder;
   folder.write("a.md", "---\nauthor: Ana Sá & Rui Melo; Sá & Filhos\n---\n\nmar");
