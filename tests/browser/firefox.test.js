@@ -41,7 +41,8 @@ describe('in Firefox', { skip: !executablePath && 'there is no Firefox' }, () =>
     const { page, errors } = await open(site.url);
     await (await page.waitForSelector('>>> input')).type('apagou madrugada');
     await page.keyboard.press('ArrowDown');
-    await page.waitForSelector('>>> a:focus');
+    // Waiting for a selector would miss a change inside the shadow DOM.
+    await page.waitForFunction(() => document.querySelector('verbete-search').shadowRoot.activeElement?.href);
     await page.keyboard.press('Enter');
     await page.waitForFunction(() => {
       const top = document.getElementById('sought')?.getBoundingClientRect().top;

@@ -75,7 +75,7 @@ async function assertReadAs(folder, names, [first, second, third]) {
   for (const document of (await ask('documents')).documents) {
     const pathOf = async (word) => (await ask(`word?q=${word}&document=${document.id}`)).hits[0].path;
     assert.equal(document.metadata.language, 'de', document.id);
-    const { text } = await ask(`text?id=${document.id}`);
+    const text = await (await fetch(`${url}/v1/text?id=${document.id}`)).text();
     assert.equal(text.match(/[\p{L}\d]+(\.\d)?/gu).join(' '), words, document.id);
     assert.deepEqual([await pathOf('Wind'), await pathOf('Rad')], [[first, second], [third]], document.id);
   }
