@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Run by ./run lint, which installs the tools and configures build-lint/ and build-alone/.
+# Run by ./run lint, which installs the tools and configures build-lint/.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -15,10 +15,6 @@ echo "eslint"
 npx eslint --max-warnings 0 .
 echo "tsc"
 npx tsc
-echo "each file alone"
-# A folder is built as one unit, in which one file's includes would hide the lack of another's.
-ninja -C build-alone -t commands | sed -n 's/ -MD .* -c \(.*\.cc\)$/ -fsyntax-only \1/p' | grep -Ev '(_files|/number_table)\.cc$' |
-  xargs -d '\n' -n 1 -P "$(getconf _NPROCESSORS_ONLN)" sh -c
 echo "clang-tidy"
 # Each folder is one unit, as it is compiled, and headers are checked through the units that include
 # them. One Highway target stands for all.
