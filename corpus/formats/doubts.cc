@@ -16,8 +16,12 @@ bool stands_for_a_continuation(char32_t code) {
 /// A word that was UTF-8, was read as Windows-1252 and was saved so, such as `PapÃ©is`; or nothing.
 std::string_view word_encoded_twice(std::string_view text) {
   for (const std::string_view lead : {"Ã", "Ð", "â€"}) {
-    for (auto at = text.find(lead); at < text.size(); at = text.find(lead, at + 1)) {
-      const std::size_t next = at + lead.size();
+    // A lead's first byte begins most accented letters, so its last is quicker to look for.
+    for (auto last = text.find(lead.back()); last < text.size();
+         last = text.find(lead.back(), last + 1)) {
+      const std::size_t next = last + 1;
+      if (!text.substr(0, next).ends_with(lead)) continue;
+      const std::size_t at = next - lead.size();
       // A word in capitals may end as `IRMÃ”` does.
       const bool is_odd = lead == "â€" || is_small_letter(character_before(text, at)) ||
                           is_among(character_at(text, after_character(text, next)), U"ÐÑ");

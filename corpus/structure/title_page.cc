@@ -46,17 +46,24 @@ bool may_be_a_title(std::string_view line) {
          (caption.is_numbered() && !caption.is_named && !caption.is_numeral);
 }
 
+/// How many of the first paragraphs may be the title page.
+std::size_t count_front_paragraphs(const Document& document) {
+  std::size_t count = 0;
+  for (std::size_t bytes = 0; count < document.paragraphs.size(); ++count) {
+    const Mark* mark = mark_at(document, document.paragraphs[count]);
+    bytes += trim(document.paragraph(count)).size();
+    if (bytes > kMostFrontBytes || (mark != nullptr && mark->voice.role == Role::kContents)) break;
+  }
+  return count;
+}
+
 /// The blocks before the book begins, each on one line. A byline is a block of its own, and a small
 /// word alone, such as `THE` or `OF`, is part of the title around it.
 std::vector<std::string> title_page_of(const Document& document) {
   std::vector<std::string> blocks;
   bool goes_on = false;
   bool in_brackets = false;
-  std::size_t bytes = 0;
-  for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
-    const Mark* mark = mark_at(document, document.paragraphs[i]);
-    bytes += trim(document.paragraph(i)).size();
-    if (bytes > kMostFrontBytes || (mark != nullptr && mark->voice.role == Role::kContents)) break;
+  for (std::size_t i = 0, count = count_front_paragraphs(document); i < count; ++i) {
     // A picture's caption may run over several paragraphs.
     const std::string_view text = trim(document.paragraph(i));
     if (std::exchange(in_brackets, (in_brackets || text.starts_with('[')) && !contains(text, "]")))
@@ -101,10 +108,15 @@ bool heads_first_of_many(const Document& document, std::string_view line) {
 }  // namespace
 
 std::string line_of_title_page(const Document& document, std::string_view words) {
-  const std::string_view front = document.text.substr(skip_spaces(document.text, 0));
+  const std::string_view text = document.text;
+  const std::size_t front_end = character_start(text, skip_spaces(text, 0) + kMostFrontBytes);
+  const std::size_t count = count_front_paragraphs(document);
+  const std::size_t page_end =
+      count < document.paragraphs.size() ? document.paragraphs[count] : text.size();
+  // Many files' names are nowhere in their openings, which spares setting those out in lines.
+  if (!contains(bare_words(text.substr(0, std::max(front_end, page_end))), words)) return "";
   std::vector<std::string> lines = title_page_of(document);
-  for (const std::string_view line :
-       split(front.substr(0, character_start(front, kMostFrontBytes)), '\n'))
+  for (const std::string_view line : split(text.substr(0, front_end), '\n'))
     lines.push_back(single_line(line));
   const auto found = std::ranges::find_if(lines, [&](const std::string& line) {
     return line.size() <= 2 * kLongestLine && bare_words(line) == words &&
