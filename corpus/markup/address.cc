@@ -28,9 +28,10 @@ std::optional<std::string> resolve_address(std::string_view base, std::string_vi
 std::string percent_encode(std::string_view text, std::string_view kept) {
   constexpr std::string_view kDigits = "0123456789ABCDEF";
   std::string encoded;
+  encoded.reserve(text.size());
   for (const char c : text) {
-    if (is_ascii_letter(c) || is_ascii_digit(c) || contains("-._~", {&c, 1}) ||
-        contains(kept, {&c, 1})) {
+    if (is_ascii_letter(c) || is_ascii_digit(c) || c == '-' || c == '.' || c == '_' || c == '~' ||
+        kept.find(c) != std::string_view::npos) {
       encoded += c;
     } else {
       const auto byte = static_cast<unsigned char>(c);

@@ -79,6 +79,14 @@ ReadText read_blocks(Index& index, unsigned most_threads,
     index.block_first_tokens.push_back(index.block_first_tokens.back() + block.numbers.size());
   for (const BlockId block : index.document_first_blocks)
     index.document_first_tokens.push_back(index.block_first_tokens[block]);
+  DocumentId document = 0;
+  for (std::size_t hint = 0; hint < index.block_first_tokens.back() / Index::kTokensPerHint + 2;
+       ++hint) {
+    while (document + 1 < index.documents.size() &&
+           index.document_first_tokens[document + 1] <= hint * Index::kTokensPerHint)
+      ++document;
+    index.document_hints.push_back(document);
+  }
   return read;
 }
 

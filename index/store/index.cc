@@ -5,10 +5,11 @@
 namespace verbete {
 namespace {
 
-/// `firsts` has an element for each document and one more. Bisects without a branch to mispredict.
-DocumentId last_at_or_before(const std::vector<std::uint32_t>& firsts, std::uint32_t value) {
-  DocumentId document = 0;
-  for (auto span = static_cast<DocumentId>(firsts.size() - 1); span > 1; span -= span / 2) {
+/// `firsts` has an element for each document. Bisects without a branch to mispredict.
+DocumentId last_at_or_before(const std::vector<std::uint32_t>& firsts, IdRange among,
+                             std::uint32_t value) {
+  DocumentId document = among.begin;
+  for (DocumentId span = among.size(); span > 1; span -= span / 2) {
     document += firsts[document + span / 2] <= value ? span / 2 : 0;
   }
   return document;
@@ -25,11 +26,13 @@ std::optional<DocumentId> Index::find_document(std::string_view id) const {
 }
 
 DocumentId Index::document_of(TokenId token) const {
-  return last_at_or_before(document_first_tokens, token);
+  const DocumentId* hint = &document_hints[token / kTokensPerHint];
+  return last_at_or_before(document_first_tokens, {hint[0], hint[1] + 1}, token);
 }
 
 DocumentId Index::document_at(Position position) const {
-  return last_at_or_before(document_origins, position);
+  return last_at_or_before(document_origins, {0, static_cast<DocumentId>(documents.size())},
+                           position);
 }
 
 Span Index::span_of(IdRange words) const {
@@ -38,6 +41,15 @@ Span Index::span_of(IdRange words) const {
   if (words.size() > 1) return {document, start, end_of(document, words.end - 1)};
   return {document, start,
           static_cast<ByteOffset>(start + vocabulary.spellings[tokens[words.begin]].size())};
+}
+
+void Index::prefetch_text(DocumentId document, IdRange words) const {
+  constexpr std::size_t kCacheLine = 64;
+  constexpr std::size_t kUsualWordBytes = 6;
+  if (!tokens_of(document).contains(words.begin)) return;
+  const std::string_view text = documents[document].text.substr(
+      start_of(document, words.begin), std::min(words.size() * kUsualWordBytes, 8 * kCacheLine));
+  for (std::size_t at = 0; at < text.size(); at += kCacheLine) __builtin_prefetch(&text[at]);
 }
 
 ByteOffset Index::outside_words(DocumentId document, ByteOffset offset) const {

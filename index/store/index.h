@@ -49,6 +49,9 @@ struct Index {
   std::vector<BlockId> document_first_blocks;
   std::vector<TokenId> block_first_tokens;
 
+  static constexpr TokenId kTokensPerHint = 1024;
+  std::vector<DocumentId> document_hints;  ///< The document of one token in so many.
+
   PositionSet word_starts;       ///< The position of each token.
   LineTable lines;               ///< The position of each line's end.
   PositionSet paragraph_starts;  ///< The first token of each, and the end of the last.
@@ -74,6 +77,10 @@ struct Index {
 
   /// From the start of the first of `words` to the end of the last. They are in one document.
   Span span_of(IdRange words) const;
+
+  /// Has the beginning of some words of `document` fetched from memory, so that showing them a
+  /// little later does not wait. Any others are passed over.
+  void prefetch_text(DocumentId document, IdRange words) const;
 
   std::string_view text_of(Span span) const {
     return documents[span.document].text.substr(span.start, span.end - span.start);

@@ -23,6 +23,11 @@ class PositionSet {
     return ranks_[position / 64] + std::popcount(words_[position / 64] & below);
   }
 
+  /// The rank of the last member that is not above `position`. There must be one.
+  std::uint32_t last_up_to(std::uint32_t position) const {
+    return ranks_[position / 64] + std::popcount(words_[position / 64] << ~position % 64) - 1;
+  }
+
   /// The member that has `n` others below it. `n` must be less than size().
   std::uint32_t select(std::uint32_t n) const;
 

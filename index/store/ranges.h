@@ -39,12 +39,12 @@ inline IdRange hull(Ranges ranges) {
 }
 std::uint64_t total_size(Ranges ranges);
 
-/// The items that have that key. It stands for std::ranges::equal_range, which Clang 14 cannot
-/// compile with GCC's library.
+/// The few items that have that key.
 template <class Sorted, class Key, class KeyOf>
 auto items_with(const Sorted& sorted, const Key& key, KeyOf key_of) {
-  return std::span(std::ranges::lower_bound(sorted, key, {}, key_of),
-                   std::ranges::upper_bound(sorted, key, {}, key_of));
+  const auto first = std::ranges::lower_bound(sorted, key, {}, key_of);
+  const auto differs = [&](const Key& other) { return other != key; };
+  return std::span(first, std::ranges::find_if(first, sorted.end(), differs, key_of));
 }
 
 }  // namespace verbete

@@ -53,15 +53,6 @@ void Trie::compact() {
   free_nodes_.clear();
 }
 
-bool Trie::advance(Cursor& cursor, std::string_view text) const {
-  for (const char byte : text) {
-    if (cursor.read == nodes_[cursor.node].label_size) cursor = {child(cursor.node, byte), 0};
-    if (cursor.node == kNone || labels_[nodes_[cursor.node].label_start + cursor.read++] != byte)
-      return false;
-  }
-  return true;
-}
-
 /// The link that leads, or would lead, to the child that starts with `byte`.
 Trie::NodeId& Trie::link_to(NodeId parent, unsigned char byte) {
   NodeId* link = &nodes_[parent].first_child;

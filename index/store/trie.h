@@ -44,27 +44,6 @@ class Trie {
   /// Visits the nodes whose paths start with `prefix`, in key order.
   void walk(std::string_view prefix, const Visitor& visit) const;
 
-  /// A place in the trie, for a search that tries many ways on from one prefix. It starts at the
-  /// root.
-  struct Cursor {
-    std::uint32_t node = 0;
-    std::uint32_t read = 0;  ///< The bytes of the node's label that are passed.
-  };
-  /// Moves past `text`. Returns false, leaving the cursor anywhere, if no key goes on so.
-  bool advance(Cursor& cursor, std::string_view text) const;
-  bool is_key(Cursor cursor) const {
-    return cursor.read == nodes_[cursor.node].label_size && nodes_[cursor.node].term != kNone;
-  }
-  /// Calls `visit` with each byte with which some key goes on, and the cursor after it.
-  template <class Visit>
-  void for_each_next(Cursor cursor, Visit visit) const {
-    const Node& node = nodes_[cursor.node];
-    if (cursor.read < node.label_size)
-      return visit(labels_[node.label_start + cursor.read], Cursor{cursor.node, cursor.read + 1});
-    for (NodeId next = node.first_child; next != kNone; next = nodes_[next].next_sibling)
-      visit(static_cast<char>(first_byte(next)), Cursor{next, 1});
-  }
-
  private:
   using NodeId = std::uint32_t;
   static constexpr std::uint32_t kNone = UINT32_MAX;

@@ -1,11 +1,19 @@
 #include "index/text/old_spelling.h"
 
 #include <array>
+#include <cstdint>
 
 #include "corpus/base/ascii.h"
 
 namespace verbete {
 namespace {
+
+/// A bit for each letter of `text`.
+constexpr std::uint32_t letters_of(std::string_view text) {
+  std::uint32_t letters = 0;
+  for (const char letter : text) letters |= 1U << letter % 32;
+  return letters;
+}
 
 /// `from` becomes `to` after one of `before` and in front of one of `after`; an empty set is any.
 /// The word is framed by ^ and $.
@@ -14,6 +22,7 @@ struct Rule {
   std::string_view to;
   std::string_view before = {};
   std::string_view after = {};
+  std::uint32_t letters = letters_of(from);
 };
 
 constexpr std::string_view kVowels = "aeiou";
@@ -130,7 +139,9 @@ constexpr std::array kRules = std::to_array<Rule>({
     {"ol$", "o$", "mp"},
 });
 
-void apply(const Rule& rule, std::string& word) {
+/// Returns whether it changed the word.
+bool apply(const Rule& rule, std::string& word) {
+  bool is_changed = false;
   const auto fits = [](std::string_view set, char c) {
     return set.empty() || set.find(c) != std::string_view::npos;
   };
@@ -139,7 +150,9 @@ void apply(const Rule& rule, std::string& word) {
                          fits(rule.after, word[at + rule.from.size()]);
     if (applies) word.replace(at, rule.from.size(), rule.to);
     at += applies ? rule.to.size() : 1;
+    is_changed = is_changed || applies;
   }
+  return is_changed;
 }
 
 }  // namespace
@@ -149,7 +162,11 @@ std::string spelling_skeleton(std::string_view key) {
   if (key.size() > kLongestWord || !std::all_of(key.begin(), key.end(), is_ascii_lower))
     return std::string(key);
   std::string word = "^" + std::string(key) + "$";
-  for (const Rule& rule : kRules) apply(rule, word);
+  // Most rules are passed over because the word has never had one of their letters.
+  std::uint32_t letters = letters_of(word);
+  for (const Rule& rule : kRules) {
+    if ((rule.letters & ~letters) == 0 && apply(rule, word)) letters |= letters_of(rule.to);
+  }
   return word.substr(1, word.size() - 2);
 }
 

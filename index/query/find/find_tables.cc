@@ -13,6 +13,7 @@ FindTables::FindTables(const Index& index, const WordClasses& classes, const Pla
       is_in_most_works(index.vocabulary.keys.size()),
       forms(index, classes),
       synonyms(synonym_table, forms.languages()),
+      slips(index, tree),
       rarity_(weights::kPassages, paragraphs.size(), index.tokens.size()) {
   for (TermId term = 0; term < is_in_most_works.size(); ++term) {
     std::span<const TokenId> rest = index.postings.of(term);

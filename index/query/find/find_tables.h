@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "index/query/find/slips.h"
 #include "index/query/find/synonyms.h"
 #include "index/query/find/word_forms.h"
 #include "index/query/passages/bm25.h"
@@ -23,6 +24,7 @@ struct FindTables {
   std::vector<bool> is_in_most_works;  ///< By term.
   WordForms forms;
   Synonyms synonyms;
+  Slips slips;
 
   /// What is known of one key of the names.
   struct NameKey {

@@ -1,15 +1,16 @@
 // MaxScore, a window of passages at a time.
 //
-// Walking a word's postings tallies it in each passage that has it, and the tally gives an upper
-// bound of the passage's score. Words are walked from the rarest. They are essential until the rest
-// alone cannot lift a passage to the threshold, and only essential words bring passages in. One
-// whose bound reaches the threshold is a candidate. Only reading it gives its score, since postings
-// do not show pairs, and it is read only if its bound still reaches by then.
+// Walking the words' postings tallies them in each passage, and a tally gives an upper bound of the
+// passage's score. The passages of the rarest word are tried first, since they raise the threshold
+// soonest, and so on until the words that are left cannot lift a passage to it. Postings do not
+// show pairs, so only reading a passage gives its score. It is read only if its bound reaches the
+// threshold.
 
 #include "index/query/find/max_score.h"
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 namespace verbete {
@@ -19,16 +20,19 @@ namespace {
 constexpr float kRounding = 1.0001F;
 
 // These four change only the speed.
-constexpr std::uint32_t kWindowSize = 4096;
-constexpr std::size_t kCandidatesPerThreshold = 32;
-/// A list with so many postings for each passage that it might rule out is not worth walking.
+constexpr std::uint32_t kWindowSize = 65536;
+constexpr std::size_t kBatchSize = 256;
+constexpr std::size_t kCandidatesPerThreshold = 64;
+/// A word with so many postings for each passage that it might rule out is not worth walking.
 constexpr std::size_t kPostingsPerPassage = 32;
-constexpr std::size_t kPostingsPerCacheLine = 16;
 
-/// `value` if every bit of `mask` is set, and 0 if none is.
-float masked(float value, std::uint32_t mask) {
-  return std::bit_cast<float>(std::bit_cast<std::uint32_t>(value) & mask);
-}
+/// What a passage has of the query. The low bits say which words, of which the commonest may share
+/// the last bit. The high bits add up the weights of all their occurrences.
+using Tally = std::uint32_t;
+constexpr std::size_t kWordBits = 12;
+constexpr Tally kMostUnits = UINT32_MAX >> kWordBits;
+/// All the words together weigh so many units, which leaves room to round each up at every token.
+constexpr std::uint32_t kUnits = kMostUnits / PassageTable::kMostWords - kMostWords - 1;
 
 /// Passages with the same names around them.
 struct Window {
@@ -37,15 +41,17 @@ struct Window {
   float best_work_score;
 };
 
-/// Those under the names that earn most come first, since they raise the threshold soonest.
+/// Those under the names that earn most come first, since they raise the threshold soonest. A
+/// window under no name spans the named ones in between, and passes over their passages.
 std::vector<Window> windows_of(const Scope& scope, const Scorer& scorer) {
-  std::vector<Window> windows;
+  std::vector<Window> named;
+  std::vector<Window> plain;
   scope.for_each_document([&](DocumentId work) {
     scorer.for_each_stretch(work, [&](IdRange rest, SurroundingsId around) {
-      while (!rest.empty()) {
+      for (std::vector<Window>& windows = around == 0 ? plain : named; !rest.empty();) {
         if (windows.empty() || windows.back().surroundings != around ||
-            windows.back().passages.end != rest.begin ||
-            windows.back().passages.size() == kWindowSize)
+            (windows.back().passages.end != rest.begin && around != 0) ||
+            rest.begin - windows.back().passages.begin >= kWindowSize)
           windows.push_back({{rest.begin, rest.begin}, around, 0});
         Window& last = windows.back();
         last.passages.end = rest.begin = std::min(rest.end, last.passages.begin + kWindowSize);
@@ -53,11 +59,11 @@ std::vector<Window> windows_of(const Scope& scope, const Scorer& scorer) {
       }
     });
   });
-  std::ranges::sort(windows, {}, [&](const Window& each) {
-    return std::tuple(-scorer.surroundings()[each.surroundings].score, each.surroundings,
-                      each.passages.begin);
+  std::ranges::sort(named, {}, [&](const Window& each) {
+    return std::pair(-scorer.surroundings()[each.surroundings].score, each.passages.begin);
   });
-  return windows;
+  named.insert(named.end(), plain.begin(), plain.end());
+  return named;
 }
 
 class MaxScore {
@@ -71,26 +77,22 @@ class MaxScore {
         reader_(reader),
         ranking_(ranking) {
     for_each_word(words.telling & ~words.repeated, [&](std::size_t i) {
-      Sought it{i};
-      for_each_word(words.telling, [&](std::size_t other) {
-        it.positions |= words[other].key == words[i].key ? bit_of(other) : 0;
-      });
-      for (const TermId term : words[i].terms)
-        it.lists.push_back({context.index.postings.of(term)});
-      if (!words[i].phrase_tokens.empty()) it.lists.push_back({words[i].phrase_tokens});
-      if (!it.lists.empty()) sought_.push_back(std::move(it));
+      if (words[i].occurrences > 0) sought_.push_back(i);
     });
-    std::ranges::sort(sought_, {}, [&](const Sought& it) { return words[it.word].occurrences; });
+    std::ranges::sort(sought_, {}, [&](std::size_t i) { return words[i].occurrences; });
+    for (std::size_t n = sought_.size(); n-- > 0;)
+      words_from_[n] = words_from_[n + 1] | (word(n).same & words.telling);
   }
 
   void run() {
-    std::size_t enough = kCandidatesPerThreshold;
     for (const Window& window : windows_of(context_.scope, scorer_)) {
-      if (around_ != &scorer_.surroundings()[window.surroundings]) enter(window.surroundings);
-      find_candidates(window);
-      if (candidates_.size() < enough) continue;
-      read_likeliest();
-      enough = 2 * candidates_.size() + kCandidatesPerThreshold;
+      enter(window);
+      if (!is_essential(0)) continue;
+      tally_words();
+      for (std::size_t n = 0; n < walked_ && is_essential(n); ++n) {
+        for_each_run(n, [&](std::span<const TokenId> run, float) { sift(run); });
+        keep_candidates();
+      }
     }
     read_likeliest();
     std::ranges::sort(candidates_, std::greater(), &Candidate::bound);
@@ -98,33 +100,14 @@ class MaxScore {
   }
 
  private:
-  struct List {
-    std::span<const TokenId> all;
-    std::span<const TokenId> rest;
-  };
-  struct Sought {
-    std::size_t word;
-    WordMask positions = 0;   ///< Where it stands, if it is typed twice.
-    std::vector<List> lists;  ///< Those of the word as typed come first.
-  };
-  /// What some words earn at most, without their pairs.
+  /// What holds for each passage whose tally has the same words.
   struct Bound {
-    float score = 0;
-    WordMask words = 0;
-  };
-  /// The words that a passage has. BM25 is concave, so they earn at most what one word of their
-  /// whole weight would, at their mean count.
-  struct Tally {
     float weight = 0;
-    float occurrences = 0;  ///< Each counts for its weight.
-    WordMask words = 0;
+    float besides = 0;  ///< The most that their pairs earn, with the words that were not walked.
   };
-  /// A passage of the window that may be a candidate, once its length and its work are known.
   struct Prospect {
-    std::uint32_t at;
-    float weight;
-    float occurrences;
-    float pairs;
+    PassageId id;
+    Tally tally;
   };
   struct Candidate {
     PassageId id;
@@ -132,123 +115,141 @@ class MaxScore {
     float bound;
   };
 
+  const Word& word(std::size_t n) const { return words_[sought_[n]]; }
+  static Tally bit_for(std::size_t n) { return 1U << std::min(n, kWordBits - 1); }
   bool reaches(float bound) const { return bound * kRounding >= ranking_.threshold(); }
 
-  void enter(SurroundingsId surroundings) {
-    around_ = &scorer_.surroundings()[surroundings];
-    pair_bounds_ = {};
+  void enter(const Window& window) {
+    window_ = window;
+    around_ = &scorer_.surroundings()[window.surroundings];
+    unit_ = 0;
     for (std::size_t n = sought_.size(); n-- > 0;) {
-      const std::size_t i = sought_[n].word;
-      for (List& list : sought_[n].lists) list.rest = list.all;
-      from_[n] = {
-          from_[n + 1].score +
-              scorer_.gain_of(i, *around_).beyond_name(words_[i].weight * WordGain::kMostInText),
-          from_[n + 1].words | sought_[n].positions};
+      const WordGain gain = scorer_.gain_of(sought_[n], *around_);
+      const float most = word(n).weight * WordGain::kMostInText;
+      // A word that cannot outdo the names around it earns a fixed share of its score in the text.
+      shares_[n] = most <= gain.in_name ? weights::kLesserEvidence : 1;
+      unit_ += word(n).weight * shares_[n] / kUnits;
+      most_from_[n] = most_from_[n + 1] + gain.beyond_name(most);
     }
   }
 
   /// What pairs earn at most beside those telling words: runs may go on through any other word.
-  float pair_bound(WordMask telling) {
-    Bound& known = pair_bounds_[telling * 0x9E3779B1U >> 24];
-    if (known.words == telling) return known.score;
-    const WordMask others = (bit_of(words_.size()) - 1) & ~words_.telling;
+  float pair_bound(WordMask telling) const {
+    const WordMask others = words_.every() & ~words_.telling;
     WordMask reached = telling;
     for (WordMask more = telling; more != 0; reached |= more)
       more = (reached << 1 | reached >> 1) & others & ~reached;
-    known = {scorer_.pair_gain(reached & reached << 1, *around_), telling};
-    return known.score;
+    return scorer_.pair_gain(reached & reached << 1, *around_);
   }
 
-  template <bool kIsEssential>
-  void walk(Sought& sought, IdRange window) {
-    const IdRange tokens = passages_.tokens_of(window);
-    const Word& word = words_[sought.word];
-    // A word that cannot outdo the names around it earns a fixed share. Any other earns at most
-    // all.
-    const bool is_outdone =
-        word.weight * WordGain::kMostInText <= scorer_.gain_of(sought.word, *around_).in_name;
-    for (std::size_t n = 0; n < sought.lists.size(); ++n) {
-      std::span<const TokenId>& rest = sought.lists[n].rest;
-      if (!rest.empty() && rest[0] < tokens.begin)
-        rest = Scope::clip(rest, {tokens.begin, UINT32_MAX});
-      if (rest.empty() || rest[0] >= tokens.end) continue;
-      const float weight = (n < word.typed_terms ? word.weight : word.form_weight) *
-                           (is_outdone ? weights::kLesserEvidence : 1);
-      const auto add = [&, weight, positions = sought.positions](std::span<const TokenId> run) {
-        std::size_t size = touched_size_;
-        auto token = run.begin();
-        for (; token != run.end() && *token < tokens.end; ++token) {
-          const std::uint32_t at = passages_.at(*token) - window.begin;
-          Tally& tally = tallies_[at];
-          // What a passage has already cannot be guessed, so nothing branches on it.
-          const WordMask had = tally.words;
-          const WordMask counted = kIsEssential || had != 0 ? UINT32_MAX : 0;
-          if constexpr (kIsEssential) {
-            touched_[size] = at;
-            size += had == 0 ? 1 : 0;
-          }
-          tally.weight += masked(weight, (had & positions) == 0 ? counted : 0);
-          tally.occurrences += masked(weight, counted);
-          tally.words = had | (positions & counted);
+  /// Whether a passage with none of the rarer words can still reach the threshold.
+  bool is_essential(std::size_t n) const {
+    return n < sought_.size() && reaches(around_->score + window_.best_work_score + most_from_[n] +
+                                         pair_bound(words_from_[n]));
+  }
+
+  /// Calls `visit` with each run of the word's postings in the window, and what each of them
+  /// weighs.
+  template <class Visit>
+  void for_each_run(std::size_t n, Visit visit) const {
+    const Word& it = word(n);
+    for (std::size_t i = 0; i <= it.terms.size(); ++i) {
+      const std::span<const TokenId> list =
+          i < it.terms.size() ? context_.index.postings.of(it.terms[i]) : it.phrase_tokens;
+      context_.scope.for_each_run(
+          Scope::clip(list, passages_.tokens_of(window_.passages)), 0, [&](auto run) {
+            context_.budget.spend(kSeekSteps * (run.size() + 1));
+            visit(run, shares_[n] * (i < it.typed_terms ? it.weight : it.form_weight));
+            return true;
+          });
+    }
+  }
+
+  void tally_words() {
+    tallies_.assign(window_.passages.size(), 0);
+    std::uint64_t essential = 0;
+    for (walked_ = 0; walked_ < sought_.size(); ++walked_) {
+      essential += is_essential(walked_) ? word(walked_).occurrences : 0;
+      if (word(walked_).occurrences > essential * kPostingsPerPassage) break;
+    }
+    // The commonest go first, since they read the tables in order, and so fetch them quickest.
+    for (std::size_t n = walked_; n-- > 0;) {
+      for_each_run(n, [&](std::span<const TokenId> run, float weight) {
+        const Tally units = static_cast<Tally>(std::ceil(weight / unit_)) << kWordBits;
+        const Tally bit = bit_for(n);
+        for (const PassageId first = window_.passages.begin; const TokenId token : run) {
+          Tally& tally = tallies_[passages_.at(token) - first];
+          tally = (tally + units) | bit;
         }
-        touched_size_ = size;
-        context_.budget.spend(kSeekSteps * (token - run.begin()));
-        rest = {token, rest.end()};
-        __builtin_prefetch(std::to_address(token) + kPostingsPerCacheLine);
-        return token == run.end();
-      };
-      context_.scope.for_each_run(rest, 0, add);
+      });
     }
+    bounds_.assign(2 * std::size_t{bit_for(walked_ - 1)}, {});
+    least_tallies_.assign(bounds_.size(), 1);
   }
 
-  void find_candidates(const Window& window) {
-    const std::uint64_t tokens = passages_.tokens_of(window.passages).size();
-    const float base = around_->score + window.best_work_score;
-    std::size_t n = 0;
-    for (; n < sought_.size(); ++n) {
-      const std::uint64_t postings =
-          words_[sought_[n].word].occurrences * tokens / context_.index.tokens.size();
-      if (reaches(base + from_[n].score + pair_bound(from_[n].words))) {
-        walk<true>(sought_[n], window.passages);
-      } else if (touched_size_ * kPostingsPerPassage > postings) {
-        walk<false>(sought_[n], window.passages);
-      } else {
-        break;
+  /// Keeps as prospects the passages of `tokens` that were not tried yet, and may be good enough.
+  /// What a passage has cannot be guessed, so nothing branches on it.
+  void sift(std::span<const TokenId> tokens) {
+    for (auto token = tokens.begin(); token != tokens.end();) {
+      std::size_t kept = prospects_size_;
+      for (const PassageId first = window_.passages.begin;
+           token != tokens.end() && kept < kBatchSize; ++token) {
+        const PassageId id = passages_.at(*token);
+        const Tally tally = std::exchange(tallies_[id - first], 0);
+        prospects_[kept] = {id, tally};
+        kept += tally >= least_tallies_[tally % (1 << kWordBits)] ? 1 : 0;
       }
+      if ((prospects_size_ = kept) == kBatchSize) keep_candidates();
     }
-    keep_candidates(window, from_[n]);
   }
 
-  /// `left` stands for the words that were not walked.
-  void keep_candidates(const Window& window, Bound left) {
+  Bound bound_of(Tally tally) const {
+    float weight = 0;
+    WordMask held = words_from_[walked_];
+    for (std::size_t n = 0; n < walked_; ++n) {
+      if ((tally & bit_for(n)) == 0) continue;
+      weight += word(n).weight * shares_[n];
+      held |= word(n).same & words_.telling;
+    }
+    return {weight, most_from_[walked_] + pair_bound(held)};
+  }
+
+  /// BM25 is concave, so words earn at most what one word of their whole weight would, at their
+  /// mean count. Each prospect also teaches sift() the least tally with its words that would do in
+  /// the best work and at the best length.
+  void keep_candidates() {
+    const auto prospects = std::span(prospects_).first(std::exchange(prospects_size_, 0));
+    for (const Prospect& each : prospects) passages_.prefetch(each.id);
     const WordGain gain = scorer_.gain_of(0, *around_);
-    // Most passages fall short even in the best work and at the best length, which spares looking
-    // those up.
     const float once = gain.in_text(1, 1);
     const float again = gain.in_text(2, 1) - once;
     const float needed =
-        ranking_.threshold() / kRounding - around_->score - window.best_work_score - left.score;
-    std::size_t kept = 0;
-    for (const std::uint16_t at : std::span(touched_).first(std::exchange(touched_size_, 0))) {
-      const Tally own = std::exchange(tallies_[at], {});
-      const float pairs = pair_bound(own.words | left.words);
-      prospects_[kept] = {at, own.weight, own.occurrences, pairs};
-      kept += once * own.weight + again * (own.occurrences - own.weight) + pairs >= needed ? 1 : 0;
-    }
-    for (const auto [at, weight, occurrences, pairs] : std::span(prospects_).first(kept)) {
-      const PassageId id = window.passages.begin + at;
+        ranking_.threshold() / kRounding - around_->score - window_.best_work_score;
+    for (const auto [id, tally] : prospects) {
+      Bound& bound = bounds_[tally % (1 << kWordBits)];
+      if (bound.weight == 0) bound = bound_of(tally);
+      const float left = needed - bound.besides;
+      const float least =
+          std::max(left / once, bound.weight + (left - once * bound.weight) / again);
+      least_tallies_[tally % (1 << kWordBits)] =
+          static_cast<Tally>(std::clamp<float>(least / unit_, 0, kMostUnits)) << kWordBits;
+
+      const float occurrences = unit_ * static_cast<float>(tally >> kWordBits);
+      const float weight = std::min(bound.weight, occurrences);
       const float without_pairs =
           around_->score + scorer_.work_score(passages_.work_of(id)) +
           weight * gain.in_text(occurrences / weight, passages_.tokens_of(id).size());
-      const float bound = without_pairs + left.score + pairs;
-      if (reaches(bound) && !passages_.is_apparatus(id))
-        context_.budget.append(candidates_, {id, without_pairs, bound});
+      if (reaches(without_pairs + bound.besides) && !passages_.is_apparatus(id) &&
+          scorer_.surroundings_of(id) == window_.surroundings)
+        context_.budget.append(candidates_, {id, without_pairs, without_pairs + bound.besides});
     }
+    if (candidates_.size() >= enough_candidates_) read_likeliest();
   }
 
   void read(std::span<const Candidate> some) {
-    for (std::size_t n = 0; n < some.size(); ++n) {
-      if (n + 2 < some.size()) reader_.prefetch(passages_.tokens_of(some[n + 2].id));
+    for (std::size_t n = 0, fetched = 0; n < some.size(); ++n) {
+      for (; fetched < std::min(n + 4, some.size()) && reaches(some[fetched].bound); ++fetched)
+        reader_.prefetch(passages_.tokens_of(some[fetched].id));
       const PassageId id = some[n].id;
       if (reaches(some[n].bound))
         ranking_.add_passage(id, scorer_.passage_score(id, reader_.read(passages_.tokens_of(id))));
@@ -257,14 +258,15 @@ class MaxScore {
 
   /// Raises the threshold, and drops the candidates that it leaves behind.
   void read_likeliest() {
-    const auto likeliest = candidates_.end() - static_cast<std::ptrdiff_t>(
-                                                   std::min(candidates_.size(), ranking_.wanted()));
+    const auto likeliest = candidates_.end() - static_cast<std::ptrdiff_t>(std::min(
+                                                   candidates_.size(), ranking_.wanted() + 1));
     context_.budget.spend(kSeekSteps * candidates_.size());
     std::ranges::nth_element(candidates_, likeliest, {}, &Candidate::without_pairs);
     read({likeliest, candidates_.end()});
     candidates_.erase(likeliest, candidates_.end());
     ranking_.raise_threshold();
     std::erase_if(candidates_, [&](const Candidate& it) { return !reaches(it.bound); });
+    enough_candidates_ = 2 * candidates_.size() + kCandidatesPerThreshold;
   }
 
   const SearchContext& context_;
@@ -273,18 +275,23 @@ class MaxScore {
   const Scorer& scorer_;
   const PassageReader& reader_;
   Ranking& ranking_;
-  std::vector<Sought> sought_;  // The rarest come first.
+  std::vector<std::size_t> sought_;                    // The telling words, from the rarest.
+  std::array<WordMask, kMostWords + 1> words_from_{};  // The sought words from each one on.
   std::vector<Candidate> candidates_;
+  std::size_t enough_candidates_ = kCandidatesPerThreshold;
 
-  // These hold for the names around the window at hand.
+  // These hold for the window at hand.
+  Window window_{};
   const Surroundings* around_ = nullptr;
-  std::array<Bound, kMostWords + 1> from_{};  // For the sought words from each one on.
-  std::array<Bound, 256> pair_bounds_{};      // Those last worked out, by a hash of their words.
-
-  std::array<Tally, kWindowSize> tallies_{};  // For each passage of the window.
-  std::array<std::uint16_t, kWindowSize + 1> touched_;
-  std::array<Prospect, kWindowSize + 1> prospects_;
-  std::size_t touched_size_ = 0;
+  std::array<float, kMostWords> shares_{};
+  std::array<float, kMostWords + 1> most_from_{};  // What the words from each one on earn at most.
+  float unit_ = 0;
+  std::size_t walked_ = 0;
+  std::vector<Tally> tallies_;
+  std::vector<Bound> bounds_;  // These two are by a tally's words.
+  std::vector<Tally> least_tallies_;
+  std::array<Prospect, kBatchSize> prospects_;
+  std::size_t prospects_size_ = 0;
 };
 
 }  // namespace

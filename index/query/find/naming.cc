@@ -113,7 +113,7 @@ Naming NameMatcher::match(PlaceId id, std::span<std::string_view> read) const {
   // A number belongs to the name if it stands where the name has it: `1 John` is not in `John 1`.
   // A slip that happens to be a word is taken where it completes the name.
   for (std::size_t n = 0; n < name.size(); ++n) {
-    const WordMask free = beside(n) & ~naming.words & (bit_of(words_.size()) - 1);
+    const WordMask free = beside(n) & ~naming.words & words_.every();
     if (name[n].number > 0) {
       // Out of place, a number that follows another is rather a verse: `John 30:1`.
       const WordMask numbers =

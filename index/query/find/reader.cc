@@ -13,7 +13,7 @@ PassageReader::PassageReader(const SearchContext& context, const Words& words)
     for (const TermId term : word.terms) spellings += vocabulary.spellings_of(term).size();
   }
   context.budget.hold(4 * spellings * sizeof(Entry));
-  table_.resize(std::bit_ceil(2 * spellings));
+  table_.resize(std::bit_ceil(4 * spellings));
   for (std::size_t i = 0; i < words.size(); ++i) {
     const bool tells = (words.telling & bit_of(i)) != 0;
     const auto file = [&](SpellingId id, WordMask as_typed) {
@@ -39,7 +39,7 @@ std::size_t PassageReader::slot_of(SpellingId spelling) const {
   }
 }
 
-PassageReader::Entry PassageReader::entry_at(TokenId token) const {
+inline PassageReader::Entry PassageReader::entry_at(TokenId token) const {
   Entry entry = table_[slot_of(context_.index.tokens[token])];
   for_each_word(with_phrases_, [&](std::size_t i) {
     if (std::ranges::binary_search(words_[i].phrase_tokens, token)) entry.words |= bit_of(i);

@@ -32,14 +32,15 @@ std::vector<Run> runs_of(const Finder& finder, IdRange tokens) {
   return joined;
 }
 
-Excerpt marked_excerpt(const Finder& finder, IdRange tokens, const std::vector<Run>& runs) {
+Excerpt marked_excerpt(const Finder& finder, PassageId id, const std::vector<Run>& runs) {
+  const PassageTable& passages = finder.tables.places.passages;
   const auto weight_of = [&](WordMask words) {
     float sum = 0;
     for_each_word(words, [&](std::size_t i) { sum += finder.words[i].weight; });
     return sum;
   };
   std::vector<Match> marks;
-  IdRange focus{tokens.begin, tokens.begin + 1};
+  IdRange focus{passages.tokens_of(id).begin, passages.tokens_of(id).begin + 1};
   float best = 0;
   for (auto first = runs.begin(); first != runs.end(); ++first) {
     marks.push_back({first->tokens});
@@ -53,11 +54,7 @@ Excerpt marked_excerpt(const Finder& finder, IdRange tokens, const std::vector<R
     if (const float weight = weight_of(held) + weight_of(first->words) / 4; weight > best)
       std::tie(best, focus) = std::pair(weight, IdRange{first->tokens.begin, last[-1].tokens.end});
   }
-  // A piece of a long paragraph is cut where it ends, and its excerpt says so.
-  const Index& index = finder.context.index;
-  const IdRange whole{index.paragraph_tokens(index.paragraph_of(tokens.begin)).begin,
-                      index.paragraph_tokens(index.paragraph_of(tokens.end - 1)).end};
-  return cut_excerpt(index, whole, focus, marks, kShownWords);
+  return cut_excerpt(finder.context.index, passages.tokens_around(id), focus, marks, kShownWords);
 }
 
 Excerpt opening_words(const Finder& finder, const Place& place, PassageId first) {
@@ -134,7 +131,7 @@ ResultView view_of(const Finder& finder, const Result& result) {
   if (result.place == Place::kNone) {
     const IdRange tokens = places.passages.tokens_of(result.passage);
     const std::vector<Run> runs = runs_of(finder, tokens);
-    view.excerpt = marked_excerpt(finder, tokens, runs);
+    view.excerpt = marked_excerpt(finder, result.passage, runs);
     held = finder.scorer.surroundings()[finder.scorer.surroundings_of(result.passage)].words;
     for (const Run& run : runs) held |= run.words;
   } else {
@@ -143,12 +140,8 @@ ResultView view_of(const Finder& finder, const Result& result) {
                        : verse_excerpt(finder, result);
   }
   for_each_word(finder.query.has_operators ? 0 : finder.words.telling & ~held, [&](std::size_t i) {
-    const auto is_held = [&](const Word& word) {
-      return word.key == finder.words[i].key &&
-             (held & bit_of(&word - finder.words.all.data())) != 0;
-    };
-    if (std::ranges::count(view.missing, finder.words[i].typed) == 0 &&
-        std::ranges::none_of(finder.words.all, is_held))
+    if ((finder.words[i].same & held) == 0 &&
+        std::ranges::count(view.missing, finder.words[i].typed) == 0)
       view.missing.push_back(finder.words[i].typed);
   });
   return view;

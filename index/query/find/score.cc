@@ -115,22 +115,19 @@ void Scorer::score_works() {
   const Index& index = context_.index;
   const Bm25 bm25(weights::kWorks, works_.size(), index.tokens.size());
   std::vector<std::uint32_t> counts(works_.size());
-  std::vector<DocumentId> holding;
+  std::vector<DocumentId> found(works_.size() + 1);
   for_each_word(words_.telling & ~words_.repeated, [&](std::size_t i) {
     if (std::ranges::any_of(words_[i].terms,
                             [&](TermId term) { return tables_.is_in_most_works[term]; }))
       return;
+    std::size_t size = 0;
     for (const TermId term : words_[i].terms) {
-      const std::span<const TokenId> tokens = index.postings.of(term);
-      for (auto token = tokens.begin(); token != tokens.end();) {
-        const DocumentId work = index.document_of(*token);
-        const auto next =
-            std::find_if(token, tokens.end(),
-                         [end = index.tokens_of(work).end](TokenId each) { return each >= end; });
-        if (counts[work] == 0) holding.push_back(work);
-        counts[work] += next - std::exchange(token, next);
+      for (const TokenId token : index.postings.of(term)) {
+        found[size] = index.document_of(token);
+        size += counts[found[size]]++ == 0 ? 1 : 0;
       }
     }
+    const std::span holding = std::span(found).first(size);
     context_.budget.spend(words_[i].occurrences);
     float as_a_name = 0;
     for (const DocumentId work : holding)
@@ -141,7 +138,6 @@ void Scorer::score_works() {
       works_[work].score += static_cast<float>(
           bm25.score(weight, std::exchange(counts[work], 0), index.tokens_of(work).size()));
     }
-    holding.clear();
   });
 }
 

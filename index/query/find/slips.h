@@ -8,10 +8,25 @@
 
 namespace verbete {
 
-/// The keys of the text or of a title that `key` may be a slip for, commonest first: those one edit
-/// away, or for a long word with none that `may_go_far`, those two edits away that begin with the
-/// same letter. Two neighbours swapped are one edit. A number or a very short word has none.
-std::vector<std::string> find_slips(const SearchContext& context, const Places& places,
-                                    const std::string& key, bool may_go_far);
+/// Finds what a mistyped word was meant to be, among the keys of the text and of the names.
+class Slips {
+ public:
+  /// `places` outlive this.
+  Slips(const Index& index, const Places& places);
+
+  /// The keys one edit from `key`, commonest first. A long word with none that `may_go_far` gets
+  /// those two edits away that begin with the same letter. Two neighbours swapped are one edit. A
+  /// number or a very short word has none.
+  std::vector<std::string> find(const SearchContext& context, const std::string& key,
+                                bool may_go_far) const;
+
+ private:
+  std::vector<std::string> one_edit_from(const Index& index, const std::u32string& word) const;
+
+  const Places& places_;
+  std::u32string letters_;  // All that the keys are made of.
+  std::vector<std::uint64_t>
+      filter_;  // A Bloom filter of the keys, which spares the tries most edits.
+};
 
 }  // namespace verbete

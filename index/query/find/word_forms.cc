@@ -98,7 +98,7 @@ void WordForms::append_family(TermId member, std::vector<TermId>& terms) const {
 }
 
 void WordForms::append(const SearchContext& context, const std::string& key,
-                       std::vector<TermId>& terms) const {
+                       std::span<const std::uint32_t> stems, std::vector<TermId>& terms) const {
   const Index& index = context.index;
   const std::optional<TermId> term = index.trie.find(key);
   if (old_spellings_ != nullptr && (!term || old_spellings_->may_have_others(*term)))
@@ -110,7 +110,7 @@ void WordForms::append(const SearchContext& context, const std::string& key,
     if (forms.term_count() > (term ? 1 : 0)) return;
   }
   if (term) return append_family(*term, terms);
-  for (const std::uint32_t stem : stems_of(index, key)) {
+  for (const std::uint32_t stem : stems) {
     for (const TermId member :
          items_with(families_, stem, [&](TermId each) { return stems_[each]; }))
       append_family(member, terms);

@@ -17,9 +17,10 @@ class WordForms {
   /// Those that the corpus names, or seems to be in.
   const std::vector<std::string>& languages() const { return languages_; }
 
-  /// Appends the forms of the word with that key, which the corpus may lack. Some may come twice.
+  /// Appends the forms of the word with that key and those stems, which the corpus may lack. Some
+  /// may come twice.
   void append(const SearchContext& context, const std::string& key,
-              std::vector<TermId>& terms) const;
+              std::span<const std::uint32_t> stems, std::vector<TermId>& terms) const;
 
   /// A hash of the word's stem. One that the corpus lacks has a stem in each of the languages.
   std::vector<std::uint32_t> stems_of(const Index& index, const std::string& key) const;

@@ -10,7 +10,6 @@
 #include "corpus/structure/captions.h"
 #include "index/query/core/phrase.h"
 #include "index/query/core/word.h"
-#include "index/query/find/slips.h"
 #include "index/query/find/weights.h"
 #include "index/query/language/expansion.h"
 
@@ -62,7 +61,11 @@ class WordFinder {
     add_synonyms();
     for (std::size_t i = 0; i < words_.size(); ++i) {
       add_name_keys(i);
-      if (query_.words[i].kind == QueryWord::Kind::kWord) add_stand_ins(i);
+      add_joined(i);
+      if (is_little(words_[i]) || is_ascii_digit(words_[i].key[0])) continue;
+      const std::vector<std::uint32_t> stems = tables_.forms.stems_of(index_, words_[i].key);
+      add_name_forms(i, stems);
+      if (query_.words[i].kind == QueryWord::Kind::kWord) add_text_forms(i, stems);
     }
     for (std::size_t i = 0, slips = 0; i < words_.size() && slips < kMostCorrections; ++i)
       slips += correct(i) ? 1 : 0;
@@ -71,8 +74,9 @@ class WordFinder {
     WordMask repeated = 0;
     // A word that is typed twice stands for the same in both places, and is sought once.
     for (std::size_t i = 0; i < words_.size(); ++i) {
-      const std::size_t first =
-          std::ranges::find(words_, words_[i].key, &Word::key) - words_.begin();
+      for (std::size_t other = 0; other < words_.size(); ++other)
+        words_[i].same |= words_[other].key == words_[i].key ? bit_of(other) : 0;
+      const std::size_t first = std::countr_zero(words_[i].same);
       if (first == i) continue;
       repeated |= bit_of(i);
       words_[i].terms = words_[first].terms;
@@ -149,7 +153,8 @@ class WordFinder {
           if (const auto term = keys.size() == 1 ? index_.trie.find(keys[0]) : std::nullopt)
             word.terms.push_back(*term);
           if (found.number > 0) continue;
-          if (keys.size() == 1) tables_.forms.append(context_, std::string(keys[0]), word.terms);
+          if (const std::string key(keys[0]); keys.size() == 1)
+            tables_.forms.append(context_, key, tables_.forms.stems_of(index_, key), word.terms);
           for (const std::string_view key : keys) add_name_key(word, key, weights::kNearlyAsTyped);
         }
       }
@@ -158,16 +163,18 @@ class WordFinder {
 
   void add_name_keys(std::size_t i) {
     Word& word = words_[i];
-    const Places& places = tables_.places;
     add_name_key(word, word.key, 1);
-    for (const TermId term : std::span(word.terms)
-                                 .first(query_.words[i].kind == QueryWord::Kind::kWord
-                                            ? 0
-                                            : std::min(word.typed_terms, kMostCompletions)))
+    if (query_.words[i].kind == QueryWord::Kind::kWord) return;
+    for (const TermId term :
+         std::span(word.terms).first(std::min(word.typed_terms, kMostCompletions)))
       add_name_key(word, index_.vocabulary.keys[term], weights::kOtherForm);
-    if (query_.words[i].kind != QueryWord::Kind::kWord) add_name_key(word, bare_words(word.key), 1);
-    if (is_little(word) || is_ascii_digit(word.key[0])) return;
-    for (const std::uint32_t stem : tables_.forms.stems_of(index_, word.key)) {
+    add_name_key(word, bare_words(word.key), 1);
+  }
+
+  void add_name_forms(std::size_t i, std::span<const std::uint32_t> stems) {
+    Word& word = words_[i];
+    const Places& places = tables_.places;
+    for (const std::uint32_t stem : stems) {
       for (const auto& [same, id] : items_with(tables_.name_keys_by_stem, stem,
                                                &std::pair<std::uint32_t, NameKeyId>::first)) {
         const bool is_plural =
@@ -211,17 +218,20 @@ class WordFinder {
     add_phrase(i, 1, initials);
   }
 
-  void add_stand_ins(std::size_t i) {
-    Word& word = words_[i];
-    if (i + 1 < words_.size() && word.key.size() > 1 && words_[i + 1].key.size() > 1 &&
-        !is_ascii_digit(words_[i + 1].key[0])) {
-      const std::optional<TermId> joined = index_.trie.find(word.key + words_[i + 1].key);
-      for (std::size_t each = i; each < i + 2 && joined; ++each)
-        words_[each].terms.push_back(*joined);
+  /// Two words may stand in the text as one.
+  void add_joined(std::size_t i) {
+    if (i + 1 == words_.size() || query_.words[i].kind != QueryWord::Kind::kWord) return;
+    const std::string& next = words_[i + 1].key;
+    if (words_[i].key.size() < 2 || next.size() < 2 || is_ascii_digit(next[0])) return;
+    if (const std::optional<TermId> joined = index_.trie.find(words_[i].key + next)) {
+      for (Word& word : std::span(words_).subspan(i, 2)) word.terms.push_back(*joined);
     }
-    if (is_little(word) || is_ascii_digit(word.key[0])) return;
+  }
+
+  void add_text_forms(std::size_t i, std::span<const std::uint32_t> stems) {
+    Word& word = words_[i];
     const std::size_t first_form = word.terms.size();
-    tables_.forms.append(context_, word.key, word.terms);
+    tables_.forms.append(context_, word.key, stems, word.terms);
     // An old spelling is the same word in a name too.
     if (word.typed_terms == 0) {
       for (const TermId term : std::span(word.terms).subspan(first_form))
@@ -247,7 +257,7 @@ class WordFinder {
     std::ranges::sort(word.terms);
     word.terms.erase(std::unique(word.terms.begin(), word.terms.end()), word.terms.end());
     word.typed_terms = word.terms.size();
-    for (std::string& key : find_slips(context_, tables_.places, word.key, !has_stand_ins)) {
+    for (std::string& key : tables_.slips.find(context_, word.key, !has_stand_ins)) {
       const std::optional<TermId> term = index_.trie.find(key);
       add_name_key(word, key, weights::kNearlyAsTyped);
       if (term && std::ranges::count(word.terms, *term) > 0) continue;

@@ -39,6 +39,7 @@ struct Word {
   std::vector<TokenId> phrase_tokens;  ///< Those of the phrases that stand for it, ascending.
   std::vector<NameKeys> name_keys;
   std::uint64_t occurrences = 0;
+  WordMask same = 0;  ///< Where it stands in the query, which may be in several places.
 
   // A weight is an inverse document frequency. It is 0 for what the text lacks.
   float typed_weight = 0;
@@ -60,6 +61,7 @@ struct Words {
   WordMask repeated = 0;  ///< Those that were typed earlier in the query too.
 
   std::size_t size() const { return all.size(); }
+  WordMask every() const { return bit_of(all.size()) - 1; }
   const Word& operator[](std::size_t i) const { return all[i]; }
 };
 

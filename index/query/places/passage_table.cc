@@ -31,7 +31,7 @@ void PassageTable::add_work(const Index& index, DocumentId work) {
     cut_last(index, first);
     // A paragraph with no words gives its place to the next.
     if (entries_.back().first == first) entries_.pop_back();
-    entries_.push_back({first, work, is_apparatus[i]});
+    entries_.push_back({first, work, is_apparatus[i], settings[i] != Setting::kProse});
   }
   cut_last(index, all.end);
 }
@@ -45,6 +45,7 @@ void PassageTable::cut_last(const Index& index, TokenId end) {
       return text.substr(gap, index.start_of(piece.work, token) - gap).find_first_of(".!?") <
              text.size();
     };
+    piece.goes_on = 1;
     const TokenId last = piece.first + kMostWords * 3 / 4;
     for (piece.first += kMostWords / 2; piece.first < last && !opens_sentence(piece.first);)
       ++piece.first;

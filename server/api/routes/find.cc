@@ -76,7 +76,8 @@ ResultRow result_row(const Finder& finder, const Addresses& addresses, const Res
   const Places& places = finder.tables.places;
   auto [excerpt, missing] = view_of(finder, result);
   ResultRow row{{context, std::move(excerpt)}, "passage", std::move(missing)};
-  row.keep_whole_lines(places.passages.settings_of(result.work));
+  if (result.place != Place::kNone || places.passages.is_verse(result.passage))
+    row.keep_whole_lines(places.passages.settings_of(result.work));
   const WorkAddresses& work = addresses[result.work];
   if (result.place == Place::kNone || !result.verses.empty()) {
     row.link = link_to(work, row.extent);

@@ -82,7 +82,23 @@ TEST(PositionSet, RanksAndSelectsDenseAndSparseMembers) {
       ASSERT_EQ(set.select(n), members[n]);
       ASSERT_EQ(set.rank(members[n]), n);
       ASSERT_EQ(set.rank(members[n] + 1), n + 1);
+      ASSERT_EQ(set.last_up_to(members[n]), n);
+      ASSERT_EQ(set.last_up_to(n + 1 < members.size() ? members[n + 1] - 1 : members[n]), n);
     }
+  }
+}
+
+TEST(Builder, KnowsTheDocumentOfEveryToken) {
+  Random random(5);
+  std::vector<Document> documents;
+  for (int n = 100; n < 400; ++n) {
+    const std::size_t words = random.pick(std::array{0, 1, 24, 1000, 1024, 3000});
+    documents.push_back({.id = std::to_string(n), .text = SharedText(repeat("a ", words))});
+  }
+  const Index index = build_index(std::move(documents), {.threads = 1});
+  for (DocumentId id = 0; id < index.documents.size(); ++id) {
+    for (IdRange rest = index.tokens_of(id); !rest.empty(); ++rest.begin)
+      ASSERT_EQ(index.document_of(rest.begin), id);
   }
 }
 

@@ -9,6 +9,7 @@
 #include "corpus/shelf/loader.h"
 #include "index/build/build.h"
 #include "index/library/library.h"
+#include "index/text/slip.h"
 #include "tests/support/texts.h"
 
 namespace verbete {
@@ -54,6 +55,8 @@ std::unique_ptr<Library> random_library(Random& random, std::size_t most_paragra
 }
 
 std::string random_query(Random& random, const Index& index) {
+  // Some have more words than a tally has bits.
+  if (random.below(8) == 0) return skewed_words(random, 40, random.below(index.documents.size()));
   std::string query;
   for (std::size_t parts = 1 + random.below(4); parts > 0; --parts) {
     const Document& work = random.pick(index.documents);
@@ -111,39 +114,106 @@ std::vector<Result> score_everything(const Finder& finder, bool by_work) {
   return ranking;
 }
 
-TEST(Finder, GivesThePagesThatScoringEverythingGives) {
+struct ResultCounts {
   std::size_t places = 0;
   std::size_t passages = 0;
-  for (unsigned seed = 0; seed < 30; ++seed) {
-    Random random(seed);
-    const std::unique_ptr<Library> library = random_library(random, seed % 5 == 0 ? 1500 : 30);
-    const Index& index = library->index;
-    const Scope some(index, {{1, static_cast<DocumentId>(1 + index.documents.size() / 2)}});
-    for (int round = 0; round < 40; ++round) {
-      const std::string text = random_query(random, index);
-      SCOPED_TRACE(testing::Message() << "seed " << seed << ": " << text);
-      Budget budget;
-      const Finder finder({index, round % 4 == 0 ? some : library->everything, {}, budget},
-                          library->find_tables.build(index), text);
-      const bool by_work = round % 5 == 0;
-      const std::vector<Result> wanted = score_everything(finder, by_work);
-      for (Page page{0, 1}; page.offset <= std::min<std::size_t>(wanted.size(), 40);) {
-        const Paged<Ranked<Result>> found = finder.rank(page, by_work);
-        ASSERT_EQ(found.page.size(), std::min(page.limit, wanted.size() - page.offset));
-        ASSERT_EQ(found.total > page.reach(), wanted.size() > page.reach());
-        for (std::size_t i = 0; i < found.page.size(); ++i) {
-          const Result& result = found.page[i].best[0];
-          ASSERT_EQ(result.score, wanted[page.offset + i].score);
-          ASSERT_EQ(result.passage, wanted[page.offset + i].passage);
-          ASSERT_EQ(result.place, wanted[page.offset + i].place);
-          ++(result.place == Place::kNone ? passages : places);
-        }
-        page = {page.reach(), 1 + random.below(20)};
-      }
+};
+
+/// Compares the first pages, which have random sizes, and counts the results on them.
+void compare_pages(const Library& library, const Scope& scope, const std::string& text,
+                   bool by_work, Random& random, ResultCounts& counts) {
+  SCOPED_TRACE(text);
+  Budget budget;
+  const Finder finder({library.index, scope, {}, budget}, library.find_tables.build(library.index),
+                      text);
+  const std::vector<Result> wanted = score_everything(finder, by_work);
+  for (Page page{0, 1}; page.offset <= std::min<std::size_t>(wanted.size(), 40);) {
+    const Paged<Ranked<Result>> found = finder.rank(page, by_work);
+    ASSERT_EQ(found.page.size(), std::min(page.limit, wanted.size() - page.offset));
+    ASSERT_EQ(found.total > page.reach(), wanted.size() > page.reach());
+    for (std::size_t i = 0; i < found.page.size(); ++i) {
+      const Result& result = found.page[i].best[0];
+      ASSERT_EQ(result.score, wanted[page.offset + i].score);
+      ASSERT_EQ(result.passage, wanted[page.offset + i].passage);
+      ASSERT_EQ(result.place, wanted[page.offset + i].place);
+      ++(result.place == Place::kNone ? counts.passages : counts.places);
     }
+    page = {page.reach(), 1 + random.below(20)};
   }
-  EXPECT_GT(places, 1000U);
-  EXPECT_GT(passages, 10'000U);
+}
+
+ResultCounts compare_random_queries(const Library& library, Random& random, int rounds) {
+  const Index& index = library.index;
+  const Scope some(index, {{1, static_cast<DocumentId>(1 + index.documents.size() / 2)}});
+  ResultCounts counts;
+  for (int round = 0; round < rounds; ++round) {
+    compare_pages(library, round % 4 == 0 ? some : library.everything, random_query(random, index),
+                  round % 5 == 0, random, counts);
+  }
+  return counts;
+}
+
+TEST(Finder, GivesThePagesThatScoringEverythingGives) {
+  ResultCounts all;
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    const ResultCounts counts =
+        compare_random_queries(*random_library(random, seed % 5 == 0 ? 1500 : 30), random, 40);
+    all = {all.places + counts.places, all.passages + counts.passages};
+  }
+  EXPECT_GT(all.places, 1000U);
+  EXPECT_GT(all.passages, 10'000U);
+}
+
+TEST(Finder, GivesThosePagesInALibraryOfSeveralWindows) {
+  Random random(3);
+  const std::unique_ptr<Library> library = random_library(random, 12'000);
+  ASSERT_GT(library->places.build(library->index).passages.size(), 2 * 65536U);
+  EXPECT_GT(compare_random_queries(*library, random, 10).passages, 100U);
+}
+
+TEST(Finder, GivesThosePagesWhereEveryTokenStandsForEveryWord) {
+  std::string text;
+  for (std::size_t size = PassageTable::kMostWords; size > 300; --size)
+    text += repeat("balock ", size) + "\n\n";
+  const Library library(build_index(load_files({{{"a.txt", text}}}).documents, {.threads = 1}),
+                        WordLists{"en"});
+  Random random(1);
+  ResultCounts counts;
+  for (const char* query : {"balock", "balock balocks balocking balocked"})
+    compare_pages(library, library.everything, query, false, random, counts);
+  EXPECT_GT(counts.passages, 80U);
+}
+
+TEST(Slips, AreTheKeysThatComparingEveryKeyFinds) {
+  const std::array<std::string, 4> letters{"a", "b", "c", "ж"};
+  Random random(2);
+  std::string text = "---\ntitle: bbbbbbbb\n---\n\n";
+  for (int n = 0; n < 300; ++n) text += random.text(letters, 4 + random.below(3)) + ' ';
+  const Library library(build_index(load_files({{{"a.md", text}}}).documents, {.threads = 1}),
+                        WordLists{"en"});
+  const FindTables& tables = library.find_tables.build(library.index);
+  Budget budget;
+  const auto slips_of = [&](const std::string& typed) {
+    const std::vector<std::string> found =
+        tables.slips.find({library.index, library.everything, {}, budget}, typed, false);
+    return std::multiset(found.begin(), found.end());
+  };
+  std::size_t slips = 0;
+  for (int round = 0; round < 2000; ++round) {
+    const std::string typed = random.text(letters, 3 + random.below(4));
+    if (library.index.trie.find(typed)) continue;
+    std::multiset<std::string> wanted;
+    for (TermId term = 0; term < library.index.vocabulary.keys.size(); ++term) {
+      const std::string_view key = library.index.vocabulary.keys[term];
+      if (is_slip_for(typed, key)) wanted.emplace(key);
+    }
+    ASSERT_EQ(slips_of(typed), wanted) << typed;
+    slips += wanted.size();
+  }
+  EXPECT_GT(slips, 2000U);
+  EXPECT_TRUE(slips_of("bbbbxbbbb").contains("bbbbbbbb"));
 }
 
 TEST(PassageReader, FindsWhatComparingEveryWordFinds) {

@@ -58,9 +58,6 @@ TEST(Trie, AgreesWithAMapUnderRandomOperations) {
     ASSERT_EQ(walk(trie, text), under);
     ASSERT_EQ(trie.count(text), under.size());
     ASSERT_EQ(trie.find(text), model.contains(text) ? std::optional(model[text]) : std::nullopt);
-    Trie::Cursor cursor;
-    ASSERT_EQ(trie.advance(cursor, text), text.empty() || !under.empty());
-    ASSERT_TRUE(under.empty() || trie.is_key(cursor) == model.contains(text));
     std::optional<std::string> common;
     if (!under.empty()) common = common_prefix(under.front().first, under.back().first);
     ASSERT_EQ(trie.common_prefix(text), common);
