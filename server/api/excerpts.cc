@@ -74,15 +74,20 @@ void Shown::keep_whole_lines(std::span<const Setting> of_paragraphs) {
   if (excerpt.matches.empty() || !has_verse(*this)) return;
   const std::string_view text = place.document->text;
   Span& span = excerpt.span;
-  const std::size_t first_end = text.find('\n', span.start);
-  const std::size_t last_end = text.rfind('\n', span.end);
+  const ByteOffset old_start = span.start;
+  // A long line may be wrapped, so not every line feed ends one.
+  std::size_t first_end = text.find('\n', span.start);
+  while (first_end < span.end && !ends_a_verse(*this, first_end))
+    first_end = text.find('\n', first_end + 1);
+  std::size_t last_end = text.rfind('\n', span.end);
+  while (last_end > span.start && last_end < text.size() && !ends_a_verse(*this, last_end))
+    last_end = text.rfind('\n', last_end - 1);
   if (excerpt.cut_before && first_end < excerpt.matches.front().start)
     span.start = skip_spaces(text, first_end);
   if (excerpt.cut_after && last_end >= excerpt.matches.back().end && last_end < span.end)
     span.end = trim_spaces(text.substr(span.start, last_end - span.start)).size() + span.start;
   extent = span;
-  place.line += std::ranges::count(
-      text.substr(0, span.start).substr(std::min(first_end, std::size_t{span.start})), '\n');
+  place.line += std::ranges::count(text.substr(old_start, span.start - old_start), '\n');
 }
 
 const Fields<Shown>& excerpt_place_fields() {

@@ -145,6 +145,18 @@ TEST(FindInALibrary, GivesTwoLinesOfVerseAsOneResultWithItsLineEnd) {
   EXPECT_EQ(std::ranges::count(pluck(results, "title"), json("Low Tide")), 1);
 }
 
+TEST(FindInALibrary, ShowsWholeLinesOfAPoemWhoseFileWrapsThem) {
+  for (std::size_t words = 0; words < 7; ++words) {
+    const std::string lines = repeat("The tide is at the\nharbour wall,\n\n", 20);
+    const json result = Api(lines + "A heron" + repeat(" waits", words) + "\n\n" + lines)
+                            .find("find", "heron")["results"][0];
+    EXPECT_THAT(result["segments"].front()["text"].get<std::string>(),
+                testing::StartsWith("The tide is at the harbour wall,\n"));
+    EXPECT_THAT(result["segments"].back()["text"].get<std::string>(), testing::EndsWith("wall,"));
+    EXPECT_EQ(result["line"].get<int>() % 3, 1);
+  }
+}
+
 TEST(FindInALibrary, CutsAParagraphThatRunsOnIntoPassages) {
   EXPECT_GT(library().find("find", "oars")["results"].size(), 3U);
 }
