@@ -1,6 +1,6 @@
 // The peer of /v1/find: Lucene's BM25 over the titles, the author and the text, with a paragraph to a document.
 //
-// It reads a language, a file with those three fields on each line, and a file with a query on each.
+// It reads a language, a file with those three fields on each line, a file with a query on each, and a number of rounds.
 // For each query it prints the least nanoseconds that the best ten took with their text, and their lines.
 
 import java.nio.file.Files;
@@ -28,11 +28,6 @@ import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.QueryBuilder;
 
 public class Lucene {
-  /** The first rounds let the compiler warm up, and so are seldom the quickest. */
-  static final int QUERIES_IN_ALL = 30_000;
-
-  static final int FEWEST_ROUNDS = 5;
-
   static final List<String> FIELDS = List.of("titles", "author", "text");
 
   static Analyzer analyzerFor(String language) {
@@ -81,7 +76,7 @@ public class Lucene {
     List<String> queries = Files.readAllLines(Path.of(arguments[2]));
     long[] least = new long[queries.size()];
     Arrays.fill(least, Long.MAX_VALUE);
-    for (int round = 0; round < Math.max(FEWEST_ROUNDS, QUERIES_IN_ALL / queries.size()); ++round) {
+    for (int round = 0; round < Integer.parseInt(arguments[3]); ++round) {
       for (int i = 0; i < least.length; ++i) {
         long start = System.nanoTime();
         bestTen(searcher, builder, queries.get(i));

@@ -17,7 +17,11 @@
 namespace verbete {
 namespace {
 
-constexpr int kFindRounds = 12;
+/// Both sides ask so many rounds, and each query counts at its quickest. Java needs the first few
+/// to warm up.
+std::size_t rounds_for(const std::vector<Wish>& wishes) {
+  return std::max<std::size_t>(5, 30'000 / wishes.size());
+}
 
 struct Answer {
   double seconds = INFINITY;
@@ -36,13 +40,13 @@ struct Answer {
 /// them.
 std::vector<Answer> ask_verbete(const Subject& subject, const std::vector<Wish>& wishes) {
   std::vector<Answer> answers(wishes.size());
-  for (int round = 0; round <= kFindRounds; ++round) {
+  for (std::size_t round = rounds_for(wishes); round-- > 0;) {
     for (std::size_t i = 0; i < wishes.size(); ++i) {
       const std::string target = "/v1/find?q=" + url_escape(wishes[i].query);
       const Clock::time_point start = Clock::now();
       const std::string reply = subject.ask(target);
       answers[i].seconds = std::min(answers[i].seconds, Seconds(Clock::now() - start).count());
-      if (round < kFindRounds) continue;
+      if (round > 0) continue;
       const nlohmann::json results = nlohmann::json::parse(reply)["results"];
       for (int rank = 0; const nlohmann::json& result : results)
         answers[i].consider(
@@ -83,7 +87,8 @@ std::vector<Answer> ask_lucene(const Subject& subject, const std::vector<Wish>& 
 
   const TempFolder folder;
   Process java({"/usr/bin/java", "-cp", jars, VERBETE_LUCENE_SOURCE, tables.forms.languages()[0],
-                folder.write("paragraphs", paragraphs), folder.write("queries", queries)});
+                folder.write("paragraphs", paragraphs), folder.write("queries", queries),
+                std::to_string(rounds_for(wishes))});
   std::istringstream lines(java.read_all());
   check_answer(java.wait() == 0, "Lucene: " + java.log());
   std::vector<Answer> answers;
