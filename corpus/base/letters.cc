@@ -54,6 +54,12 @@ bool is_in_capitals(std::string_view text) {
   return has_capital;
 }
 
+std::size_t skip_some_spaces(std::string_view text, std::size_t at) {
+  for (std::size_t next = at; at < text.size() && is_white_space(next_character(text, next));)
+    at = next;
+  return at;
+}
+
 std::string_view letters_at(std::string_view text, std::size_t at) {
   std::size_t end = at;
   while (end < text.size() && is_ascii_lower(static_cast<char>(text[end] | 0x20))) ++end;

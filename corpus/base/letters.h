@@ -61,10 +61,12 @@ bool is_in_capitals(std::string_view text);
 std::string_view letters_at(std::string_view text, std::size_t at);
 std::string_view letters_before(std::string_view text, std::size_t at);
 
-/// The first place from `at` on that is not white space.
+std::size_t skip_some_spaces(std::string_view text, std::size_t at);
+
+/// The first place from `at` on that is not white space. Most often that is `at` itself.
 inline std::size_t skip_spaces(std::string_view text, std::size_t at) {
-  while (at < text.size() && is_white_space(character_at(text, at))) next_character(text, at);
-  return at;
+  const bool is_visible = at < text.size() && text[at] > ' ' && is_ascii(text[at]);
+  return is_visible ? at : skip_some_spaces(text, at);
 }
 
 /// `text` without white space of any script at its ends.

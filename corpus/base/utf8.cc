@@ -17,12 +17,12 @@ auto is_letter_lead(auto bytes) {
   return ((bytes >= 0xC3) & (bytes <= 0xCB)) | ((bytes >= 0xCE) & (bytes <= 0xD1));
 }
 
-/// Whether `bytes` cannot follow `before` in plain text. 0xCE 0x87 is a Greek colon, which NFC
-/// replaces.
-auto is_unusual(auto before, auto bytes) {
-  const auto broken_pair = ((bytes & 0xC0) == 0x80) != is_letter_lead(before);
-  return broken_pair | ((bytes >= 0xC0) != is_letter_lead(bytes)) | (bytes == '\r') |
-         ((before == 0xCE) & (bytes == 0x87));
+/// Whether `bytes` are no plain letters, or not all of one, with `after` following them. 0xCE 0x87
+/// is a Greek colon, which NFC replaces.
+auto is_unusual(auto bytes, auto after) {
+  const auto leads = is_letter_lead(bytes);
+  return (((after & 0xC0) == 0x80) ^ leads) | ((bytes >= 0xC0) ^ leads) | (bytes == '\r') |
+         ((bytes == 0xCE) & (after == 0x87));
 }
 
 }  // namespace
@@ -109,14 +109,20 @@ bool is_valid_utf8(std::string_view bytes) {
 }
 
 std::size_t skip_plain_letters(std::string_view bytes, std::size_t at) {
-  const auto byte = [&](std::size_t i) -> int { return static_cast<unsigned char>(bytes[i]); };
-  if (at >= bytes.size() || is_unusual(0, byte(at))) return at;
-  ++at;
-  std::size_t plain = kLanes;
-  for (; plain == kLanes && at + kLanes <= bytes.size(); at += plain)
-    plain = first_lane(is_unusual(load_lanes(&bytes[at - 1]), load_lanes(&bytes[at])));
-  while (at < bytes.size() && !is_unusual(byte(at - 1), byte(at))) ++at;
-  return at - is_letter_lead(byte(at - 1));
+  const auto byte = [&](std::size_t i) -> int {
+    return i < bytes.size() ? static_cast<unsigned char>(bytes[i]) : 0;
+  };
+  if (at >= bytes.size() || is_continuation(bytes[at])) return at;
+  for (; at + kLanes < bytes.size(); at += kLanes) {
+    const std::size_t plain =
+        first_lane(is_unusual(load_lanes(&bytes[at]), load_lanes(&bytes[at + 1])));
+    if (plain == kLanes) continue;
+    at += plain;
+    break;
+  }
+  while (at < bytes.size() && !is_unusual(byte(at), byte(at + 1))) ++at;
+  // A stray byte after a letter is noticed at that letter's last byte.
+  return at < bytes.size() && is_continuation(bytes[at]) ? at + 1 : at;
 }
 
 }  // namespace verbete

@@ -72,12 +72,18 @@ char32_t from_windows_1252(unsigned char byte) {
 }
 
 std::string clean(std::string text) {
+  clean_if_utf8(text);
+  return text;
+}
+
+bool clean_if_utf8(std::string& text) {
   std::string cleaned;
   std::size_t copied = text.starts_with("\uFEFF") ? 3 : 0;
   bool needs_nfc = false;
   MarkCounter marks;
   for (std::size_t at = skip_plain_letters(text, copied); at < text.size();
        at = skip_plain_letters(text, at)) {
+    if (valid_length(text, at) == 0) return false;
     const std::size_t start = at;
     const char32_t code = next_character(text, at);
     needs_nfc = needs_nfc || may_change_in_nfc(code);
@@ -93,7 +99,8 @@ std::string clean(std::string text) {
     }
   }
   if (copied > 0) text = std::move(cleaned.append(text, copied));
-  return needs_nfc ? to_nfc(std::move(text)) : std::move(text);
+  if (needs_nfc) text = to_nfc(std::move(text));
+  return true;
 }
 
 }  // namespace verbete

@@ -145,8 +145,19 @@ Decoded decode(std::string bytes, EncodingHints hints) {
   return decode_as(std::move(bytes), encoding);
 }
 
+Decoded decode_and_clean(std::string bytes, EncodingHints hints) {
+  const std::string_view sample = std::string_view(bytes).substr(0, kSampleBytes);
+  // Anything that might make decode() do more than check the bytes is left to it.
+  const bool is_usual = hints.forced.empty() && count_controls(sample) == 0 &&
+                        !contains(sample, "\x1B") && !sample.starts_with("\uFEFF\uFEFF");
+  if (is_usual && clean_if_utf8(bytes)) return {std::move(bytes), "UTF-8"};
+  Decoded decoded = decode(std::move(bytes), hints);
+  decoded.text = clean(std::move(decoded.text));
+  return decoded;
+}
+
 std::string to_clean_text(std::string name) {
-  if (is_valid_utf8(name)) return clean(std::move(name));
+  if (clean_if_utf8(name)) return name;
   return clean(is_mostly_utf8(name) ? repair_utf8(name).text
                                     : convert_to_utf8(name, detect_code_page(name)));
 }

@@ -1,5 +1,4 @@
 #include "corpus/base/ascii.h"
-#include "corpus/decode/clean.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
 #include "corpus/markup/front_matter.h"
@@ -10,8 +9,8 @@
 namespace verbete {
 
 Document read_markdown(Source source) {
-  const Decoded decoded = decode(std::move(source.bytes), {.forced = source.encoding});
-  const std::string text = clean(decoded.text);
+  const Decoded decoded = decode_and_clean(std::move(source.bytes), {.forced = source.encoding});
+  const std::string& text = decoded.text;
   std::string_view body =
       trim(text).starts_with("---") || trim(text).starts_with("+++") ? trim(text) : text;
   Document front;

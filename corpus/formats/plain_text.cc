@@ -1,4 +1,3 @@
-#include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/formats/format.h"
@@ -11,8 +10,8 @@ namespace verbete {
 
 Document read_plain_text(Source source) {
   const std::string declared = gutenberg_encoding(source.bytes);
-  Decoded decoded = decode(std::move(source.bytes), {source.encoding, declared});
-  std::string text = without_aozora_marks(clean(std::move(decoded.text)));
+  Decoded decoded = decode_and_clean(std::move(source.bytes), {source.encoding, declared});
+  std::string text = without_aozora_marks(std::move(decoded.text));
   blank_note_marks(text);
   Document document{.text = std::move(text)};
   record_decoding(decoded, document);

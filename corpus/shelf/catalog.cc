@@ -12,7 +12,6 @@
 #include "corpus/base/input_error.h"
 #include "corpus/base/letters.h"
 #include "corpus/base/utf8.h"
-#include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/markup/address.h"
@@ -134,11 +133,11 @@ void describe(Document& document, const CatalogEntry& entry) {
 std::string at_line(std::size_t line) { return "line " + std::to_string(line) + ": "; }
 
 Catalog parse_catalog(std::string bytes, std::string_view legacy_encoding, std::string_view site) {
-  Decoded decoded = decode(std::move(bytes), {.declared = legacy_encoding});
+  Decoded decoded = decode_and_clean(std::move(bytes), {.declared = legacy_encoding});
   Catalog catalog;
   // The shell makes an empty file before it runs the command that fills it.
   if (decoded.text.empty()) return catalog;
-  const std::vector<CsvRow> rows = find_table(clean(std::move(decoded.text)), false);
+  const std::vector<CsvRow> rows = find_table(std::move(decoded.text), false);
   if (!decoded.warning.empty()) catalog.warnings.push_back(decoded.warning);
 
   std::vector<std::string> columns;

@@ -2,14 +2,13 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/input_error.h"
-#include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/tables/csv.h"
 
 namespace verbete {
 
 std::string parse_lemmas(std::string bytes, std::string_view legacy_encoding) {
-  const std::string text = clean(decode(std::move(bytes), {.declared = legacy_encoding}).text);
+  const std::string text = decode_and_clean(std::move(bytes), {.declared = legacy_encoding}).text;
   const char separator = contains(text, "\t") ? '\t' : contains(text, ";") ? ';' : ',';
   std::string table;
   // Line by line, so that a stray quotation mark takes no other line with it.

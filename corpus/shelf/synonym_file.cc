@@ -4,7 +4,6 @@
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/letters.h"
-#include "corpus/decode/clean.h"
 #include "corpus/decode/encoding.h"
 #include "corpus/tables/csv.h"
 
@@ -30,8 +29,8 @@ CsvRow split_line(std::string_view line, bool may_be_one_cell = true) {
 }  // namespace
 
 SynonymFile parse_synonyms(std::string bytes, std::string_view legacy_encoding) {
-  Decoded decoded = decode(std::move(bytes), {.declared = legacy_encoding});
-  const std::string text = clean(std::move(decoded.text));
+  Decoded decoded = decode_and_clean(std::move(bytes), {.declared = legacy_encoding});
+  const std::string& text = decoded.text;
   SynonymFile file;
   if (!decoded.warning.empty()) file.warnings.push_back(decoded.warning);
   std::size_t number = 0;

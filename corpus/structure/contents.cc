@@ -43,6 +43,10 @@ std::uint64_t identity_of(std::string_view text) {
   return spelling_key(words);
 }
 
+bool may_open_contents(std::string_view text) {
+  return is_among(character_at(text, skip_spaces(text, 0)), U"ÍISCTСО");
+}
+
 bool is_short(std::string_view text) { return trim(text).size() <= kLongestEntry; }
 
 /// By identity, how many short paragraphs a book has.
@@ -114,6 +118,7 @@ Contents find_contents(const Document& document) {
   std::optional<Copies> copies;
   for (std::size_t i = 0; i < document.paragraphs.size(); ++i) {
     const std::string_view text = document.paragraph(i);
+    if (!may_open_contents(text)) continue;
     const std::string_view heading = text.substr(0, text.substr(0, 64).find('\n'));
     if (!names_contents(heading)) continue;
     if (!copies) copies = count_copies(document);
@@ -138,7 +143,7 @@ int Contents::times_listed(std::string_view text) const {
 
 bool names_contents(std::string_view heading) {
   heading = trim(heading);
-  if (heading.size() > 24 || !is_among(character_at(heading, 0), U"ÍISCTСО")) return false;
+  if (heading.size() > 24 || !may_open_contents(heading)) return false;
   const std::string words = std::ranges::count(heading, ' ') > 2 ? "" : bare_words(heading);
   return is_one_of(words,
                    "indice sumario contents contenido sommaire inhalt содержание оглавление") ||

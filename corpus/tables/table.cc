@@ -11,7 +11,6 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/limits.h"
 #include "corpus/base/parallel.h"
-#include "corpus/decode/clean.h"
 #include "corpus/decode/metadata.h"
 #include "corpus/markup/address.h"
 #include "corpus/structure/structure.h"
@@ -143,10 +142,10 @@ bool is_table_extension(std::string_view extension) {
 
 TableOfWorks read_table(const std::string& name, std::string bytes,
                         std::string_view legacy_encoding, const LoadOptions& options) {
-  Decoded decoded = decode(std::move(bytes), {.declared = legacy_encoding});
+  Decoded decoded = decode_and_clean(std::move(bytes), {.declared = legacy_encoding});
   const unsigned threads = decoded.text.size() > kMebibyte ? options.threads : 1;
-  Sheet sheet = (contains(extension_of(name), "json") ? read_json_sheet : read_csv_sheet)(
-      clean(std::move(decoded.text)));
+  Sheet sheet = (contains(extension_of(name), "json") ? read_json_sheet
+                                                      : read_csv_sheet)(std::move(decoded.text));
   const auto text_choice = options.columns.find("text");
   Grid grid;
   try {

@@ -42,7 +42,7 @@ Index build_index(std::vector<Document> documents, const BuildOptions& options) 
   lay_out_postings(index, parts);
 
   const std::vector<std::function<void()>> tables{
-      [&] { build_trie(index); },
+      [&] { index.trie = Trie(index.vocabulary.keys); },
       [&] { build_fragments(index); },
       [&] { mark_positions(index, std::move(text.word_starts)); },
       [&] { number_lines(index, std::move(text.line_ends)); },

@@ -54,7 +54,6 @@ void lay_out_postings(Index& index, std::span<CountedPart> parts);
 void write_postings(Index& index, CountedPart& part);
 
 // The tables that need no postings. None depends on another.
-void build_trie(Index& index);
 void build_fragments(Index& index);
 void mark_positions(Index& index, BitArray word_starts);
 void number_lines(Index& index, BitArray line_ends);

@@ -8,13 +8,6 @@
 
 namespace verbete {
 
-void build_trie(Index& index) {
-  const StringList& keys = index.vocabulary.keys;
-  index.trie.reserve(keys.size());
-  for (TermId term = 0; term < keys.size(); ++term) index.trie.insert(keys[term], term);
-  index.trie.compact();
-}
-
 void build_fragments(Index& index) {
   const StringList& keys = index.vocabulary.keys;
   const bool pays = keys.bytes().size() <= std::max(index.text_bytes() / 4, kMebibyte / 2);

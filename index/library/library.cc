@@ -6,6 +6,8 @@
 #include <tuple>
 #include <type_traits>
 
+#include "corpus/base/parallel.h"
+
 namespace verbete {
 namespace {
 
@@ -28,10 +30,8 @@ class Hasher {
     }
   }
 
-  /// The hash of all that was added, which then stands in its place.
-  std::uint64_t condense() {
-    numbers_ = {XXH3_64bits(numbers_.data(), numbers_.size() * sizeof numbers_[0])};
-    return numbers_[0];
+  std::uint64_t hash() const {
+    return XXH3_64bits(numbers_.data(), numbers_.size() * sizeof numbers_[0]);
   }
 
  private:
@@ -60,14 +60,17 @@ void Library::build_tables(const std::function<bool()>& should_stop) const {
   build(derived.names, derived.grams, derived.gaps, derived.voices, derived.sentences);
 }
 
-std::uint64_t Library::fingerprint() const {
+std::uint64_t Library::fingerprint(unsigned threads) const {
+  std::vector<std::uint64_t> documents(index.documents.size());
+  parallel_for(documents.size(), threads, [&](std::size_t id, unsigned) {
+    Hasher hasher;
+    hasher.add(index.documents[id]);
+    documents[id] = hasher.hash();
+  });
   Hasher hasher;
-  for (const Document& document : index.documents) {
-    hasher.add(document);
-    hasher.condense();
-  }
+  hasher.add(documents);
   hasher.add(std::tie(lists.language, lists.lemmas, lists.synonyms));
-  return hasher.condense();
+  return hasher.hash();
 }
 
 }  // namespace verbete

@@ -43,8 +43,8 @@ struct Library {
   /// Makes each table that is not there yet, unless `should_stop` says otherwise.
   void build_tables(const std::function<bool()>& should_stop = nullptr) const;
 
-  /// A hash of all that answers depend on. Replicas agree on it.
-  std::uint64_t fingerprint() const;
+  /// A hash of all that answers depend on. Replicas agree on it, whatever their `threads`.
+  std::uint64_t fingerprint(unsigned threads) const;
 };
 
 }  // namespace verbete

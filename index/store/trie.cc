@@ -14,7 +14,38 @@ std::size_t common_bytes(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-void Trie::reserve(std::size_t keys) { nodes_.reserve(2 * keys + 1); }
+Trie::Trie(const StringList& keys) {
+  /// A node whose children are still to be made, with its first key and the size of its path.
+  struct Parent {
+    NodeId node;
+    TermId first;
+    std::size_t depth;
+  };
+  nodes_.reserve(2 * std::size_t{keys.size()} + 1);
+  nodes_[0].keys = keys.size();
+  // Depth first, so that what one lookup needs lies close together.
+  for (std::vector<Parent> parents(keys.size() > 0 ? 1 : 0); !parents.empty();) {
+    auto [parent, first, depth] = parents.back();
+    parents.pop_back();
+    TermId end = first + nodes_[parent].keys;
+    if (keys[first].size() == depth) nodes_[parent].term = first++;
+    if (first < end) nodes_[parent].first_child = static_cast<NodeId>(nodes_.size());
+    for (TermId begin = end; first < end; end = begin) {
+      const std::string_view last = keys[--begin].substr(depth);
+      while (begin > first && keys[begin - 1][depth] == last[0]) --begin;
+      const std::size_t size = common_bytes(last, keys[begin].substr(depth));
+      const auto id = static_cast<NodeId>(nodes_.size());
+      nodes_.push_back({.label_start = static_cast<std::uint32_t>(labels_.size()),
+                        .label_size = static_cast<std::uint32_t>(size),
+                        .next_sibling = begin > first ? id + 1 : kNone,
+                        .term = end - begin == 1 ? begin : kNone,
+                        .keys = end - begin});
+      labels_ += last.substr(0, size);
+      if (parent == 0) root_children_[first_byte(id)] = id;
+      if (end - begin > 1) parents.push_back({id, begin, depth + size});
+    }
+  }
+}
 
 std::string_view Trie::label(NodeId node) const {
   return {labels_.data() + nodes_[node].label_start, nodes_[node].label_size};
@@ -25,32 +56,6 @@ Trie::NodeId Trie::child(NodeId parent, unsigned char byte) const {
   NodeId node = nodes_[parent].first_child;
   while (node != kNone && first_byte(node) > byte) node = nodes_[node].next_sibling;
   return node != kNone && first_byte(node) == byte ? node : kNone;
-}
-
-void Trie::compact() {
-  std::vector<Node> nodes{nodes_[0]};
-  std::string labels;
-  nodes.reserve(nodes_.size() - free_nodes_.size());
-  labels.reserve(labels_.size());
-  // Depth first, so that what one lookup needs lies close together.
-  for (std::vector<NodeId> parents{0}; !parents.empty();) {
-    const NodeId parent = parents.back();
-    parents.pop_back();
-    NodeId old = nodes[parent].first_child;
-    if (old != kNone) nodes[parent].first_child = static_cast<NodeId>(nodes.size());
-    for (; old != kNone; old = nodes_[old].next_sibling) {
-      const auto id = static_cast<NodeId>(nodes.size());
-      Node& node = nodes.emplace_back(nodes_[old]);
-      node.label_start = static_cast<std::uint32_t>(labels.size());
-      node.next_sibling = node.next_sibling == kNone ? kNone : id + 1;
-      labels += label(old);
-      if (parent == 0) root_children_[first_byte(old)] = id;
-      if (node.first_child != kNone) parents.push_back(id);
-    }
-  }
-  nodes_ = std::move(nodes);
-  labels_ = std::move(labels);
-  free_nodes_.clear();
 }
 
 /// The link that leads, or would lead, to the child that starts with `byte`.

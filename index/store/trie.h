@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "index/store/ids.h"
+#include "index/store/string_list.h"
 
 namespace verbete {
 
@@ -15,15 +16,15 @@ namespace verbete {
 /// it returns end between characters. Const methods are thread-safe.
 class Trie {
  public:
-  void reserve(std::size_t keys);
+  Trie() = default;
+  /// `keys` ascend, and each one's term is its rank. Each node's children are laid side by side in
+  /// memory, which makes lookups several times as fast as after inserting the keys one by one.
+  explicit Trie(const StringList& keys);
 
   /// Returns whether the key is new; if it is not, its term is replaced.
   bool insert(std::string_view key, TermId term);
   /// Returns whether the key was there.
   bool erase(std::string_view key);
-
-  /// Lays each node's children side by side in memory, which makes lookups several times as fast.
-  void compact();
 
   std::optional<TermId> find(std::string_view key) const;
   /// How many keys start with `prefix`.
@@ -49,7 +50,7 @@ class Trie {
   static constexpr std::uint32_t kNone = UINT32_MAX;
 
   /// Every node but the root is a key or has two children. Siblings are linked in descending
-  /// order, so a build in ascending order always works on the first.
+  /// order.
   struct Node {
     std::uint32_t label_start = 0;
     std::uint32_t label_size = 0;

@@ -8,10 +8,10 @@
 
 namespace verbete {
 
-Publication::Publication(Index index, WordLists lists, PageOptions owners_page)
+Publication::Publication(Index index, WordLists lists, PageOptions owners_page, unsigned threads)
     : library(std::move(index), std::move(lists)),
       page(std::move(owners_page)),
-      fingerprint_(library.fingerprint()) {
+      fingerprint_(library.fingerprint(threads)) {
   const auto add = [&](std::string_view text) {
     fingerprint_ = XXH3_64bits_withSeed(text.data(), text.size(), fingerprint_);
   };

@@ -12,7 +12,7 @@ namespace verbete {
 /// A library as requests see it: with the owner's page, and the replies that stream from it.
 class Publication {
  public:
-  Publication(Index index, WordLists lists, PageOptions owners_page = {});
+  Publication(Index index, WordLists lists, PageOptions owners_page = {}, unsigned threads = 1);
 
   /// The ETag of a request's target, with its quotes.
   std::string etag(std::string_view target) const;

@@ -210,7 +210,9 @@ std::shared_ptr<const Publication> Publisher::load(const Interrupt& interrupt) {
     return_free_memory();
   };
   std::shared_ptr<const Publication> publication(
-      new Publication(std::move(index), std::move(lists), std::move(page)), release);
+      new Publication(std::move(index), std::move(lists), std::move(page),
+                      options_.loading.threads),
+      release);
   return_free_memory();
   const Index& built = publication->library.index;
   spdlog::info("loaded {}: {} document{}, {} words, {} distinct, {:.1f} MB, in {:.0f} ms", source,

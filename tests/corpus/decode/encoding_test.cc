@@ -3,6 +3,7 @@
 #include <iconv.h>
 #include <unicode/normalizer2.h>
 
+#include "corpus/base/input_error.h"
 #include "corpus/base/utf8.h"
 #include "corpus/decode/clean.h"
 #include "tests/corpus/reading.h"
@@ -126,6 +127,33 @@ TEST(Cleaning, SkipsOnlyWhatNfcLeavesAlone) {
       nfc->normalize(icu::UnicodeString::fromUTF8(text), status).toUTF8String(expected);
       ASSERT_EQ(clean(text), expected);
     }
+  }
+}
+
+TEST(Encoding, DecodesAndCleansAtOnceAsItDoesInTurn) {
+  const Strings pieces{"plain words e", "é",      "я",      "—",    "\n",   "\r",     "\u0301",
+                       "\u0085",        "\u0387", "\uFEFF", "\xE9", "\xC3", "\x1B$B", "\x01"};
+  const Strings marks{"", "", "\uFEFF", "\uFEFF\uFEFF", "\xFF\xFE"};
+  Random random(4);
+  const auto outcome = [](const auto& read) -> Strings {
+    try {
+      const Decoded decoded = read();
+      return {decoded.text, decoded.encoding, decoded.warning};
+    } catch (const InputError& error) {
+      return {error.what()};
+    }
+  };
+  for (int round = 0; round < 3000; ++round) {
+    const std::string text = random.pick(marks) + "A" +
+                             random.text(std::span(pieces).first(10), random.below(20)) +
+                             random.text(pieces, 2);
+    const EncodingHints hints{round % 7 == 0 ? "windows-1251" : "", "windows-1252"};
+    ASSERT_EQ(outcome([&] { return decode_and_clean(text, hints); }), outcome([&] {
+                Decoded decoded = decode(text, hints);
+                decoded.text = clean(decoded.text);
+                return decoded;
+              }))
+        << printable(text);
   }
 }
 

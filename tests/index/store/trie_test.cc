@@ -51,7 +51,15 @@ TEST(Trie, AgreesWithAMapUnderRandomOperations) {
     } else {
       ASSERT_EQ(trie.erase(key), model.erase(key) == 1);
     }
-    if (step % 700 == 0) trie.compact();
+    if (step % 700 == 0) {
+      StringList keys;
+      for (auto& [each, term] : model) {
+        term = keys.size();
+        keys.add(each);
+      }
+      trie = Trie(keys);
+      ASSERT_EQ(walk(trie, ""), Entries(model.begin(), model.end()));
+    }
 
     const std::string text = random.text(letters, (step % 100 == 0 ? 0 : 2) + random.below(4));
     const Entries under(model.lower_bound(text), model.lower_bound(text + "\xFF"));
