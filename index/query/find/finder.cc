@@ -78,7 +78,8 @@ Paged<Ranked<Result>> Finder::rank(Page page, bool by_work) const {
   Paged<Ranked<Result>> found{best.total};
   for (const Result& result : page_of(best.page, page).page) {
     found.page.push_back({{result}, 1});
-    asked.index.prefetch_text(result.work, tables.places.passages.tokens_of(result.passage));
+    if (const PassageTable& passages = tables.places.passages; result.passage < passages.size())
+      asked.index.prefetch_text(result.work, passages.tokens_of(result.passage));
     if (!by_work) continue;
     const IdRange work{result.work, result.work + 1};
     const Scope scope = asked.scope.narrowed(asked.index, {&work, 1});

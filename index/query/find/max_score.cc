@@ -153,12 +153,13 @@ class MaxScore {
   template <class Visit>
   void for_each_run(std::size_t n, Visit visit) const {
     const Word& it = word(n);
+    context_.budget.spend(kSeekSteps * it.terms.size());
     for (std::size_t i = 0; i <= it.terms.size(); ++i) {
       const std::span<const TokenId> list =
           i < it.terms.size() ? context_.index.postings.of(it.terms[i]) : it.phrase_tokens;
       context_.scope.for_each_run(
           Scope::clip(list, passages_.tokens_of(window_.passages)), 0, [&](auto run) {
-            context_.budget.spend(kSeekSteps * (run.size() + 1));
+            context_.budget.spend(kSeekSteps * run.size());
             visit(run, shares_[n] * (i < it.typed_terms ? it.weight : it.form_weight));
             return true;
           });

@@ -1,7 +1,6 @@
 #include "index/query/find/slips.h"
 
 #include <algorithm>
-#include <set>
 
 #include "corpus/base/ascii.h"
 #include "corpus/base/utf8.h"
@@ -13,6 +12,7 @@ namespace {
 constexpr std::size_t kShortestSlip = 3;
 constexpr std::size_t kShortestWithTwoEdits = 7;
 constexpr std::size_t kLongestSlip = 40;
+constexpr std::size_t kCodePoints = 0x110000;
 constexpr std::size_t kKeysPerCell = 4;
 constexpr std::uint64_t kHashBase = 0x9E3779B97F4A7C15;
 
@@ -34,17 +34,20 @@ std::pair<std::size_t, std::uint64_t> bits_for(std::uint64_t hash, std::size_t c
 
 Slips::Slips(const Index& index, const Places& places)
     : places_(places), filter_((index.trie.count() + places.keys.size()) / kKeysPerCell + 1) {
-  std::set<char32_t> letters;
+  std::vector<bool> is_known(kCodePoints);
   for (const StringList* keys : {&index.vocabulary.keys, &places.keys}) {
     for (std::uint32_t id = 0; id < keys->size(); ++id) {
       if ((*keys)[id].size() > 4 * (kLongestSlip + 1)) continue;
       const std::u32string key = to_characters((*keys)[id]);
-      if (key.size() + 1 >= kShortestSlip) letters.insert(key.begin(), key.end());
+      for (const char32_t letter : key) {
+        if (is_known[letter] || key.size() + 1 < kShortestSlip) continue;
+        is_known[letter] = true;
+        letters_ += letter;
+      }
       const auto [cell, bits] = bits_for(hash_of_letters(key), filter_.size());
       filter_[cell] |= bits;
     }
   }
-  letters_.assign(letters.begin(), letters.end());
 }
 
 std::vector<std::string> Slips::one_edit_from(const Index& index,

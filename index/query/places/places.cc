@@ -91,10 +91,9 @@ class TreeGrower {
     std::vector<NameKeyId> sorted(numbers_.size());
     for (const auto& [key, number] : numbers_) {
       sorted[number] = places_.keys.size();
-      places_.trie.insert(key, sorted[number]);
       places_.keys.add(key);
     }
-    places_.trie.compact();
+    places_.trie = Trie(places_.keys);
     for (NameWord& word : places_.words) {
       word.key = sorted[word.key];
       if (word.joined != NameWord::kNone) word.joined = sorted[word.joined];

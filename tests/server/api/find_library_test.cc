@@ -157,6 +157,11 @@ TEST(FindInALibrary, ShowsWholeLinesOfAPoemWhoseFileWrapsThem) {
   }
 }
 
+TEST(FindInALibrary, GivesALastChapterThatHasNoText) {
+  const Api api({{"a.md", "---\ntitle: Tides\n---\n\n## Flood\n\nIt rose.\n\n## Ebb\n"}});
+  EXPECT_EQ(api.find("find", "ebb")["results"][0]["section"], "Ebb");
+}
+
 TEST(FindInALibrary, CutsAParagraphThatRunsOnIntoPassages) {
   EXPECT_GT(library().find("find", "oars")["results"].size(), 3U);
 }
