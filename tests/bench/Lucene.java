@@ -1,7 +1,8 @@
 // The peer of /v1/find: Lucene's BM25 over the titles, the author and the text, with a paragraph to a document.
 //
-// It reads a language, a file with those three fields on each line, a file with a query on each, and a number of rounds.
-// For each query it prints the least nanoseconds that the best ten took with their text, and their lines.
+// It reads a language, a file with those three fields on each line, and a file with a query on each.
+// For each line feed of its input it asks them all, and prints "done". At the end, for each query, it prints
+// the least nanoseconds that the best ten took with their text, and their lines.
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -76,12 +77,13 @@ public class Lucene {
     List<String> queries = Files.readAllLines(Path.of(arguments[2]));
     long[] least = new long[queries.size()];
     Arrays.fill(least, Long.MAX_VALUE);
-    for (int round = 0; round < Integer.parseInt(arguments[3]); ++round) {
+    while (System.in.read() == '\n') {
       for (int i = 0; i < least.length; ++i) {
         long start = System.nanoTime();
         bestTen(searcher, builder, queries.get(i));
         least[i] = Math.min(least[i], System.nanoTime() - start);
       }
+      System.out.println("done");
     }
     for (int i = 0; i < least.length; ++i) {
       System.out.println(least[i] + " " + String.join(" ", bestTen(searcher, builder, queries.get(i))));

@@ -17,12 +17,6 @@
 namespace verbete {
 namespace {
 
-/// Both sides ask so many rounds, and each query counts at its quickest. Java needs the first few
-/// to warm up.
-std::size_t rounds_for(const std::vector<Wish>& wishes) {
-  return std::max<std::size_t>(5, 30'000 / wishes.size());
-}
-
 struct Answer {
   double seconds = INFINITY;
   double reciprocal_rank = 0;
@@ -36,24 +30,27 @@ struct Answer {
   }
 };
 
-/// Each round asks every query once, as the peer's do, so no query finds the caches as it left
-/// them.
-std::vector<Answer> ask_verbete(const Subject& subject, const std::vector<Wish>& wishes) {
+/// Asks every query once, so that none finds the caches as it left them. Each keeps its least time.
+void time_a_round(const Subject& subject, const std::vector<Wish>& wishes,
+                  std::vector<Answer>& answers) {
+  for (std::size_t i = 0; i < wishes.size(); ++i) {
+    const std::string target = "/v1/find?q=" + url_escape(wishes[i].query);
+    const Clock::time_point start = Clock::now();
+    subject.ask(target);
+    answers[i].seconds = std::min(answers[i].seconds, Seconds(Clock::now() - start).count());
+  }
+}
+
+std::vector<Answer> judge_verbete(const Subject& subject, const std::vector<Wish>& wishes) {
   std::vector<Answer> answers(wishes.size());
-  for (std::size_t round = rounds_for(wishes); round-- > 0;) {
-    for (std::size_t i = 0; i < wishes.size(); ++i) {
-      const std::string target = "/v1/find?q=" + url_escape(wishes[i].query);
-      const Clock::time_point start = Clock::now();
-      const std::string reply = subject.ask(target);
-      answers[i].seconds = std::min(answers[i].seconds, Seconds(Clock::now() - start).count());
-      if (round > 0) continue;
-      const nlohmann::json results = nlohmann::json::parse(reply)["results"];
-      for (int rank = 0; const nlohmann::json& result : results)
-        answers[i].consider(
-            wishes[i], ++rank,
-            subject.index().find_document(result["document"].get<std::string>()).value(),
-            result["line"]);
-    }
+  for (std::size_t i = 0; i < wishes.size(); ++i) {
+    const nlohmann::json results =
+        nlohmann::json::parse(subject.ask("/v1/find?q=" + url_escape(wishes[i].query)))["results"];
+    for (int rank = 0; const nlohmann::json& result : results)
+      answers[i].consider(
+          wishes[i], ++rank,
+          subject.index().find_document(result["document"].get<std::string>()).value(),
+          result["line"]);
   }
   return answers;
 }
@@ -70,7 +67,9 @@ std::string fields_for_lucene(const Index& index, Span span) {
                      single_line(index.text_of(span)));
 }
 
-std::vector<Answer> ask_lucene(const Subject& subject, const std::vector<Wish>& wishes) {
+/// Calls `our_round` before each of Lucene's, so that a slow spell of the machine falls on both.
+std::vector<Answer> ask_lucene(const Subject& subject, const std::vector<Wish>& wishes,
+                               const std::function<void()>& our_round) {
   const Index& index = subject.index();
   const FindTables& tables = subject.library().find_tables.build(index);
   std::string paragraphs;
@@ -87,8 +86,14 @@ std::vector<Answer> ask_lucene(const Subject& subject, const std::vector<Wish>& 
 
   const TempFolder folder;
   Process java({"/usr/bin/java", "-cp", jars, VERBETE_LUCENE_SOURCE, tables.forms.languages()[0],
-                folder.write("paragraphs", paragraphs), folder.write("queries", queries),
-                std::to_string(rounds_for(wishes))});
+                folder.write("paragraphs", paragraphs), folder.write("queries", queries)});
+  // Java needs the first rounds to warm up.
+  for (std::size_t round = 0; round < std::max<std::size_t>(5, 50'000 / wishes.size()); ++round) {
+    our_round();
+    java.write("\n");
+    check_answer(java.read_line() == "done", "Lucene: " + java.log());
+  }
+  java.close_input();
   std::istringstream lines(java.read_all());
   check_answer(java.wait() == 0, "Lucene: " + java.log());
   std::vector<Answer> answers;
@@ -110,9 +115,10 @@ std::vector<Answer> ask_lucene(const Subject& subject, const std::vector<Wish>& 
 }
 
 /// Prints a row for each kind of wish, and adds its ratio of times to `ratios`.
-std::vector<Answer> compare_finding(const Subject& subject, const std::vector<Wish>& wishes,
-                                    std::vector<double>& ratios) {
-  const std::array sides{ask_verbete(subject, wishes), ask_lucene(subject, wishes)};
+void compare_finding(const Subject& subject, const std::vector<Wish>& wishes,
+                     std::vector<double>& ratios) {
+  std::array<std::vector<Answer>, 2> sides{judge_verbete(subject, wishes)};
+  sides[1] = ask_lucene(subject, wishes, [&] { time_a_round(subject, wishes, sides[0]); });
   std::map<std::string, std::vector<std::size_t>> kinds;
   for (std::size_t i = 0; i < wishes.size(); ++i) kinds[wishes[i].kind].push_back(i);
   for (const auto& [kind, members] : kinds) {
@@ -130,7 +136,6 @@ std::vector<Answer> compare_finding(const Subject& subject, const std::vector<Wi
                fmt::format("{:.3f}", ranks[1]), show_time(ours), show_time(theirs),
                show_ratio(ratios.emplace_back(theirs / ours))});
   }
-  return sides[0];
 }
 
 double percentile(std::vector<Answer> answers, std::size_t percent) {
@@ -159,7 +164,7 @@ void bench_find(const Subject& subject) {
                 {"Queries", "How many", "Verbete's MRR", "Lucene's", "Verbete", "Lucene", "Ratio"});
   std::vector<double> ratios;
   const std::vector<Wish> visits = draw_wishes(subject, WishKinds::kTitlesAndLines);
-  const std::vector<Answer> answers = compare_finding(subject, visits, ratios);
+  compare_finding(subject, visits, ratios);
   const char* data = std::getenv("VERBETE_TEST_DATA");
   const std::filesystem::path texts(data != nullptr ? data : "../shared/corpus");
   for (const auto& [table, kinds] : {std::pair{"library/poems.csv", WishKinds::kAuthors},
@@ -184,6 +189,13 @@ void bench_find(const Subject& subject) {
 
   const TempFolder folder;
   write_ten_times(subject.index(), folder);
+  const Subject tenfold(folder.path());
+  std::vector<Answer> answers(visits.size());
+  std::vector<Answer> tenfold_answers(visits.size());
+  for (int round = 0; round < 20; ++round) {
+    time_a_round(subject, visits, answers);
+    time_a_round(tenfold, visits, tenfold_answers);
+  }
   const double median = percentile(answers, 50);
   print_heading("The spread of the visits' times", {"Work", "Time", "Times the median"});
   const auto row = [&](const std::string& work, double seconds) {
@@ -191,8 +203,7 @@ void bench_find(const Subject& subject) {
   };
   row("The median", median);
   row("The 99th percentile", percentile(answers, 99));
-  row("The median on ten times the text",
-      percentile(ask_verbete(Subject(folder.path()), visits), 50));
+  row("The median on ten times the text", percentile(tenfold_answers, 50));
   Random random(9);
   const std::string_view text = subject.index().documents[0].text;
   for (const auto& [work, query] :

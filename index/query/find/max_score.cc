@@ -220,13 +220,15 @@ class MaxScore {
   /// the best work and at the best length.
   void keep_candidates() {
     const auto prospects = std::span(prospects_).first(std::exchange(prospects_size_, 0));
-    for (const Prospect& each : prospects) passages_.prefetch(each.id);
     const WordGain gain = scorer_.gain_of(0, *around_);
     const float once = gain.in_text(1, 1);
     const float again = gain.in_text(2, 1) - once;
     const float needed =
         ranking_.threshold() / kRounding - around_->score - window_.best_work_score;
-    for (const auto [id, tally] : prospects) {
+    for (std::size_t n = 0, fetched = 0; n < prospects.size(); ++n) {
+      while (fetched < std::min(n + 16, prospects.size()))
+        passages_.prefetch(prospects[fetched++].id);
+      const auto [id, tally] = prospects[n];
       Bound& bound = bounds_[tally % (1 << kWordBits)];
       if (bound.weight == 0) bound = bound_of(tally);
       const float left = needed - bound.besides;

@@ -50,12 +50,15 @@ Slips::Slips(const Index& index, const Places& places)
   }
 }
 
-std::vector<std::string> Slips::one_edit_from(const Index& index,
-                                              const std::u32string& word) const {
+std::vector<std::string> Slips::one_edit_from(const Index& index, std::string_view typed) const {
+  const std::u32string word = to_characters(typed);
+  // The slip is no later than where the word parts from every key.
+  const std::size_t latest = count_characters(
+      std::max(index.trie.shared_prefix(typed), places_.trie.shared_prefix(typed)));
   std::vector<std::string> found;
   const std::u32string_view all = word;
   std::uint64_t power = 1;
-  for (std::size_t at = 0; at <= word.size(); ++at, power *= kHashBase) {
+  for (std::size_t at = 0; at <= latest; ++at, power *= kHashBase) {
     // Tries `middle`, whose hash is given, in place of the letters from `at` up to `end`.
     const auto try_edit = [&](std::uint64_t hash, std::u32string_view middle, std::size_t end) {
       if (const auto [cell, bits] = bits_for(hash, filter_.size()); (bits & ~filter_[cell]) != 0)
@@ -88,7 +91,7 @@ std::vector<std::string> Slips::find(const SearchContext& context, const std::st
   if (size < kShortestSlip || size > kLongestSlip || std::ranges::any_of(key, is_ascii_digit))
     return {};
   context.budget.spend(4 * size * letters_.size());
-  std::vector<std::string> found = one_edit_from(index, to_characters(key));
+  std::vector<std::string> found = one_edit_from(index, key);
   if (found.empty() && may_go_far && size >= kShortestWithTwoEdits) {
     for (const NearKey near :
          keys_within(context, key, 2, true, key.substr(0, after_character(key, 0))))

@@ -21,7 +21,7 @@ class Slips {
                                 bool may_go_far) const;
 
  private:
-  std::vector<std::string> one_edit_from(const Index& index, const std::u32string& word) const;
+  std::vector<std::string> one_edit_from(const Index& index, std::string_view typed) const;
 
   const Places& places_;
   std::u32string letters_;  // All that the keys are made of.

@@ -25,7 +25,11 @@ class PassageTable {
   IdRange tokens_of(IdRange ids) const {
     return {entries_[ids.begin].first, entries_[ids.end].first};
   }
-  void prefetch(PassageId id) const { __builtin_prefetch(&entries_[id]); }
+  /// Has what is known of it fetched from memory, so that asking a little later does not wait.
+  void prefetch(PassageId id) const {
+    __builtin_prefetch(&entries_[id]);
+    __builtin_prefetch(&entries_[id + 1]);
+  }
   DocumentId work_of(PassageId id) const { return entries_[id].work; }
   /// Whether it is a heading, a byline, a speaker's name, or part of a title page, a table of
   /// contents or a cast list. Those are never results.
