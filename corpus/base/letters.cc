@@ -55,8 +55,7 @@ bool is_in_capitals(std::string_view text) {
 }
 
 std::size_t skip_some_spaces(std::string_view text, std::size_t at) {
-  for (std::size_t next = at; at < text.size() && is_white_space(next_character(text, next));)
-    at = next;
+  while (at < text.size() && is_white_space(character_at(text, at))) next_character(text, at);
   return at;
 }
 

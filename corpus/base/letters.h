@@ -61,6 +61,7 @@ bool is_in_capitals(std::string_view text);
 std::string_view letters_at(std::string_view text, std::size_t at);
 std::string_view letters_before(std::string_view text, std::size_t at);
 
+/// The slow way of skip_spaces().
 std::size_t skip_some_spaces(std::string_view text, std::size_t at);
 
 /// The first place from `at` on that is not white space. Most often that is `at` itself.

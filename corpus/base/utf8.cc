@@ -17,8 +17,8 @@ auto is_letter_lead(auto bytes) {
   return ((bytes >= 0xC3) & (bytes <= 0xCB)) | ((bytes >= 0xCE) & (bytes <= 0xD1));
 }
 
-/// Whether `bytes` are no plain letters, or not all of one, with `after` following them. 0xCE 0x87
-/// is a Greek colon, which NFC replaces.
+/// Whether plain text cannot have `bytes` with `after` following them. 0xCE 0x87 is a Greek colon,
+/// which NFC replaces.
 auto is_unusual(auto bytes, auto after) {
   const auto leads = is_letter_lead(bytes);
   return (((after & 0xC0) == 0x80) ^ leads) | ((bytes >= 0xC0) ^ leads) | (bytes == '\r') |

@@ -174,6 +174,7 @@ TEST(Finder, GivesThosePagesInALibraryOfSeveralWindows) {
 }
 
 TEST(Finder, GivesThosePagesWhereEveryTokenStandsForEveryWord) {
+  // The longest passages are the best, and are the ones whose tallies would overflow.
   std::string text;
   for (std::size_t size = PassageTable::kMostWords; size > 300; --size)
     text += repeat("balock ", size) + "\n\n";
