@@ -1,5 +1,6 @@
-// `olhos NEAR/5 Capitu` goes through the matches of its rarest clause, and reads the few tokens
-// around each for the others. The cost is those matches times the distance.
+// `olhos NEAR/5 Capitu` goes through the matches of its rarest clause, and reads the tokens around
+// each for the others. Where those stretches overlap they are read once, so two common words cost
+// about one reading of the text, however great the distance.
 
 #include "index/query/language/nearness.h"
 
@@ -8,24 +9,31 @@
 namespace verbete {
 namespace {
 
-/// Calls `found` with each match of `pattern` in scope that does not overlap `words` and is at most
-/// `distance` words from them, ascending, until it returns true.
+/// Where a match of `pattern` that is at most `distance` words from `words` may begin.
+IdRange starts_near(const Pattern& pattern, IdRange words, std::uint32_t distance) {
+  return {words.begin - std::min(words.begin, distance + pattern.longest() - 1),
+          words.end + distance};
+}
+
+/// Whether they do not overlap, and are at most `distance` words apart.
+bool are_near(IdRange a, IdRange b, std::uint32_t distance) {
+  return a.end <= b.begin ? b.begin - a.end < distance
+                          : b.end <= a.begin && a.begin - b.end < distance;
+}
+
+/// Calls `found` with each match of `pattern` in scope that begins in `starts` and lies in
+/// `bounds`, ascending, until it returns true. Returns whether it did.
 template <class Found>
-void find_near(const SearchContext& context, const Pattern& pattern, IdRange words,
-               std::uint32_t distance, Found found) {
-  const IdRange bounds = context.bounds_of(words.begin);
-  const IdRange starts =
-      IdRange{words.begin - std::min(words.begin, distance + pattern.longest() - 1),
-              words.end + distance}
-          .clipped_to(bounds);
+bool read_matches(const SearchContext& context, const Pattern& pattern, IdRange starts,
+                  IdRange bounds, Found found) {
+  starts = starts.clipped_to(bounds);
   context.budget.spend(std::size_t{starts.size()} * pattern.shortest());
   for (TokenId first = starts.begin; first < starts.end; ++first) {
     if (!pattern.may_begin_with(context.index.tokens[first])) continue;
     const TokenId end = first + pattern.length_at(context, first, bounds.end);
-    const bool is_near = first >= words.end || (end <= words.begin && words.begin - end < distance);
-    if (end > first && is_near && context.scope.contains(first) && found(IdRange{first, end}))
-      return;
+    if (end > first && context.scope.contains(first) && found(IdRange{first, end})) return true;
   }
+  return false;
 }
 
 }  // namespace
@@ -38,17 +46,19 @@ Nearness::Nearness(const SearchContext& context, const Operand& operand, const W
   }
 }
 
-std::optional<TokenId> Nearness::first_neighbour(const SearchContext& context, std::size_t clause,
-                                                 IdRange words) const {
-  std::optional<TokenId> neighbour;
-  find_near(context, patterns_[clause], words, distances_[clause],
-            [&](IdRange near) { return (neighbour = near.begin).has_value(); });
-  return neighbour;
-}
-
-bool Nearness::has_neighbours(const SearchContext& context, IdRange words) const {
+bool Nearness::has_neighbours(const SearchContext& context, IdRange words,
+                              Neighbours& latest) const {
+  const IdRange bounds = context.bounds_of(words.begin);
   for (std::size_t clause = 1; clause < patterns_.size(); ++clause) {
-    if (!first_neighbour(context, clause, words)) return false;
+    const auto is_near = [&](IdRange other) {
+      return are_near(words, latest[clause] = other, distances_[clause]);
+    };
+    const IdRange known = latest[clause];
+    if (!known.empty() && bounds.contains(known.begin) && is_near(known)) continue;
+    const Pattern& pattern = patterns_[clause];
+    if (!read_matches(context, pattern, starts_near(pattern, words, distances_[clause]), bounds,
+                      is_near))
+      return false;
   }
   return true;
 }
@@ -56,32 +66,36 @@ bool Nearness::has_neighbours(const SearchContext& context, IdRange words) const
 bool Nearness::has(const SearchContext& context, IdRange words) const {
   const Pattern& pattern = patterns_[0];
   const bool may_fit = words.size() >= pattern.shortest() && words.size() <= pattern.longest();
-  return may_fit && pattern.length_at(context, words.begin, words.end) == words.size() &&
-         has_neighbours(context, words);
+  if (!may_fit || pattern.length_at(context, words.begin, words.end) != words.size()) return false;
+  Neighbours none;
+  return has_neighbours(context, words, none);
 }
 
 void Nearness::for_each(const SearchContext& context, IdRange window,
                         const std::function<void(IdRange)>& visit) const {
   if (patterns_.size() == 1) return patterns_[0].for_each(context, window, visit);
-  if (rarest_ == 0) {
-    return patterns_[0].for_each(context, window, [&](IdRange words) {
-      if (has_neighbours(context, words)) visit(words);
-    });
-  }
-  // Going from a rarer clause, a match may be reached from several of its occurrences: it belongs
-  // to the first. That one may lie outside the window.
+  Neighbours latest;
+  const auto try_words = [&](IdRange words) {
+    if (has_neighbours(context, words, latest)) visit(words);
+    return false;
+  };
+  if (rarest_ == 0) return patterns_[0].for_each(context, window, try_words);
+
+  // A match of the rarest clause may lie outside the window, and be near one inside it.
   const TokenId reach = distances_[rarest_] + patterns_[0].longest() + patterns_[rarest_].longest();
-  patterns_[rarest_].for_each(
-      context, {window.begin - std::min(window.begin, reach), window.end + reach},
-      [&](IdRange neighbour) {
-        find_near(context, patterns_[0], neighbour, distances_[rarest_], [&](IdRange words) {
-          if (window.contains(words.begin) &&
-              first_neighbour(context, rarest_, words) == neighbour.begin &&
-              has_neighbours(context, words))
-            visit(words);
-          return false;
-        });
-      });
+  std::vector<IdRange> rare;
+  patterns_[rarest_].for_each(context,
+                              {window.begin - std::min(window.begin, reach), window.end + reach},
+                              [&](IdRange words) { context.budget.append(rare, words); });
+  context.budget.spend(kSortSteps * rare.size());
+  std::ranges::sort(rare, {}, &IdRange::begin);
+  for (IdRange unread = window; const IdRange words : rare) {
+    const IdRange bounds = context.bounds_of(words.begin);
+    const IdRange starts = starts_near(patterns_[0], words, distances_[rarest_]).clipped_to(bounds);
+    latest[rarest_] = words;
+    read_matches(context, patterns_[0], starts.clipped_to(unread), bounds, try_words);
+    unread.begin = std::clamp(starts.end, unread.begin, unread.end);
+  }
 }
 
 }  // namespace verbete

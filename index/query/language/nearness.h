@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <functional>
 #include <vector>
 
@@ -36,9 +37,10 @@ class Nearness {
   bool has(const SearchContext& context, IdRange words) const;
 
  private:
-  std::optional<TokenId> first_neighbour(const SearchContext& context, std::size_t clause,
-                                         IdRange words) const;
-  bool has_neighbours(const SearchContext& context, IdRange words) const;
+  /// For each clause, the match of it that was last seen, which is often near the next words too.
+  using Neighbours = std::array<IdRange, kMaxClauses>;
+
+  bool has_neighbours(const SearchContext& context, IdRange words, Neighbours& latest) const;
 
   std::vector<Pattern> patterns_;
   std::vector<std::uint32_t> distances_;

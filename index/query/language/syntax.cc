@@ -19,7 +19,6 @@ constexpr std::uint32_t kMaxDistance = 2;
 constexpr std::uint32_t kMaxNear = 1000;
 constexpr std::uint32_t kMaxGap = 100;
 constexpr std::size_t kMaxPatterns = 32;
-constexpr std::size_t kMaxClauses = 8;
 constexpr std::size_t kMaxWays = 64;
 constexpr const char* kBarBesideCompound =
     "| chooses between single words, and a hyphen or an apostrophe makes two; add syntax=extended";

@@ -42,6 +42,7 @@ struct Clause {
 };
 
 using Operand = std::vector<Clause>;
+inline constexpr std::size_t kMaxClauses = 8;
 
 /// Parses the part of `query` from `start` up to `end`, which has no operator but in a group beside
 /// a NEAR. Punctuation that means nothing is ignored, so that a pasted sentence is a phrase. It is
