@@ -3,11 +3,19 @@
 #include <unicode/rbnf.h>
 
 #include <algorithm>
+#include <tuple>
 
 #include "corpus/base/ascii.h"
 
 namespace verbete {
 namespace {
+
+/// Books often count with these, which ICU does not write.
+constexpr std::tuple<std::string_view, int, std::string_view> kOtherSpellings[] = {
+    {"fr", 2, "second seconde"},
+    {"de", 2, "zweyte zweyter zweytes"},
+    {"de", 7, "siebente siebenter siebentes"},
+    {"de", 11, "eilfte eilfter eilftes"}};
 
 void add_spellings(const icu::Locale& locale, std::span<const int> numbers,
                    std::vector<std::vector<std::string>>& spelled) {
@@ -47,6 +55,12 @@ std::vector<std::vector<std::string>> spell_numbers(const std::string& language,
   for (const char* country : {"pt_PT", "fr_BE", "fr_CH"}) {
     if (std::string_view(country, 2) == language)
       add_spellings(icu::Locale(country), numbers, spelled);
+  }
+  for (const auto& [code, number, words] : kOtherSpellings) {
+    const auto found = std::ranges::find(numbers, number);
+    if (code != language || found == numbers.end()) continue;
+    for (const std::string_view word : split(words, ' '))
+      spelled[found - numbers.begin()].emplace_back(word);
   }
   return spelled;
 }

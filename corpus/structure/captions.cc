@@ -17,10 +17,13 @@ namespace {
 // these are for the one that has a single act, or spells its word in two ways.
 constexpr std::string_view kPartNames[] = {
     "tomo tome volume том", "livro book livre libro buch книга", "parte part partie teil часть"};
-constexpr std::string_view kStageNames[] = {"ato acto act acte atto akt aufzug jornada деиствие",
-                                            "cena scena scene escena szene auftritt явление сцена"};
+constexpr std::string_view kStageNames[] = {
+    "ato acto act acte atto akt aufzug jornada акт деиствие",
+    "cena scena scene escena szene auftritt явление сцена"};
 constexpr std::string_view kChapterNames[] = {
     "capitulo cap chapter chapitre capitolo kapitel глава", "canto"};
+/// German writes `2. Akt` for the second act. In other languages, such a word is a title.
+constexpr std::string_view kNamesAfterFigures = "buch teil akt aufzug szene auftritt kapitel";
 constexpr std::string_view kStockWords =
     "prefacio preface prologo prologue epilogo epilogue introducao introduccao introduction "
     "introduccion advertencia posfacio foreword afterword apendice appendix conclusao conclusion "
@@ -186,8 +189,10 @@ Caption read_unnamed(const Opening& words, std::string_view dress, int largest) 
          depth += '.')
       number.value = arabic_value(words[number.end++]);
     const bool has_word_after =
-        !ends_label(number.end) && precedes_word(number.end) &&
-        (number.script == 'a' || (number.script == '1' && !all_digits(words[i])));
+        precedes_word(number.end) &&
+        (is_one_of(ascii_lower(words[number.end]), kNamesAfterFigures) ||
+         (!ends_label(number.end) &&
+          (number.script == 'a' || (number.script == '1' && !all_digits(words[i])))));
     const std::size_t end = number.end + (has_word_after ? 1 : 0);
     const bool opens_title = i == 0 && (number.script != 'a' || has_word_after) &&
                              is_capital(character_at(words[end], 0));

@@ -11,7 +11,7 @@ namespace verbete {
 std::string_view field_meant_by(std::string_view column) {
   // The names are as bare_words() gives them, without their spaces.
   constexpr auto kNames = std::to_array<std::pair<std::string_view, std::string_view>>({
-      {"file", "filename arquivo ficheiro archivo fichero path"},
+      {"file", "filename arquivo ficheiro archivo fichero fichier datei bestand фаил path"},
       {"title", "titulo titre titel titolo название заголовок заглавие 标题 題名"},
       {"author",
        "autor autora autores autoria authors authorname auteur autore verfasser writer "

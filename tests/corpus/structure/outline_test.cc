@@ -67,6 +67,14 @@ TEST(Outline, NestsPartsAndBooksInWhicheverOrderTheBookHasThem) {
             "BOOK I|.PART I|.PART II|BOOK II|.PART I");
 }
 
+TEST(Outline, ReadsGermanOrdinalsInFiguresAndInOldSpellings) {
+  EXPECT_EQ(outline_of(book_of("1. Aufzug¶1. Szene¶~¶2. Szene¶~¶2. Aufzug¶1. Szene¶~")),
+            "1. Aufzug|.1. Szene|.2. Szene|2. Aufzug|.1. Szene");
+  EXPECT_EQ(outline_of(book_of("Sechster Auftritt¶~¶Siebenter Auftritt¶~")),
+            "Sechster Auftritt|Siebenter Auftritt");
+  EXPECT_EQ(outline_of(book_of("1. Rosa¶~¶2. Cena¶~¶3. Chuva¶~")), "1. Rosa|2. Cena|3. Chuva");
+}
+
 TEST(Outline, EndsTheLastChapterWhereTheBookSaysThatItEnds) {
   const Document book = book_of("CAPÍTULO I¶~¶CAPÍTULO II¶~¶FIM¶[1] Uma nota.");
   EXPECT_EQ(book.sections.at(0).end, book.sections.at(1).start);
