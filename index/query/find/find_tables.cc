@@ -2,9 +2,16 @@
 
 #include <algorithm>
 
+#include "corpus/base/numerals.h"
 #include "index/query/find/weights.h"
 
 namespace verbete {
+namespace {
+
+/// A short word, such as `to` or `fire`, is too often a number in some other language.
+constexpr std::size_t kShortestForeignNumber = 5;
+
+}  // namespace
 
 FindTables::FindTables(const Index& index, const WordClasses& classes, const Places& tree,
                        std::string_view synonym_table)
@@ -27,7 +34,10 @@ FindTables::FindTables(const Index& index, const WordClasses& classes, const Pla
     const std::string key(places.keys[id]);
     const std::optional<TermId> term = index.trie.find(key);
     name_keys.push_back(
-        {std::max(weights::kLeastInAName, weight_of(term ? paragraphs.holding[*term] : 0))});
+        {std::max(weights::kLeastInAName, weight_of(term ? paragraphs.holding[*term] : 0)),
+         static_cast<std::uint32_t>(key.size() >= kShortestForeignNumber
+                                        ? spelled_value(key)
+                                        : synonyms.find(' ' + key).number)});
     for (const std::uint32_t stem : forms.stems_of(index, key))
       name_keys_by_stem.emplace_back(stem, id);
   }
@@ -36,16 +46,18 @@ FindTables::FindTables(const Index& index, const WordClasses& classes, const Pla
     if (place.section != Place::kNone) {
       const Section& section = index.documents[place.document].sections[place.section];
       if (section.number > 0) divisions_by_number.emplace_back(section.number, id);
-      if (const auto label = places.trie.find(section.label)) name_keys[*label].is_label = true;
+      if (!section.label.empty()) labels.insert(section.label);
     }
     // A place is not filed under its little words, nor under numbers, which alone never name it.
+    // But a word that is common only in that place, as `Hamlet` is, is not little.
     const auto weight = [&](NameWord word) {
       return word.number > 0 && word.number < 1000 ? 0 : name_keys[word.key].weight;
     };
     const std::span<const NameWord> name = places.name_of(place);
     for (std::size_t i = 0; i < name.size(); ++i) {
       const auto rivals = i < place.main_size ? name.first(place.main_size) : name;
-      if (3 * weight(name[i]) >= weight(std::ranges::max(rivals, {}, weight)))
+      const float rarest = weight(std::ranges::max(rivals, {}, weight));
+      if (weight(name[i]) >= std::min(rarest / 3, weight_of(place.passages.size())))
         name_keys[name[i].key].places.push_back(id);
       if (name[i].joined != NameWord::kNone) name_keys[name[i].joined].places.push_back(id);
     }

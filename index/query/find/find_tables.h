@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "index/query/find/slips.h"
@@ -29,10 +30,11 @@ struct FindTables {
   /// What is known of one key of the names.
   struct NameKey {
     float weight;
-    bool is_label = false;        ///< It stands beside the number of some division.
+    std::uint32_t number = 0;     ///< Its value, if it spells a number out.
     std::vector<PlaceId> places;  ///< Those whose names it is a telling word of.
   };
   std::vector<NameKey> name_keys;
+  std::set<std::string_view> labels;  ///< The words that stand beside the numbers of divisions.
 
   // These two are sorted, and so are looked up by their first members.
   std::vector<std::pair<std::uint32_t, NameKeyId>> name_keys_by_stem;

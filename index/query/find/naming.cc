@@ -17,7 +17,39 @@ constexpr std::size_t kMostNameWords = 40;
 /// The first word of `mask`, as a mask.
 WordMask first_of(WordMask mask) { return mask & -mask; }
 
+bool is_initial(std::string_view letter, std::string_view word) {
+  return after_character(letter, 0) == letter.size() && word.starts_with(letter);
+}
+
 }  // namespace
+
+/// Which word of the query meets each word of one name.
+struct NameMatcher::Fit {
+  explicit Fit(std::span<const NameWord> whole)
+      : name(whole.first(std::min(whole.size(), kMostNameWords))) {
+    std::fill_n(padded.begin(), name.size() + 2, Meeting());
+  }
+
+  /// What meets word `n` of the name. There is an empty one past each end.
+  const Meeting& at(std::size_t n) const { return padded[n + 1]; }
+  /// The words that would stand beside the neighbours of word `n`, as it does.
+  WordMask beside(std::size_t n) const { return at(n - 1).words << 1 | at(n + 1).words >> 1; }
+
+  void take(std::size_t n, WordMask choices, float quality) {
+    const WordMask free = choices & ~words;
+    padded[n + 1] = {first_of((free & beside(n)) != 0 ? free & beside(n)
+                              : free != 0             ? free
+                                                      : choices),
+                     quality};
+    words |= at(n).words;
+  }
+
+  std::span<const NameWord> name;
+  std::array<Meeting, kMostNameWords + 2> padded;
+  WordMask words = 0;
+  bool has_its_number = false;      ///< The query has a number of the name, in its place,
+  bool has_another_number = false;  ///< or a different one there.
+};
 
 NameMatcher::NameMatcher(const SearchContext& context, const FindTables& tables, const Words& words)
     : context_(context),
@@ -40,116 +72,173 @@ NameMatcher::NameMatcher(const SearchContext& context, const FindTables& tables,
   }
 }
 
+WordMask NameMatcher::words_with(std::uint32_t number) const {
+  WordMask found = 0;
+  for_each_word(numbers_,
+                [&](std::size_t i) { found |= words_[i].number == number ? bit_of(i) : 0; });
+  return found;
+}
+
 NameMatcher::Meeting NameMatcher::meeting_of(const NameWord& word) const {
-  if (word.number > 0) {
-    Meeting meeting{0, 1};
-    for_each_word(numbers_, [&](std::size_t i) {
-      meeting.words |= words_[i].number == word.number ? bit_of(i) : 0;
-    });
-    return meeting;
-  }
   const Meeting own = meetings_[meeting_numbers_[word.key]];
   const Meeting joined =
       meetings_[word.joined == NameWord::kNone ? 0 : meeting_numbers_[word.joined]];
   return joined.quality > own.quality ? joined : own;
 }
 
-/// Of two names that fit alike, an author's is likelier meant than a title, and that than a tag.
-float NameMatcher::usualness_of(PlaceId id) const {
-  if (id < tables_.places.first_shelf()) return weights::kTitle;
-  return tables_.places.shelf(id).field == "author" ? 1 : weights::kShelf;
-}
-
-/// How far a part of a name stands for all of it. A shelf's part does as its works outnumber the
-/// paragraphs with that word, so `keats` names him more surely than `frost` does. A title's does if
-/// it is rare.
-float NameMatcher::distinctness_of(const Naming& naming, float given, float quality) const {
-  const Places& places = tables_.places;
-  if (naming.place < places.first_shelf()) {
-    const float rarity = std::min(1.F, given / tables_.weight_of(0));
-    return weights::kRarePart * rarity * rarity * rarity * rarity;
+/// Given names and their initials stand for one another, from the first on.
+void NameMatcher::meet_initials(Fit& fit) const {
+  const WordMask before_the_name = first_of(fit.words & words_.telling) - 1;
+  for (std::size_t n = 0; n < fit.name.size(); ++n) {
+    if (fit.at(n).words != 0) continue;
+    const std::string_view key = tables_.places.keys[fit.name[n].key];
+    WordMask choices = 0;
+    for_each_word(words_.every() & ~fit.words, [&](std::size_t i) {
+      const bool may_be_a_name = (before_the_name & bit_of(i)) != 0 && !words_[i].is_ordinary;
+      if (is_initial(words_[i].key, key) || (may_be_a_name && is_initial(key, words_[i].key)))
+        choices |= bit_of(i);
+    });
+    if (choices == 0) return;
+    fit.take(n, choices, weights::kBegun);
   }
-  float holding = HUGE_VALF;
-  for_each_word(naming.words & words_.telling, [&](std::size_t i) {
-    const bool is_typed = words_[i].typed_terms > 0 && words_[i].slips.empty();
-    holding =
-        std::min<float>(holding, is_typed ? tables_.paragraphs.holding[words_[i].terms[0]] : 0);
-  });
-  const float works = weights::kWorksToBeginWith +
-                      static_cast<float>(total_size(places.shelf(naming.place).value->documents));
-  return quality * works / (works + weights::kParagraphAgainstAWork * holding);
 }
 
-/// Whether the query is only a word that the books often write in small letters, as `frost` is.
-bool NameMatcher::is_one_ordinary_word() const {
-  const Word& word = words_[0];
-  return words_.size() == 1 && word.typed_terms == 1 && word.slips.empty() &&
-         context_.index.postings.count(word.terms[0]) >= weights::kOrdinaryWord &&
-         is_small_letter(
-             character_at(context_.index.vocabulary.commonest_spelling(word.terms[0]), 0));
+/// A number belongs to the name if it stands where the name has it: `1 John` is not in `John 1`.
+void NameMatcher::meet_number(Fit& fit, std::size_t n, std::uint32_t number) const {
+  WordMask in_place = fit.beside(n);
+  // Out of place, a number that follows another is rather a verse: `John 30:1`.
+  WordMask elsewhere = ~(numbers_ << 1);
+  if (fit.name[n].number == 0) {
+    // A title that spells its number out has more words than are typed, and in another order.
+    // `The Second Part of King Henry the Fourth` is `2 henry iv`, and `henry iv part 2`.
+    std::size_t before = n;
+    std::size_t after = n;
+    while (before > 0 && fit.at(before).words == 0) --before;
+    while (after < fit.name.size() && fit.at(after).words == 0) ++after;
+    in_place |= (fit.at(before).words & ~numbers_) << 1 | fit.at(after).words >> 1 |
+                fit.at(n + 1).words << 1;
+    elsewhere = 0;
+  }
+  const WordMask same = words_with(number) & ~fit.words;
+  if ((same & in_place) != 0) {
+    fit.has_its_number = true;
+    return fit.take(n, same & in_place, 1);
+  }
+  fit.has_another_number = fit.has_another_number || (numbers_ & in_place & ~fit.words) != 0;
+  if ((same & elsewhere) != 0)
+    fit.take(n, same & elsewhere, fit.words == 0 ? 1 : weights::kNumberOutOfPlace);
+}
+
+/// How many paragraphs outside the place have the rarest of the `words` that meet its name.
+float NameMatcher::paragraphs_elsewhere(const Place& place, WordMask words) const {
+  float fewest = HUGE_VALF;
+  for_each_word(words, [&](std::size_t i) {
+    if (words_[i].typed_terms == 0 || !words_[i].slips.empty()) {
+      fewest = 0;
+      return;
+    }
+    const std::span<const TokenId> all = context_.index.postings.of(words_[i].terms[0]);
+    const std::size_t own =
+        Scope::clip(all, tables_.places.passages.tokens_of(place.passages)).size();
+    const auto holding = static_cast<float>(tables_.paragraphs.holding[words_[i].terms[0]]);
+    fewest = std::min(
+        fewest, holding * static_cast<float>(all.size() - own) / static_cast<float>(all.size()));
+  });
+  return fewest;
+}
+
+/// How far a part of a name stands for all of it. It does as the place outweighs the paragraphs
+/// elsewhere that have the word. So `keats` names him more surely than `frost` does, and `hamlet`
+/// names The Tragedy of Hamlet, Prince of Denmark.
+float NameMatcher::distinctness_of(PlaceId id, const Fit& fit) const {
+  if (fit.has_another_number) return 0;
+  if (fit.has_its_number) return weights::kPartOfATitle;
+  const Places& places = tables_.places;
+  const float elsewhere = paragraphs_elsewhere(places.all[id], fit.words);
+  if (id >= places.first_shelf()) {
+    const auto works = static_cast<float>(total_size(places.shelf(id).value->documents));
+    const float size = weights::kWorkOnAShelf * (weights::kWorksToBeginWith + works);
+    return size / (size + elsewhere);
+  }
+  // A place that is nearly the whole library needs no naming, so it weighs no more than the rest.
+  const std::uint32_t own = places.all[id].passages.size();
+  const float size =
+      weights::kPassageOfAPlace * static_cast<float>(std::min(own, places.passages.size() - own));
+  return weights::kPartOfATitle * size / (size + weights::kParagraphsToBeginWith + elsewhere);
+}
+
+float NameMatcher::cover_of(PlaceId id, const Fit& fit, std::string_view field) const {
+  float whole = 0;
+  float given = 0;
+  float share = 0;
+  float quality = 1;  // That of the word that is met least well.
+  for (std::size_t n = 0; n < fit.name.size(); ++n) {
+    const float weight = fit.name[n].number > 0 ? weights::kNumber * tables_.weight_of(0)
+                                                : tables_.name_keys[fit.name[n].key].weight;
+    whole += weight;
+    given += weight * fit.at(n).quality;
+    if (fit.at(n).words != 0) quality = std::min(quality, fit.at(n).quality);
+    if (n + 1 == tables_.places.all[id].main_size)
+      share = weights::kWithoutSubtitle * given / whole;
+  }
+  // People go by their last names.
+  const bool is_surname = field == "author" && fit.at(fit.name.size() - 1).words != 0;
+  share = std::max({share, given / whole, is_surname ? weights::kSurname * quality : 0});
+  // Of two names that fit alike, an author's is likelier meant than a title, and that than a tag.
+  const float usualness = field.empty() ? weights::kTitle : field == "author" ? 1 : weights::kShelf;
+  const float cover = usualness * (share + (1 - share) * quality * distinctness_of(id, fit));
+  return is_surname && fit.name.size() > 1 && words_.size() == 1 && words_[0].is_ordinary
+             ? std::min(cover, weights::kOffered)
+             : cover;
 }
 
 Naming NameMatcher::match(PlaceId id, std::span<std::string_view> read) const {
-  const Place& place = tables_.places.all[id];
-  std::span<const NameWord> name = tables_.places.name_of(place);
-  name = name.first(std::min(name.size(), kMostNameWords));
-  // For each word of the name, with an empty one at each end: the query's word that meets it.
-  std::array<Meeting, kMostNameWords + 2> met;
-  std::fill_n(met.begin(), name.size() + 2, Meeting());
-  Naming naming{id};
-  const auto beside = [&](std::size_t n) { return met[n].words << 1 | met[n + 2].words >> 1; };
-  const auto take = [&](std::size_t n, WordMask choices, float quality) {
-    const WordMask free = choices & ~naming.words;
-    met[n + 1] = {first_of((free & beside(n)) != 0 ? free & beside(n)
-                           : free != 0             ? free
-                                                   : choices),
-                  quality};
-    naming.words |= met[n + 1].words;
-  };
-  for (std::size_t n = 0; n < name.size(); ++n) {
-    if (const Meeting meeting = meeting_of(name[n]); meeting.words != 0 && name[n].number == 0)
-      take(n, meeting.words, meeting.quality);
+  const Places& places = tables_.places;
+  const std::string_view field = id < places.first_shelf() ? "" : places.shelf(id).field;
+  Fit fit(places.name_of(places.all[id]));
+  for (std::size_t n = 0; n < fit.name.size(); ++n) {
+    if (const Meeting meeting = meeting_of(fit.name[n]);
+        meeting.words != 0 && fit.name[n].number == 0)
+      fit.take(n, meeting.words, meeting.quality);
   }
-  // A number belongs to the name if it stands where the name has it: `1 John` is not in `John 1`.
-  // A slip that happens to be a word is taken where it completes the name.
-  for (std::size_t n = 0; n < name.size(); ++n) {
-    const WordMask free = beside(n) & ~naming.words & words_.every();
-    if (name[n].number > 0) {
-      // Out of place, a number that follows another is rather a verse: `John 30:1`.
-      const WordMask numbers =
-          meeting_of(name[n]).words & ~naming.words & (free | ~(numbers_ << 1));
-      const bool is_in_place = (numbers & free) != 0 || naming.words == 0;
-      if (numbers != 0) take(n, numbers, is_in_place ? 1 : weights::kNumberOutOfPlace);
-    } else if (met[n + 1].words == 0 && (naming.words & words_.telling) != 0) {
-      for_each_word(free, [&](std::size_t i) {
-        if (is_slip_for(words_[i].key, tables_.places.keys[name[n].key]))
-          take(n, bit_of(i), weights::kSlipInAName);
-      });
+  if (!field.empty() && (fit.words & words_.telling) != 0 &&
+      is_one_of(field, "author translator folder"))
+    meet_initials(fit);
+  for (std::size_t n = 0; n < fit.name.size(); ++n) {
+    const NameWord word = fit.name[n];
+    if (const std::uint32_t number = std::max(word.number, tables_.name_keys[word.key].number);
+        number > 0 && fit.at(n).words == 0)
+      meet_number(fit, n, number);
+    if (word.number > 0 || fit.at(n).words != 0 || (fit.words & words_.telling) == 0) continue;
+    // A slip that happens to be a word is taken where it completes the name.
+    for_each_word(fit.beside(n) & ~fit.words & words_.every(), [&](std::size_t i) {
+      if (is_slip_for(words_[i].key, places.keys[word.key]))
+        fit.take(n, bit_of(i), weights::kSlipInAName);
+    });
+  }
+  if (fit.words == 0) return {id};
+  Naming naming{id, fit.words, 0, cover_of(id, fit, field)};
+  for (std::size_t n = 0; n < fit.name.size(); ++n) {
+    naming.pairs |= fit.at(n - 1).words << 1 & fit.at(n).words;
+    if (!read.empty() && fit.at(n).words != 0)
+      read[std::countr_zero(fit.at(n).words)] = places.keys[fit.name[n].key];
+  }
+  return naming;
+}
+
+/// A number alone names a work only on a shelf that is named too, as in `shakespeare 18`.
+void NameMatcher::add_numbered_works(PlaceId shelf, std::vector<PlaceId>& ids) const {
+  const Places& places = tables_.places;
+  if (match(shelf).cover < weights::kNamesAReference) return;
+  const auto is_typed = [&](NameWord word) {
+    return word.number > 0 && words_with(word.number) != 0;
+  };
+  for (const IdRange range : places.shelf(shelf).value->documents) {
+    context_.budget.spend(kSeekSteps * range.size());
+    for (const PlaceId work : std::span(places.works).subspan(range.begin, range.size())) {
+      if (std::ranges::any_of(places.name_of(places.all[work]), is_typed)) ids.push_back(work);
     }
   }
-
-  float whole = 0;
-  float given = 0;
-  float quality = 1;  // That of the word that is met least well.
-  for (std::size_t n = 0; n < name.size(); ++n) {
-    const float weight = name[n].number > 0 ? weights::kNumber * tables_.weight_of(0)
-                                            : tables_.name_keys[name[n].key].weight;
-    whole += weight;
-    given += weight * met[n + 1].quality;
-    if (met[n + 1].words != 0) quality = std::min(quality, met[n + 1].quality);
-    naming.pairs |= met[n].words << 1 & met[n + 1].words;
-    if (n + 1 == place.main_size) naming.cover = weights::kWithoutSubtitle * given / whole;
-    if (!read.empty() && met[n + 1].words != 0)
-      read[std::countr_zero(met[n + 1].words)] = tables_.places.keys[name[n].key];
-  }
-  // People go by their last names.
-  const bool is_surname = usualness_of(id) == 1 && met[name.size()].words != 0;
-  const float share =
-      std::max({naming.cover, given / whole, is_surname ? weights::kSurname * quality : 0});
-  naming.cover = usualness_of(id) * (share + (1 - share) * distinctness_of(naming, given, quality));
-  if (is_surname && name.size() > 1 && is_one_ordinary_word())
-    naming.cover = std::min(naming.cover, weights::kOffered);
-  return naming;
 }
 
 std::vector<Naming> NameMatcher::find_all() const {
@@ -161,7 +250,23 @@ std::vector<Naming> NameMatcher::find_all() const {
                    tables_.name_keys[key].places.end());
     }
   }
+  for (std::size_t n = ids.size(); numbers_ != 0 && n-- > 0;) {
+    if (ids[n] >= tables_.places.first_shelf()) add_numbered_works(ids[n], ids);
+  }
   context_.budget.spend(kLookupSteps * ids.size());
+  // A number alone names a work only on a shelf that is named too, as in `shakespeare 18`.
+  const Places& places = tables_.places;
+  for (std::size_t n = numbers_ == 0 ? 0 : ids.size(); n-- > 0;) {
+    if (ids[n] < places.first_shelf() || match(ids[n]).cover < weights::kNamesAReference) continue;
+    for (IdRange works : places.shelf(ids[n]).value->documents) {
+      for (; !works.empty(); ++works.begin) {
+        if (std::ranges::any_of(
+                places.name_of(places.all[places.works[works.begin]]),
+                [&](NameWord word) { return word.number > 0 && words_with(word.number) != 0; }))
+          ids.push_back(places.works[works.begin]);
+      }
+    }
+  }
   std::ranges::sort(ids);
   ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
   std::vector<Naming> found;

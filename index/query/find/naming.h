@@ -41,10 +41,17 @@ class NameMatcher {
     float quality = 0;
   };
 
+  struct Fit;
+
+  WordMask words_with(std::uint32_t number) const;
   Meeting meeting_of(const NameWord& word) const;
-  bool is_one_ordinary_word() const;
-  float usualness_of(PlaceId id) const;
-  float distinctness_of(const Naming& naming, float given, float quality) const;
+  void meet_initials(Fit& fit) const;
+  void meet_number(Fit& fit, std::size_t n, std::uint32_t number) const;
+  float paragraphs_elsewhere(const Place& place, WordMask words) const;
+  float distinctness_of(PlaceId id, const Fit& fit) const;
+  /// `field` is that of a shelf, and empty for a title.
+  float cover_of(PlaceId id, const Fit& fit, std::string_view field) const;
+  void add_numbered_works(PlaceId shelf, std::vector<PlaceId>& ids) const;
 
   const SearchContext& context_;
   const FindTables& tables_;

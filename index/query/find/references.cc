@@ -1,8 +1,10 @@
 #include "index/query/find/references.h"
 
 #include <algorithm>
+#include <array>
 
 #include "corpus/base/ascii.h"
+#include "corpus/base/letters.h"
 #include "corpus/structure/captions.h"
 #include "index/query/find/typed_query.h"
 #include "index/query/find/weights.h"
@@ -11,7 +13,8 @@ namespace verbete {
 namespace {
 
 constexpr std::string_view kVerseLabels =
-    "verse verses vs line lines versiculo verso linha verset vers";
+    "v vv vs verse verses line lines l ll versiculo verso linha verset vers versus stanza strophe "
+    "estrofe estrofa estancia oitava ottava стих строфа aya ayah";
 /// A reference that fits so many places at one level says too little to follow them all.
 constexpr std::size_t kMostBranches = 64;
 
@@ -23,6 +26,12 @@ struct Step {
   std::uint32_t last = 0;  ///< The end of a range such as `16-18`.
 };
 using Steps = std::vector<Step>;
+
+/// Whether a number is in figures or Roman, and is no word, as `one`, `i` and `vi` may be.
+bool is_numeral(const Word& word) {
+  return is_ascii_digit(word.key[0]) || (word.key.size() > 1 && !word.is_ordinary &&
+                                         word.key.find_first_not_of("ivxlc") >= word.key.size());
+}
 
 /// How many of `steps` lead to a verse with that label, such as `16` or `3.1.64`, which may repeat
 /// the numbers of the `depth` divisions around it.
@@ -44,7 +53,25 @@ std::size_t steps_to_verse(std::string_view label, std::size_t depth, std::span<
 class ReferenceFollower {
  public:
   ReferenceFollower(const SearchContext& context, const FindTables& tables, const Words& words)
-      : context_(context), tables_(tables), places_(tables.places), words_(words) {}
+      : context_(context), tables_(tables), places_(tables.places), words_(words) {
+    const auto is_in_figures = [&](std::size_t i) {
+      return i < words.size() && is_ascii_digit(words[i].key[0]);
+    };
+    for (std::size_t i = 0; i < words.size(); ++i) {
+      const std::string& bare = bare_[i] = bare_words(words[i].key);
+      // In `3 v 16` and `oitava 120`, what could be a number is a label.
+      const bool labels_a_verse =
+          is_one_of(bare, kVerseLabels) &&
+          (words[i].number == 0 ||
+           (is_in_figures(i + 1) && (bare.size() > 1 || is_in_figures(i - 1))));
+      if (words[i].number > 0 && !labels_a_verse) {
+        numbers_ |= (bit_of(words[i].number_size) - 1) << i;
+      } else if (labels_a_verse || tables.labels.contains(bare) || names_a_division(bare) ||
+                 ((words.telling & bit_of(i)) != 0 && may_mean_label(bare, ""))) {
+        labels_ |= bit_of(i);
+      }
+    }
+  }
 
   /// Follows the numbers that the name's `named` words leave. With no name, the base is the
   /// library.
@@ -58,36 +85,36 @@ class ReferenceFollower {
   std::vector<Naming> found;
 
  private:
-  bool is_label(std::size_t i, WordMask named) const {
-    if (i >= words_.size() || (named & bit_of(i)) != 0 || words_[i].number > 0) return false;
-    const std::optional<NameKeyId> key = places_.trie.find(words_[i].key);
-    return (key && tables_.name_keys[*key].is_label) || names_a_division(words_[i].key) ||
-           is_one_of(words_[i].key, kVerseLabels) ||
-           ((words_.telling & bit_of(i)) != 0 && may_mean_label(words_[i].key, ""));
-  }
-
   /// A number is part of a reference if it has a label, or follows the name or another number, or
   /// is an ordinal before the name. One in letters may be a word, as `i` and `um` are, so without a
-  /// label only numbers may follow it.
+  /// label only numbers may follow it. Numerals that end the query count whatever stands before
+  /// them, since that may be a label unknown here, as in `Federalist No. 10`.
   Steps read_steps(WordMask named) const {
     Steps steps;
     WordMask taken = named;
+    const auto is_among = [](WordMask mask, std::size_t i) {
+      return i < kMostWords && (mask >> i & 1) != 0;
+    };
+    const auto is_label = [&](std::size_t i) { return is_among(labels_ & ~taken, i); };
     std::size_t tail = words_.size();
-    while (tail > 0 && (words_[tail - 1].number > 0 || is_label(tail - 1, named))) --tail;
+    while (is_among(numbers_, tail - 1) || is_label(tail - 1)) --tail;
     for (std::size_t i = 0; i < words_.size(); i += words_[i].number_size) {
       const Word& word = words_[i];
-      if (word.number == 0 || (named & bit_of(i)) != 0) continue;
+      if (!is_among(numbers_ & ~named, i)) continue;
       Step step{word.number, (bit_of(word.number_size) - 1) << i};
       const std::size_t next = i + word.number_size;
-      const bool is_before_label =
-          is_label(next, taken) && (next + 1 == words_.size() || words_[next + 1].number == 0);
-      const bool is_after_label = i > 0 && is_label(i - 1, taken);
-      const bool follows = i == 0 ? named == 0 : (taken & bit_of(i - 1)) != 0;
-      const bool precedes_name = (named & bit_of(next)) != 0 && is_ordinal(word.key) &&
-                                 steps.empty() && tail == words_.size();
-      if (is_after_label || is_before_label) {
-        step.label = words_[is_after_label ? i - 1 : next].key;
-        step.words |= bit_of(is_after_label ? i - 1 : next);
+      // Labels follow their numbers if one comes last, as in `2. Akt, 3. Szene`.
+      std::size_t last = next;
+      while (is_label(last) && is_among(numbers_, last + 1))
+        last += 1 + words_[last + 1].number_size;
+      const bool follows =
+          (i == 0 ? named == 0 : is_among(taken, i - 1)) || (i >= tail && is_numeral(word));
+      const bool precedes_name =
+          is_among(named, next) && is_ordinal(word.key) && steps.empty() && tail == words_.size();
+      if (is_label(i - 1) || is_label(last)) {
+        const std::size_t label = is_label(i - 1) ? i - 1 : next;
+        step.label = bare_[label];
+        step.words |= bit_of(label);
       } else if (!(follows || precedes_name) || (!is_ascii_digit(word.key[0]) && i < tail)) {
         continue;
       }
@@ -104,6 +131,10 @@ class ReferenceFollower {
 
   const Section& section_of(PlaceId id) const {
     return context_.index.documents[places_.all[id].document].sections[places_.all[id].section];
+  }
+
+  bool has_verses(PlaceId id) const {
+    return !context_.index.documents[places_.all[id].document].verses.empty();
   }
 
   /// How many numbered divisions stand between `base` and the place.
@@ -136,7 +167,8 @@ class ReferenceFollower {
                              : !label.empty() && may_mean_label(step.label, label)) {
         fitting.push_back(id);
       } else if (step.label.empty() ||
-                 (label.empty() && base != Place::kNone && !is_one_of(step.label, kVerseLabels))) {
+                 (label.empty() && base != Place::kNone &&
+                  !(is_one_of(step.label, kVerseLabels) && has_verses(base)))) {
         others.push_back(id);
       }
     }
@@ -213,6 +245,9 @@ class ReferenceFollower {
   const FindTables& tables_;
   const Places& places_;
   const Words& words_;
+  std::array<std::string, kMostWords> bare_;  // Labels are compared as bare_words() gives them.
+  WordMask numbers_ = 0;
+  WordMask labels_ = 0;
   WordMask last_named_ = UINT32_MAX;
   Steps steps_;
   float cover_ = 0;

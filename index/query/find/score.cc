@@ -14,9 +14,12 @@ Scorer::Scorer(const SearchContext& context, const FindTables& tables, const Wor
       damping_per_word_(weights::kPassages.saturation * weights::kPassages.length_weight *
                         tables.places.passages.size() / context.index.tokens.size()),
       works_(context.index.documents.size()) {
+  WordMask named = 0;
+  for (const Naming& naming : namings) named |= naming.words | naming.verse_words;
   for (std::size_t i = 0; i < words.size(); ++i) {
-    // A word that the text lacks is as rare as can be, and a number says as much as any other.
-    const float weight = words[i].weight > 0 ? words[i].weight : tables.weight_of(0);
+    // A word that only names have is as rare as can be, and a number says as much as any other.
+    const bool is_only_in_names = words[i].weight == 0 && (named & bit_of(i)) != 0;
+    const float weight = is_only_in_names ? tables.weight_of(0) : words[i].weight;
     const bool is_number = words[i].number > 0 && (words.telling & bit_of(i)) != 0;
     name_weights_[i] = is_number ? std::max(weight, weights::kNumber * tables.weight_of(0))
                        : (words.repeated & bit_of(i)) != 0 ? 0
@@ -25,7 +28,8 @@ Scorer::Scorer(const SearchContext& context, const FindTables& tables, const Wor
       pair_weights_[i] =
           weights::kPair * (weights::kPairBase + std::min(words[i - 1].weight, words[i].weight));
   }
-  query_weight_ = weight_of(words.telling);
+  sure_weight_ = words.is_quotation ? weight_of(words.every())
+                                    : weights::kSurelyAName * weight_of(words.telling);
   const auto shelves =
       std::ranges::lower_bound(namings, tables.places.first_shelf(), {}, &Naming::place);
   for (const Naming& shelf : std::span(shelves, namings.end())) add_shelf(shelf);
@@ -42,8 +46,8 @@ float Scorer::weight_of(WordMask words) const {
 
 /// A name that is a small part of the query may be there by chance, as in a long quotation.
 float Scorer::sureness_of(const Naming& naming) const {
-  return naming.cover *
-         std::min(1.F, weight_of(naming.words) / (weights::kSurelyAName * query_weight_));
+  if (sure_weight_ == 0) return 0;
+  return naming.cover * std::min(1.F, weight_of(naming.words) / sure_weight_);
 }
 
 Surroundings Scorer::with(Surroundings around, const Naming& naming) const {
@@ -95,12 +99,15 @@ float Scorer::place_score(const Surroundings& around, const Naming& reference) c
   float most_cover = 0;
   float covered = 0;
   float left_over = 0;
-  for_each_word(words_.telling & ~words_.repeated & ~(reference.unreached & ~around.words),
+  const WordMask counted =
+      words_.telling | (words_.is_quotation ? words_.every() & ~around.words : 0);
+  for_each_word(counted & ~words_.repeated & ~(reference.unreached & ~around.words),
                 [&](std::size_t i) {
                   covered += around.cover[i] * name_weights_[i];
                   most_cover = std::max(most_cover, around.cover[i]);
                   if (around.cover[i] > 0) least_cover = std::min(least_cover, around.cover[i]);
-                  if (around.cover[i] == 0) left_over += words_[i].weight;
+                  if (around.cover[i] == 0)
+                    left_over += words_[i].weight > 0 ? words_[i].weight : name_weights_[i];
                 });
   const float rarest = tables_.weight_of(0);
   return around.score + weights::kLeastLead * covered +

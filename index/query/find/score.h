@@ -6,7 +6,8 @@
 //
 // A place earns what the names around it earn, its own among them, and a lead over its passages.
 // The lead is large where its name and the query cover each other, and fades as words are left
-// over. So `keats` finds his works, and `keats nightingale` that word in them, by one rule.
+// over. So `keats` finds his works, and `keats nightingale` that word in them, by one rule. In a
+// quotation, even a little word is left over: `like to be` does not ask for As You Like It.
 
 #pragma once
 
@@ -123,7 +124,7 @@ class Scorer {
   float damping_per_word_;
   std::array<float, kMostWords> name_weights_{};
   std::array<float, kMostWords> pair_weights_{};
-  float query_weight_ = 0;
+  float sure_weight_ = 0;  // A name whose words weigh so much is surely meant.
   std::vector<Work> works_;
   std::vector<Surroundings> surroundings_{{}};
   std::vector<Stretch> stretches_;

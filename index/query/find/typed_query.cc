@@ -140,7 +140,7 @@ void add_plain_word(const Index& index, std::string_view word, bool after_hyphen
                     TypedQuery& query) {
   const std::size_t edge = is_ascii_digit(word[0]) ? word.find_first_not_of("0123456789")
                                                    : word.find_first_of("0123456789");
-  const bool is_two = edge < word.size() && (edge > 1 || word.size() > 3) &&
+  const bool is_two = edge < word.size() && (edge > 1 || word.size() > 2) &&
                       !is_ordinal(fold(word)) && !index.trie.find(fold(word));
   query.words.push_back({{.text = std::string(word.substr(0, is_two ? edge : word.size())),
                           .after_hyphen = after_hyphen}});
@@ -151,7 +151,7 @@ void add_plain_word(const Index& index, std::string_view word, bool after_hyphen
 
 bool is_ordinal(std::string_view key) {
   const std::size_t digits = std::min(key.find_first_not_of("0123456789"), key.size());
-  return digits > 0 && is_one_of(key.substr(digits), "st nd rd th o a e er re eme");
+  return digits > 0 && is_one_of(key.substr(digits), "st nd rd th o a e er re eme ra ro da do");
 }
 
 TypedQuery read_typed_query(const SearchContext& context, std::string_view text) {

@@ -26,12 +26,14 @@ inline constexpr float kTelling = 0.2F;
 /// A little word has at most so many bytes, and is more than this share of all words.
 inline constexpr std::size_t kLongestLittleWord = 3;
 inline constexpr double kShareOfALittleWord = 1.0 / 150;
+/// An ordinary word comes at least so often. As a surname alone, it only offers its shelf.
+inline constexpr std::size_t kOrdinaryWord = 8;
 
 // A word in a name. How well it meets a word of the name is its quality, which is 1 as typed.
 
 inline constexpr float kNearlyAsTyped = 0.95F;  ///< A plural, a synonym or a corrected slip.
-inline constexpr float kBegun = 0.85F;
-inline constexpr float kSlipInAName = 0.85F;  ///< One that happens to be a word.
+inline constexpr float kBegun = 0.85F;          ///< Its beginning, its initial or a contraction.
+inline constexpr float kSlipInAName = 0.85F;    ///< One that happens to be a word.
 inline constexpr float kOtherForm = 0.45F;
 inline constexpr float kNumberOutOfPlace = 0.3F;
 /// A number weighs this share of the rarest word, and no word of a name less than kLeastInAName.
@@ -42,17 +44,18 @@ inline constexpr float kLeastInAName = 1.5F;
 
 inline constexpr float kWithoutSubtitle = 0.95F;
 inline constexpr float kSurname = 0.6F;
-/// A surname alone only offers its shelf if the books use it so often as an ordinary word.
-inline constexpr std::size_t kOrdinaryWord = 8;
 /// All of an author's name covers 1, all of a title and of any other shelf's name these.
 inline constexpr float kTitle = 0.95F;
 inline constexpr float kShelf = 0.9F;
-/// The rarest words of a title stand for so much of the rest of it.
-inline constexpr float kRarePart = 0.4F;
-/// Part of a shelf's name stands for all of it as its works, and kWorksToBeginWith more, outweigh
-/// the paragraphs that have the word, at kParagraphAgainstAWork each.
+/// Part of a name stands for the rest as its place outweighs the paragraphs elsewhere that have the
+/// word. These two weights are in paragraphs.
+inline constexpr float kWorkOnAShelf = 2;
+inline constexpr float kPassageOfAPlace = 0.3F;
+/// A shelf has so many works more on its side, and a title so many paragraphs more against it.
 inline constexpr float kWorksToBeginWith = 3;
-inline constexpr float kParagraphAgainstAWork = 0.5F;
+inline constexpr float kParagraphsToBeginWith = 6;
+/// Part of a title stands for at most so much of the rest, so that a whole title comes first.
+inline constexpr float kPartOfATitle = 0.8F;
 /// From these covers on, a name counts for what is under it, is offered as a shelf, may open a
 /// reference, and is plainly the one meant.
 inline constexpr float kNamed = 0.2F;
@@ -64,7 +67,7 @@ inline constexpr float kPlainlyNamed = 0.8F;
 
 /// A word that surely names a place earns this multiple of its weight, which no text can reach.
 inline constexpr float kName = 2.7F;
-/// A name is surely meant if it is this share of the query's weight.
+/// A name is surely meant if it is this share of the query's weight, or all of a quotation's.
 inline constexpr float kSurelyAName = 0.6F;
 /// Of a word's two kinds of evidence, the lesser keeps this share.
 inline constexpr float kLesserEvidence = 0.02F;

@@ -20,6 +20,7 @@ namespace {
 constexpr std::size_t kMostCorrections = 4;
 /// A word that is only begun stands for so many of the words that it begins: the commonest.
 constexpr std::size_t kMostCompletions = 16;
+constexpr std::size_t kLongestContraction = 4;
 
 /// Words with which people ask for a text. No count can tell these from words that are sought in
 /// it.
@@ -37,6 +38,12 @@ bool is_asking_word(std::string_view key) {
   }();
   return kSorted.contains(key) ||
          (key.ends_with('s') && kSorted.contains(key.substr(0, key.size() - 1)));
+}
+
+/// Whether `name` has the letters of `typed` in their order, as `Salmos` has `Sl`.
+bool is_contraction(std::string_view typed, std::string_view name) {
+  for (const char letter : name) typed.remove_prefix(typed.starts_with(letter) ? 1 : 0);
+  return typed.empty();
 }
 
 std::uint32_t value_of(const std::string& key) {
@@ -83,7 +90,9 @@ class WordFinder {
       words_[i].phrase_tokens = words_[first].phrase_tokens;
       if ((telling & bit_of(i)) != 0) telling |= bit_of(first);
     }
-    return {std::move(words_), telling, repeated};
+    const bool is_quotation = query_.exact > 0 && !query_.has_operators &&
+                              std::ranges::none_of(words_, is_asking_word, &Word::key);
+    return {std::move(words_), telling, repeated, is_quotation};
   }
 
  private:
@@ -108,9 +117,15 @@ class WordFinder {
     word = {.typed = typed.text, .key = fold(typed.text), .ends_range = typed.after_hyphen};
     if (word.key.empty()) word.key = word.typed;
     if (typed.kind == QueryWord::Kind::kWord) {
-      if (const std::optional<TermId> term = index_.trie.find(word.key))
+      if (const std::optional<TermId> term = index_.trie.find(word.key)) {
         word.terms.push_back(*term);
-      word.number = value_of(word.key);
+        word.is_ordinary =
+            index_.postings.count(*term) >= weights::kOrdinaryWord &&
+            is_small_letter(character_at(index_.vocabulary.commonest_spelling(*term), 0));
+      }
+      const std::optional<NameKeyId> in_names = tables_.places.trie.find(word.key);
+      word.number =
+          std::max(value_of(word.key), in_names ? tables_.name_keys[*in_names].number : 0);
     } else {
       const WordSet all = expand(context_, {&typed, 1}, {});
       for (std::size_t n = 0; n < all.term_count(); ++n) word.terms.push_back(all.term(n));
@@ -185,9 +200,19 @@ class WordFinder {
     }
     // `capitu` is a word, and so only completes a name. But `Gen` is short for one before a number.
     const bool is_short = precedes_a_number(i) || word.typed_terms == 0;
-    if (precedes_a_number(i) || is_begun(i))
-      word.name_keys.push_back({places.trie.terms(word.key),
-                                is_short ? weights::kBegun : weights::kOtherForm, is_short});
+    if (!precedes_a_number(i) && !is_begun(i)) return;
+    const IdRange begun = places.trie.terms(word.key);
+    word.name_keys.push_back({begun, is_short ? weights::kBegun : weights::kOtherForm, is_short});
+    if (precedes_a_number(i) && word.typed_terms == 0 && begun.empty()) add_contracted_names(word);
+  }
+
+  void add_contracted_names(Word& word) const {
+    if (word.key.size() > kLongestContraction) return;
+    IdRange ids = tables_.places.trie.terms(word.key.substr(0, after_character(word.key, 0)));
+    for (; !ids.empty(); ++ids.begin) {
+      if (is_contraction(word.key, tables_.places.keys[ids.begin]))
+        word.name_keys.push_back({{ids.begin, ids.begin + 1}, weights::kBegun, true});
+    }
   }
 
   void add_completions(Word& word) const {
@@ -250,7 +275,8 @@ class WordFinder {
     };
     if (word.typed_terms > 0 || word.number > 0 || std::ranges::any_of(word.name_keys, names) ||
         query_.words[i].is_required || (is_begun(i) && index_.trie.count(word.key) > 0) ||
-        is_asking_word(word.key) || (precedes_a_number(i) && may_mean_label(word.key, "")))
+        is_asking_word(word.key) ||
+        (precedes_a_number(i) && may_mean_label(bare_words(word.key), "")))
       return false;
     const bool has_stand_ins = !word.terms.empty() || !word.phrase_tokens.empty();
     // What stands for it already is as good as typed. Failing that, the likeliest slip is.

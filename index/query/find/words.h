@@ -39,7 +39,8 @@ struct Word {
   std::vector<TokenId> phrase_tokens;  ///< Those of the phrases that stand for it, ascending.
   std::vector<NameKeys> name_keys;
   std::uint64_t occurrences = 0;
-  WordMask same = 0;  ///< Where it stands in the query, which may be in several places.
+  bool is_ordinary = false;  ///< The books often have it, mostly in small letters, as `frost`.
+  WordMask same = 0;         ///< Where it stands in the query, which may be in several places.
 
   // A weight is an inverse document frequency. It is 0 for what the text lacks.
   float typed_weight = 0;
@@ -58,7 +59,8 @@ struct Words {
   /// The words that count by themselves. A little word such as `de`, or one such as `read` with
   /// which people ask for a text, counts only beside one of these, or in a name.
   WordMask telling = 0;
-  WordMask repeated = 0;  ///< Those that were typed earlier in the query too.
+  WordMask repeated = 0;      ///< Those that were typed earlier in the query too.
+  bool is_quotation = false;  ///< The books have them just as typed, and none only asks.
 
   std::size_t size() const { return all.size(); }
   WordMask every() const { return bit_of(all.size()) - 1; }

@@ -8,6 +8,7 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/numerals.h"
 #include "corpus/decode/metadata.h"
+#include "corpus/tables/column_names.h"
 #include "index/text/words.h"
 
 namespace verbete {
@@ -20,8 +21,15 @@ constexpr std::uint32_t kLongestDedication = 40;
 /// Addresses, sentences and counts are values of fields too, but nobody asks for works by them.
 bool names_a_shelf(std::string_view field, std::string_view value) {
   const bool is_number = value.find_first_not_of("0123456789.,-–? ") == std::string_view::npos;
-  return field != "language" && !contains(value, "://") && (!is_number || field == "year") &&
-         split_words(value).size() <= kMostWordsOfAShelf;
+  return !is_one_of(field_meant_by(field), "language title") && !contains(value, "://") &&
+         (!is_number || field == "year") && split_words(value).size() <= kMostWordsOfAShelf;
+}
+
+/// Whether a visitor may type two neighbours as one word: `keeper's`, `S.O.S.`, `T. S.`
+bool are_joined(std::string_view first, std::string_view second) {
+  const std::string_view gap(first.end(), second.begin());
+  return is_one_of(gap, "' ’ . -") ||
+         (gap == ". " && count_characters(first) + count_characters(second) == 2);
 }
 
 class TreeGrower {
@@ -116,7 +124,10 @@ class TreeGrower {
       place.label_size += offset_in(title, word) < name_start ? 1 : 0;
       place.main_size +=
           offset_in(title, word) >= name_start && offset_in(title, word) < subtitle ? 1 : 0;
-      const int roman = word.size() > 1 || contains("IVX", word) ? roman_value(word) : 0;
+      // Any other letter alone is rather an initial or an article, unless it ends the title.
+      const bool is_last = offset_in(title, word) + word.size() == std::min(subtitle, title.size());
+      const int roman =
+          word.size() > 1 || contains(is_last ? "IVXLC" : "IVX", word) ? roman_value(word) : 0;
       places_.words.push_back({number_of(fold(word)), NameWord::kNone,
                                all_digits(word) ? leading_number(word) : roman});
     }
@@ -133,8 +144,7 @@ class TreeGrower {
   void join_words(std::span<const std::string_view> words, std::span<NameWord> named) {
     for (std::size_t first = 0, end = 1; first < words.size(); first = end++) {
       std::string joined = fold(words[first]);
-      for (; end < words.size() && is_one_of({words[end - 1].end(), words[end].begin()}, "' ’ . -");
-           ++end)
+      for (; end < words.size() && are_joined(words[end - 1], words[end]); ++end)
         joined += fold(words[end]);
       for (std::size_t i = first; i < end && end - first > 1 && !all_digits(joined); ++i)
         named[i].joined = number_of(joined);
