@@ -131,6 +131,8 @@ void NameMatcher::meet_number(Fit& fit, std::size_t n, std::uint32_t number) con
 
 /// How many paragraphs outside the place have the rarest of the `words` that meet its name.
 float NameMatcher::paragraphs_elsewhere(const Place& place, WordMask words) const {
+  // A little word is seldom the rarest, and has the most postings to search.
+  if ((words & words_.telling) != 0) words &= words_.telling;
   float fewest = HUGE_VALF;
   for_each_word(words, [&](std::size_t i) {
     if (words_[i].typed_terms == 0 || !words_[i].slips.empty()) {
