@@ -253,6 +253,13 @@ bool names_a_division(std::string_view word) {
   return known != nullptr && known->is_named;
 }
 
+bool names_a_verse(std::string_view word) {
+  return is_one_of(word,
+                   "v vv vs verse verses line lines l ll versiculo verso linha verset vers versus "
+                   "stanza strophe "
+                   "estrofe estrofa estancia oitava ottava стих строфа aya ayah");
+}
+
 bool may_mean_label(std::string_view word, std::string_view label) {
   if (word.size() < 2) return false;
   if (label.starts_with(word)) return true;

@@ -45,6 +45,9 @@ bool is_stage_label(std::string_view label);
 /// Whether `word`, as bare_words() gives it, is `chapter`, `act` or the like in some language.
 bool names_a_division(std::string_view word);
 
+/// Whether `word`, as bare_words() gives it, is `verse`, `line`, `stanza` or the like.
+bool names_a_verse(std::string_view word);
+
 /// Whether a visitor who types `word` before a number may mean a division with that label: `cap`,
 /// `ch` and `capitulo` all mean a `chapter`. An empty label stands for any known one.
 bool may_mean_label(std::string_view word, std::string_view label);

@@ -13,6 +13,8 @@ namespace {
 
 /// A longer name is known by its beginning.
 constexpr std::size_t kMostNameWords = 40;
+/// A number that comes later is not the name's: `Emma, a Novel in Three Volumes`.
+constexpr std::size_t kMostWordsBeforeANumber = 3;
 
 /// The first word of `mask`, as a mask.
 WordMask first_of(WordMask mask) { return mask & -mask; }
@@ -94,7 +96,7 @@ void NameMatcher::meet_initials(Fit& fit) const {
     const std::string_view key = tables_.places.keys[fit.name[n].key];
     WordMask choices = 0;
     for_each_word(words_.every() & ~fit.words, [&](std::size_t i) {
-      const bool may_be_a_name = (before_the_name & bit_of(i)) != 0 && !words_[i].is_ordinary;
+      const bool may_be_a_name = (before_the_name & ~words_.ordinary & bit_of(i)) != 0;
       if (is_initial(words_[i].key, key) || (may_be_a_name && is_initial(key, words_[i].key)))
         choices |= bit_of(i);
     });
@@ -113,7 +115,8 @@ void NameMatcher::meet_number(Fit& fit, std::size_t n, std::uint32_t number) con
     // `The Second Part of King Henry the Fourth` is `2 henry iv`, and `henry iv part 2`.
     std::size_t before = n;
     std::size_t after = n;
-    while (before > 0 && fit.at(before).words == 0) --before;
+    while (before > 0 && n - before < kMostWordsBeforeANumber && fit.at(before).words == 0)
+      --before;
     while (after < fit.name.size() && fit.at(after).words == 0) ++after;
     in_place |= (fit.at(before).words & ~numbers_) << 1 | fit.at(after).words >> 1 |
                 fit.at(n + 1).words << 1;
@@ -152,21 +155,27 @@ float NameMatcher::paragraphs_elsewhere(const Place& place, WordMask words) cons
 /// How far a part of a name stands for all of it. It does as the place outweighs the paragraphs
 /// elsewhere that have the word. So `keats` names him more surely than `frost` does, and `hamlet`
 /// names The Tragedy of Hamlet, Prince of Denmark.
-float NameMatcher::distinctness_of(PlaceId id, const Fit& fit) const {
+float NameMatcher::distinctness_of(PlaceId id, const Fit& fit, float given) const {
   if (fit.has_another_number) return 0;
   if (fit.has_its_number) return weights::kPartOfATitle;
   const Places& places = tables_.places;
-  const float elsewhere = paragraphs_elsewhere(places.all[id], fit.words);
   if (id >= places.first_shelf()) {
     const auto works = static_cast<float>(total_size(places.shelf(id).value->documents));
     const float size = weights::kWorkOnAShelf * (weights::kWorksToBeginWith + works);
-    return size / (size + elsewhere);
+    return size / (size + paragraphs_elsewhere(places.all[id], fit.words));
   }
+  // An ordinary word is sought in the text, unless a number follows: `acts chapter 2`.
+  const WordMask names = fit.words & (~words_.ordinary | numbers_ >> 1 | numbers_ >> 2);
+  const float elsewhere = paragraphs_elsewhere(places.all[id], names);
   // A place that is nearly the whole library needs no naming, so it weighs no more than the rest.
   const std::uint32_t own = places.all[id].passages.size();
   const float size =
       weights::kPassageOfAPlace * static_cast<float>(std::min(own, places.passages.size() - own));
-  return weights::kPartOfATitle * size / (size + weights::kParagraphsToBeginWith + elsewhere);
+  // However small the place, words that are rare together stand for some of its title.
+  const float rarity = std::min(1.F, given / tables_.weight_of(0));
+  return std::max(
+      weights::kRarePart * rarity * rarity * rarity * rarity,
+      weights::kPartOfATitle * size / (size + weights::kParagraphsToBeginWith + elsewhere));
 }
 
 float NameMatcher::cover_of(PlaceId id, const Fit& fit, std::string_view field) const {
@@ -188,8 +197,8 @@ float NameMatcher::cover_of(PlaceId id, const Fit& fit, std::string_view field) 
   share = std::max({share, given / whole, is_surname ? weights::kSurname * quality : 0});
   // Of two names that fit alike, an author's is likelier meant than a title, and that than a tag.
   const float usualness = field.empty() ? weights::kTitle : field == "author" ? 1 : weights::kShelf;
-  const float cover = usualness * (share + (1 - share) * quality * distinctness_of(id, fit));
-  return is_surname && fit.name.size() > 1 && words_.size() == 1 && words_[0].is_ordinary
+  const float cover = usualness * (share + (1 - share) * quality * distinctness_of(id, fit, given));
+  return is_surname && fit.name.size() > 1 && words_.size() == 1 && words_.ordinary != 0
              ? std::min(cover, weights::kOffered)
              : cover;
 }

@@ -48,7 +48,7 @@ class NameMatcher {
   void meet_initials(Fit& fit) const;
   void meet_number(Fit& fit, std::size_t n, std::uint32_t number) const;
   float paragraphs_elsewhere(const Place& place, WordMask words) const;
-  float distinctness_of(PlaceId id, const Fit& fit) const;
+  float distinctness_of(PlaceId id, const Fit& fit, float given) const;
   /// `field` is that of a shelf, and empty for a title.
   float cover_of(PlaceId id, const Fit& fit, std::string_view field) const;
   void add_numbered_works(PlaceId shelf, std::vector<PlaceId>& ids) const;

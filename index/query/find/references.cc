@@ -12,9 +12,8 @@
 namespace verbete {
 namespace {
 
-constexpr std::string_view kVerseLabels =
-    "v vv vs verse verses line lines l ll versiculo verso linha verset vers versus stanza strophe "
-    "estrofe estrofa estancia oitava ottava стих строфа aya ayah";
+/// These are labels that name no level: `Federalist No. 10`.
+constexpr std::string_view kWordsForNumber = "n no nr num number numero";
 /// A reference that fits so many places at one level says too little to follow them all.
 constexpr std::size_t kMostBranches = 64;
 
@@ -26,12 +25,6 @@ struct Step {
   std::uint32_t last = 0;  ///< The end of a range such as `16-18`.
 };
 using Steps = std::vector<Step>;
-
-/// Whether a number is in figures or Roman, and is no word, as `one`, `i` and `vi` may be.
-bool is_numeral(const Word& word) {
-  return is_ascii_digit(word.key[0]) || (word.key.size() > 1 && !word.is_ordinary &&
-                                         word.key.find_first_not_of("ivxlc") >= word.key.size());
-}
 
 /// How many of `steps` lead to a verse with that label, such as `16` or `3.1.64`, which may repeat
 /// the numbers of the `depth` divisions around it.
@@ -61,11 +54,14 @@ class ReferenceFollower {
       const std::string& bare = bare_[i] = bare_words(words[i].key);
       // In `3 v 16` and `oitava 120`, what could be a number is a label.
       const bool labels_a_verse =
-          is_one_of(bare, kVerseLabels) &&
+          names_a_verse(bare) &&
           (words[i].number == 0 ||
            (is_in_figures(i + 1) && (bare.size() > 1 || is_in_figures(i - 1))));
       if (words[i].number > 0 && !labels_a_verse) {
         numbers_ |= (bit_of(words[i].number_size) - 1) << i;
+      } else if (is_one_of(bare, kWordsForNumber) && is_in_figures(i + 1)) {
+        labels_ |= bit_of(i);
+        bare_[i].clear();
       } else if (labels_a_verse || tables.labels.contains(bare) || names_a_division(bare) ||
                  ((words.telling & bit_of(i)) != 0 && may_mean_label(bare, ""))) {
         labels_ |= bit_of(i);
@@ -85,10 +81,16 @@ class ReferenceFollower {
   std::vector<Naming> found;
 
  private:
+  /// A word that the books hardly have may be a label that is not known here: `aeneis liber IV`.
+  bool may_be_a_label(std::size_t i) const {
+    const bool is_before_a_word = (words_.ordinary & bit_of(i + 1)) != 0;
+    return !is_before_a_word &&
+           (words_[i].occurrences < weights::kOrdinaryWord || !words_[i].slips.empty());
+  }
+
   /// A number is part of a reference if it has a label, or follows the name or another number, or
   /// is an ordinal before the name. One in letters may be a word, as `i` and `um` are, so without a
-  /// label only numbers may follow it. Numerals that end the query count whatever stands before
-  /// them, since that may be a label unknown here, as in `Federalist No. 10`.
+  /// label only numbers may follow it.
   Steps read_steps(WordMask named) const {
     Steps steps;
     WordMask taken = named;
@@ -108,7 +110,7 @@ class ReferenceFollower {
       while (is_label(last) && is_among(numbers_, last + 1))
         last += 1 + words_[last + 1].number_size;
       const bool follows =
-          (i == 0 ? named == 0 : is_among(taken, i - 1)) || (i >= tail && is_numeral(word));
+          i == 0 ? named == 0 : is_among(taken, i - 1) || (i >= tail && may_be_a_label(i - 1));
       const bool precedes_name =
           is_among(named, next) && is_ordinal(word.key) && steps.empty() && tail == words_.size();
       if (is_label(i - 1) || is_label(last)) {
@@ -166,9 +168,8 @@ class ReferenceFollower {
       if (step.label.empty() ? levels_between(base, id) == 0
                              : !label.empty() && may_mean_label(step.label, label)) {
         fitting.push_back(id);
-      } else if (step.label.empty() ||
-                 (label.empty() && base != Place::kNone &&
-                  !(is_one_of(step.label, kVerseLabels) && has_verses(base)))) {
+      } else if (step.label.empty() || (label.empty() && base != Place::kNone &&
+                                        !(names_a_verse(step.label) && has_verses(base)))) {
         others.push_back(id);
       }
     }

@@ -18,8 +18,10 @@ Scorer::Scorer(const SearchContext& context, const FindTables& tables, const Wor
   for (const Naming& naming : namings) named |= naming.words | naming.verse_words;
   for (std::size_t i = 0; i < words.size(); ++i) {
     // A word that only names have is as rare as can be, and a number says as much as any other.
-    const bool is_only_in_names = words[i].weight == 0 && (named & bit_of(i)) != 0;
-    const float weight = is_only_in_names ? tables.weight_of(0) : words[i].weight;
+    // A year is rather a guess at a work's date, even if some title has it: `keats 1819`.
+    const bool is_only_in_names =
+        words[i].weight == 0 && (named & bit_of(i)) != 0 && words[i].number < 1000;
+    const float weight = weights_[i] = is_only_in_names ? tables.weight_of(0) : words[i].weight;
     const bool is_number = words[i].number > 0 && (words.telling & bit_of(i)) != 0;
     name_weights_[i] = is_number ? std::max(weight, weights::kNumber * tables.weight_of(0))
                        : (words.repeated & bit_of(i)) != 0 ? 0
@@ -106,8 +108,7 @@ float Scorer::place_score(const Surroundings& around, const Naming& reference) c
                   covered += around.cover[i] * name_weights_[i];
                   most_cover = std::max(most_cover, around.cover[i]);
                   if (around.cover[i] > 0) least_cover = std::min(least_cover, around.cover[i]);
-                  if (around.cover[i] == 0)
-                    left_over += words_[i].weight > 0 ? words_[i].weight : name_weights_[i];
+                  if (around.cover[i] == 0) left_over += weights_[i];
                 });
   const float rarest = tables_.weight_of(0);
   return around.score + weights::kLeastLead * covered +

@@ -122,6 +122,7 @@ class Scorer {
   const Words& words_;
   float least_damping_;  // These two are BM25's, for a passage.
   float damping_per_word_;
+  std::array<float, kMostWords> weights_{};
   std::array<float, kMostWords> name_weights_{};
   std::array<float, kMostWords> pair_weights_{};
   float sure_weight_ = 0;  // A name whose words weigh so much is surely meant.

@@ -56,6 +56,8 @@ inline constexpr float kWorksToBeginWith = 3;
 inline constexpr float kParagraphsToBeginWith = 6;
 /// Part of a title stands for at most so much of the rest, so that a whole title comes first.
 inline constexpr float kPartOfATitle = 0.8F;
+/// Its rarest words stand for so much of the rest, whatever the place weighs.
+inline constexpr float kRarePart = 0.4F;
 /// From these covers on, a name counts for what is under it, is offered as a shelf, may open a
 /// reference, and is plainly the one meant.
 inline constexpr float kNamed = 0.2F;

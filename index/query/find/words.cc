@@ -40,6 +40,8 @@ bool is_asking_word(std::string_view key) {
          (key.ends_with('s') && kSorted.contains(key.substr(0, key.size() - 1)));
 }
 
+bool is_a_label(std::string_view word) { return names_a_verse(word) || may_mean_label(word, ""); }
+
 /// Whether `name` has the letters of `typed` in their order, as `Salmos` has `Sl`.
 bool is_contraction(std::string_view typed, std::string_view name) {
   for (const char letter : name) typed.remove_prefix(typed.starts_with(letter) ? 1 : 0);
@@ -92,7 +94,7 @@ class WordFinder {
     }
     const bool is_quotation = query_.exact > 0 && !query_.has_operators &&
                               std::ranges::none_of(words_, is_asking_word, &Word::key);
-    return {std::move(words_), telling, repeated, is_quotation};
+    return {std::move(words_), telling, repeated, ordinary_, is_quotation};
   }
 
  private:
@@ -119,9 +121,9 @@ class WordFinder {
     if (typed.kind == QueryWord::Kind::kWord) {
       if (const std::optional<TermId> term = index_.trie.find(word.key)) {
         word.terms.push_back(*term);
-        word.is_ordinary =
-            index_.postings.count(*term) >= weights::kOrdinaryWord &&
-            is_small_letter(character_at(index_.vocabulary.commonest_spelling(*term), 0));
+        if (index_.postings.count(*term) >= weights::kOrdinaryWord &&
+            is_small_letter(character_at(index_.vocabulary.commonest_spelling(*term), 0)))
+          ordinary_ |= bit_of(i);
       }
       const std::optional<NameKeyId> in_names = tables_.places.trie.find(word.key);
       word.number =
@@ -275,8 +277,7 @@ class WordFinder {
     };
     if (word.typed_terms > 0 || word.number > 0 || std::ranges::any_of(word.name_keys, names) ||
         query_.words[i].is_required || (is_begun(i) && index_.trie.count(word.key) > 0) ||
-        is_asking_word(word.key) ||
-        (precedes_a_number(i) && may_mean_label(bare_words(word.key), "")))
+        is_asking_word(word.key) || (precedes_a_number(i) && is_a_label(bare_words(word.key))))
       return false;
     const bool has_stand_ins = !word.terms.empty() || !word.phrase_tokens.empty();
     // What stands for it already is as good as typed. Failing that, the likeliest slip is.
@@ -351,6 +352,7 @@ class WordFinder {
   const FindTables& tables_;
   const TypedQuery& query_;
   std::vector<Word> words_;
+  WordMask ordinary_ = 0;
 };
 
 }  // namespace

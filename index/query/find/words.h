@@ -39,8 +39,7 @@ struct Word {
   std::vector<TokenId> phrase_tokens;  ///< Those of the phrases that stand for it, ascending.
   std::vector<NameKeys> name_keys;
   std::uint64_t occurrences = 0;
-  bool is_ordinary = false;  ///< The books often have it, mostly in small letters, as `frost`.
-  WordMask same = 0;         ///< Where it stands in the query, which may be in several places.
+  WordMask same = 0;  ///< Where it stands in the query, which may be in several places.
 
   // A weight is an inverse document frequency. It is 0 for what the text lacks.
   float typed_weight = 0;
@@ -60,6 +59,7 @@ struct Words {
   /// which people ask for a text, counts only beside one of these, or in a name.
   WordMask telling = 0;
   WordMask repeated = 0;      ///< Those that were typed earlier in the query too.
+  WordMask ordinary = 0;      ///< Those that the books often have, mostly in small letters.
   bool is_quotation = false;  ///< The books have them just as typed, and none only asks.
 
   std::size_t size() const { return all.size(); }

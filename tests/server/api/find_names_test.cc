@@ -23,7 +23,7 @@ void expect_first(const Api& api, const Wishes& wishes) {
 
 /// A play of three acts of three scenes, in which `hero` is named in every speech.
 std::string play_of(const std::string& title, const std::string& hero) {
-  std::string text = "---\nlanguage: en\ntitle: " + title + "\n---\n\n";
+  std::string text = "---\nlanguage: en\ntitle: '" + title + "'\n---\n\n";
   for (const char* act : {"I", "II", "III"}) {
     text.append("## ACT ").append(act).append("\n\n");
     for (const char* scene : {"I", "II", "III"}) {
@@ -54,6 +54,17 @@ TEST(FindByName, KnowsALongTitleByTheWordThatIsItsOwn) {
                      {"2 maud iv III.i", second + "/ACT III/SCENE I"}});
 }
 
+TEST(FindByName, LeavesOrdinaryWordsAndQuantitiesToTheText) {
+  const std::string title = "The Sad Death and Strange Burial of Orrin: A Play in Three Acts";
+  const std::string ending = repeat("At his death they lit one of the lanterns.\n\n", 8);
+  const Api api(
+      {{"a.md", play_of(title, "Orrin") + ending}, {"b.md", play_of("The Ford", "Maud")}});
+  expect_first(api, {{"death", title + "/ACT III/SCENE III/text"},
+                     {"burial of orrin lanterns 1", title + "/ACT III/SCENE III/text"},
+                     {"burial of orrin 3", title + "/ACT III"},
+                     {"ford no. 2", "The Ford/ACT II"}});
+}
+
 TEST(FindByName, FollowsAReferenceIntoAScriptureWithLongTitles) {
   const std::string gospel = "The Good News According to Saint Tobin";
   const std::string letter = "The First Letter General of Tobin";
@@ -61,18 +72,20 @@ TEST(FindByName, FollowsAReferenceIntoAScriptureWithLongTitles) {
   std::string table = "Book,Chapter,Verse,Text,Language\n";
   for (const auto& [book, verses] : {std::pair(gospel, 90), {letter, 9}, {law, 90}}) {
     for (int n = 0; n < 3 * verses; ++n)
-      table += join(Strings{book, std::to_string(1 + n / verses), std::to_string(1 + n % verses),
-                            n % 30 == 0 ? "And Tobin went on.,en\n" : "And they went on.,en\n"},
-                    ",");
+      table +=
+          join(Strings{book, std::to_string(1 + n / verses), std::to_string(1 + n % verses),
+                       n % 30 == 0 ? "And Tobin went on.,en\n" : "And they went on versa.,en\n"},
+               ",");
   }
-  expect_first(Api({{"holy.csv", table}}),
-               {{"Tobin 3:6", gospel + "/Chapter 3/6"},
-                {"tobin 1:2", gospel + "/Chapter 1/2"},
-                {"1 Tobin 3:6", letter + "/Chapter 3/6"},
-                {"1Tb 3,6", letter + "/Chapter 3/6"},
-                {"Wnd 2 v 16", law + "/Chapter 2/16"},
-                {"wanderings 2", law + "/Chapter 2"},
-                {"wanderings three twenty-one", law + "/Chapter 3/21"}});
+  const Api api({{"holy.csv", table}});
+  EXPECT_EQ(api.find("find", "tobin 3 verso 6")["corrections"], json::array());
+  expect_first(api, {{"Tobin 3:6", gospel + "/Chapter 3/6"},
+                     {"tobin 1:2", gospel + "/Chapter 1/2"},
+                     {"1 Tobin 3:6", letter + "/Chapter 3/6"},
+                     {"1Tb 3,6", letter + "/Chapter 3/6"},
+                     {"Wnd 2 v 16", law + "/Chapter 2/16"},
+                     {"wanderings 2", law + "/Chapter 2"},
+                     {"wanderings three twenty-one", law + "/Chapter 3/21"}});
 }
 
 TEST(FindByName, TakesInitialsAndGivenNamesForOneAnother) {
@@ -97,11 +110,14 @@ TEST(FindByName, FindsANumberedWorkOnANamedShelf) {
   std::string table = "title,author,text\n";
   for (const char* title : {"Song I", "Song XXIII", "Song L", "Ode 1.1", "Ode 1.11"})
     table.append(title).append(",Ivo Penn,The day is done.\n");
-  const Api api({{"poems.csv", table + "Hymn 23,Ada Marsh,The night is long.\n"}});
+  const Api api(
+      {{"poems.csv", table + "Hymn 23,Ada Marsh,The night is long.\nTo Ivo Penn,Ada Marsh,Penn is "
+                             "gone.\nSpring of 1819,Ada Marsh,It rained.\n"}});
   expect_first(api, {{"penn 23", "Song XXIII"},
                      {"marsh 23", "Hymn 23"},
                      {"song 50", "Song L"},
                      {"penn 1.11", "Ode 1.11"}});
+  EXPECT_EQ(api.find("find", "ivo penn 1819")["results"][0]["author"], "Ivo Penn");
 }
 
 TEST(FindByName, MakesNoShelfOfAColumnOfTitles) {
