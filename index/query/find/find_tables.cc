@@ -34,7 +34,7 @@ FindTables::FindTables(const Index& index, const WordClasses& classes, const Pla
     const std::string key(places.keys[id]);
     const std::optional<TermId> term = index.trie.find(key);
     name_keys.push_back(
-        {std::max(weights::kLeastInAName, weight_of(term ? paragraphs.holding[*term] : 0)),
+        {term, std::max(weights::kLeastInAName, weight_of(term ? paragraphs.holding[*term] : 0)),
          static_cast<std::uint32_t>(key.size() >= kShortestForeignNumber
                                         ? spelled_value(key)
                                         : synonyms.find(' ' + key).number)});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <set>
 #include <vector>
 
@@ -29,6 +30,7 @@ struct FindTables {
 
   /// What is known of one key of the names.
   struct NameKey {
+    std::optional<TermId> term;  ///< The same key in the text, if it is there.
     float weight;
     std::uint32_t number = 0;     ///< Its value, if it spells a number out.
     std::vector<PlaceId> places;  ///< Those whose names it is a telling word of.

@@ -132,23 +132,22 @@ void NameMatcher::meet_number(Fit& fit, std::size_t n, std::uint32_t number) con
     fit.take(n, same & elsewhere, fit.words == 0 ? 1 : weights::kNumberOutOfPlace);
 }
 
-/// How many paragraphs outside the place have the rarest of the `words` that meet its name.
-float NameMatcher::paragraphs_elsewhere(const Place& place, WordMask words) const {
+/// How many paragraphs outside the place have the rarest of its name's words that `words` meet.
+float NameMatcher::paragraphs_elsewhere(const Place& place, const Fit& fit, WordMask words) const {
   // A little word is seldom the rarest, and has the most postings to search.
   if ((words & words_.telling) != 0) words &= words_.telling;
   float fewest = HUGE_VALF;
-  for_each_word(words, [&](std::size_t i) {
-    if (words_[i].typed_terms == 0 || !words_[i].slips.empty()) {
-      fewest = 0;
-      return;
-    }
-    const std::span<const TokenId> all = context_.index.postings.of(words_[i].terms[0]);
+  for (std::size_t n = 0; n < fit.name.size(); ++n) {
+    if ((fit.at(n).words & words) == 0) continue;
+    const std::optional<TermId> term = tables_.name_keys[fit.name[n].key].term;
+    if (!term) return 0;
+    const std::span<const TokenId> all = context_.index.postings.of(*term);
     const std::size_t own =
         Scope::clip(all, tables_.places.passages.tokens_of(place.passages)).size();
-    const auto holding = static_cast<float>(tables_.paragraphs.holding[words_[i].terms[0]]);
+    const auto holding = static_cast<float>(tables_.paragraphs.holding[*term]);
     fewest = std::min(
         fewest, holding * static_cast<float>(all.size() - own) / static_cast<float>(all.size()));
-  });
+  }
   return fewest;
 }
 
@@ -162,11 +161,11 @@ float NameMatcher::distinctness_of(PlaceId id, const Fit& fit, float given) cons
   if (id >= places.first_shelf()) {
     const auto works = static_cast<float>(total_size(places.shelf(id).value->documents));
     const float size = weights::kWorkOnAShelf * (weights::kWorksToBeginWith + works);
-    return size / (size + paragraphs_elsewhere(places.all[id], fit.words));
+    return size / (size + paragraphs_elsewhere(places.all[id], fit, fit.words));
   }
   // An ordinary word is sought in the text, unless a number follows: `acts chapter 2`.
   const WordMask names = fit.words & (~words_.ordinary | numbers_ >> 1 | numbers_ >> 2);
-  const float elsewhere = paragraphs_elsewhere(places.all[id], names);
+  const float elsewhere = paragraphs_elsewhere(places.all[id], fit, names);
   // A place that is nearly the whole library needs no naming, so it weighs no more than the rest.
   const std::uint32_t own = places.all[id].passages.size();
   const float size =

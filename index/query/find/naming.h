@@ -47,7 +47,7 @@ class NameMatcher {
   Meeting meeting_of(const NameWord& word) const;
   void meet_initials(Fit& fit) const;
   void meet_number(Fit& fit, std::size_t n, std::uint32_t number) const;
-  float paragraphs_elsewhere(const Place& place, WordMask words) const;
+  float paragraphs_elsewhere(const Place& place, const Fit& fit, WordMask words) const;
   float distinctness_of(PlaceId id, const Fit& fit, float given) const;
   /// `field` is that of a shelf, and empty for a title.
   float cover_of(PlaceId id, const Fit& fit, std::string_view field) const;

@@ -65,6 +65,13 @@ TEST(FindByName, LeavesOrdinaryWordsAndQuantitiesToTheText) {
                      {"ford no. 2", "The Ford/ACT II"}});
 }
 
+TEST(FindByName, DoesNotTakeACommonWordOfASynonymForATitle) {
+  const Api api({{"a.md", play_of("The Sad Burial in Marshland", "Orrin")},
+                 {"b.md", play_of("Ford", "Maud") + "She left in a coracle.\n"},
+                 {"synonyms.csv", "skiff, in a coracle\n"}});
+  expect_first(api, {{"skiff ", "Ford/ACT III/SCENE III/text"}});
+}
+
 TEST(FindByName, FollowsAReferenceIntoAScriptureWithLongTitles) {
   const std::string gospel = "The Good News According to Saint Tobin";
   const std::string letter = "The First Letter General of Tobin";
