@@ -8,7 +8,6 @@
 #include "corpus/base/letters.h"
 #include "corpus/base/numerals.h"
 #include "corpus/decode/metadata.h"
-#include "corpus/tables/column_names.h"
 #include "index/text/words.h"
 
 namespace verbete {
@@ -21,8 +20,8 @@ constexpr std::uint32_t kLongestDedication = 40;
 /// Addresses, sentences and counts are values of fields too, but nobody asks for works by them.
 bool names_a_shelf(std::string_view field, std::string_view value) {
   const bool is_number = value.find_first_not_of("0123456789.,-–? ") == std::string_view::npos;
-  return !is_one_of(field_meant_by(field), "language title") && !contains(value, "://") &&
-         (!is_number || field == "year") && split_words(value).size() <= kMostWordsOfAShelf;
+  return field != "language" && !contains(value, "://") && (!is_number || field == "year") &&
+         split_words(value).size() <= kMostWordsOfAShelf;
 }
 
 /// Whether a visitor may type two neighbours as one word: `keeper's`, `S.O.S.`, `T. S.`
@@ -73,7 +72,7 @@ class TreeGrower {
     }
   }
 
-  /// A catalog's `autor` repeats its `author`, and is no second shelf.
+  /// A catalog's `autor` repeats its `author`, and its `titre` its `title`. They are no shelves.
   void add_shelves() {
     std::map<std::string_view, std::vector<const FieldValue*>> known;
     for (const bool is_usual : {true, false}) {
@@ -84,7 +83,10 @@ class TreeGrower {
           const auto is_twin = [&](const FieldValue* other) {
             return other->documents == value.documents;
           };
-          if (!names_a_shelf(field, value.value) || std::ranges::any_of(namesakes, is_twin))
+          const bool is_a_title = !is_usual && total_size(value.documents) == 1 &&
+                                  value.value == index_.documents[value.documents[0].begin].title;
+          if (is_a_title || !names_a_shelf(field, value.value) ||
+              std::ranges::any_of(namesakes, is_twin))
             continue;
           namesakes.push_back(&value);
           add({}, value.value);
