@@ -264,19 +264,6 @@ std::vector<Naming> NameMatcher::find_all() const {
     if (ids[n] >= tables_.places.first_shelf()) add_numbered_works(ids[n], ids);
   }
   context_.budget.spend(kLookupSteps * ids.size());
-  // A number alone names a work only on a shelf that is named too, as in `shakespeare 18`.
-  const Places& places = tables_.places;
-  for (std::size_t n = numbers_ == 0 ? 0 : ids.size(); n-- > 0;) {
-    if (ids[n] < places.first_shelf() || match(ids[n]).cover < weights::kNamesAReference) continue;
-    for (IdRange works : places.shelf(ids[n]).value->documents) {
-      for (; !works.empty(); ++works.begin) {
-        if (std::ranges::any_of(
-                places.name_of(places.all[places.works[works.begin]]),
-                [&](NameWord word) { return word.number > 0 && words_with(word.number) != 0; }))
-          ids.push_back(places.works[works.begin]);
-      }
-    }
-  }
   std::ranges::sort(ids);
   ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
   std::vector<Naming> found;
